@@ -1,0 +1,94 @@
+/** What the panel shows, as plain data: it crosses from the server to the webview, and into a saved page. */
+
+export interface SceneNode {
+  /** Stays the same across edits, so that a node keeps its place. */
+  id: string;
+  name: string;
+  kind: 'router' | 'ip-only' | 'host' | 'peer' | 'lan';
+  /** Its SRGB, or a peer's AS. */
+  caption: string;
+  groups: string[];
+  vlfib: boolean;
+  /** Its roles, in a walk that has a tunnel. */
+  roles: string[];
+  /** How many hops from the ingress the walk first reaches it. */
+  depth?: number;
+  endings: { result: string; reason: string }[];
+  failed: boolean;
+  /** As a failure names it. A peer cannot fail by itself. */
+  element?: string;
+}
+
+/** A link, a peering link, or one member's leg of a LAN. */
+export interface SceneLink {
+  id: string;
+  a: string;
+  b: string;
+  title: string;
+  kind: 'mpls' | 'no-mpls' | 'peering';
+  failed: boolean;
+  element: string;
+}
+
+export interface SceneLabel {
+  text: string;
+  mark: 'apsl' | 'capsl' | 'index' | 'plain';
+  repair: boolean;
+  title: string;
+}
+
+export interface ScenePacket {
+  labels: SceneLabel[];
+  tunnel?: { ip: string; udp: string; title: string };
+}
+
+/** A link as it is crossed in one direction. A hop over a LAN has two. */
+export interface Leg {
+  link: string;
+  from: string;
+}
+
+export interface SceneHop {
+  legs: Leg[];
+  packet: ScenePacket;
+}
+
+export interface Branch {
+  /** Indexes into `hops` and `steps`. */
+  hop: number;
+  step: number;
+  to: string;
+  link?: string;
+  operation: string;
+  why: string[];
+}
+
+export interface Step {
+  node: string;
+  name: string;
+  role: string;
+  table: string;
+  before: ScenePacket;
+  why: string[];
+  /** What the node does if the packet goes no further. */
+  operation: string;
+  branches: Branch[];
+  outcome?: { result: string; reason: string };
+}
+
+export interface Scene {
+  /** The same for scenes that should share a layout. */
+  key: string;
+  title: string;
+  summary: string;
+  nodes: SceneNode[];
+  links: SceneLink[];
+  hops: SceneHop[];
+  /** The legs of a walk to compare with, drawn faintly. */
+  ghost: Leg[];
+  ghostName: string;
+  /** The first is the ingress's. */
+  steps: Step[];
+  /** What the picture leaves out or cannot vouch for. */
+  notes: string[];
+}

@@ -1,0 +1,60 @@
+/** The picture's style. Every distinction also has a shape, a dash or a letter, so none rests on colour. */
+import { FONT } from './metrics.js';
+
+export type Palette = Record<'background' | 'text' | 'muted' | 'line' | 'node' | 'walk' | 'apsl' | 'capsl' | 'good' | 'bad' | 'focus', string>;
+
+export const LIGHT: Palette = {
+  background: '#ffffff', text: '#1f2328', muted: '#57606a', line: '#8c959f', node: '#f6f8fa', walk: '#0b62c4',
+  apsl: '#8250df', capsl: '#9a5700', good: '#1a7f37', bad: '#cf222e', focus: '#0969da',
+};
+
+/** For a page that sets `--srtopo-background` and so on from its theme. */
+export const THEMED = Object.fromEntries(Object.keys(LIGHT).map(name => [name, `var(--srtopo-${name})`])) as Palette;
+
+export function pictureCss(palette: Palette): string {
+  const { background, text, muted, line, node, walk, apsl, capsl, good, bad, focus } = palette;
+  return `
+.picture text { font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace; fill: ${text}; text-anchor: middle; white-space: pre; }
+.picture .paper { fill: ${background}; }
+.picture .name { font-size: ${String(FONT.name)}px; font-weight: bold; }
+.picture .small { font-size: ${String(FONT.small)}px; fill: ${muted}; }
+.picture .note { font-size: ${String(FONT.note)}px; }
+.picture .start { text-anchor: start; }
+.picture .value { font-size: ${String(FONT.label)}px; }
+.picture .header .value { font-size: ${String(FONT.small)}px; }
+.picture path { fill: none; }
+.picture .wire { stroke: ${line}; stroke-width: 1.2; }
+.picture .no-mpls .wire { stroke-dasharray: 2 4; }
+.picture .peering .wire { stroke-dasharray: 9 4; }
+.picture .hit { stroke: ${focus}; stroke-opacity: 0; stroke-width: 14; }
+.picture .ghost { stroke: ${walk}; stroke-opacity: 0.22; stroke-width: 10; stroke-linecap: round; }
+.picture .shaft { stroke: ${walk}; stroke-width: 2.4; }
+.picture .pipe { stroke: ${walk}; stroke-width: 8; }
+.picture .bore { stroke: ${background}; stroke-width: 5; }
+.picture .head { fill: ${walk}; }
+.picture .leader { stroke: ${muted}; stroke-dasharray: 2 2; }
+.picture .body { fill: ${node}; stroke: ${line}; stroke-width: 1.2; }
+.picture .walked .body { stroke: ${text}; }
+.picture .ingress .body { stroke: ${walk}; stroke-width: 3; }
+.picture .ring { fill: ${background}; stroke: ${apsl}; stroke-width: 1.2; }
+.picture .member .group { fill: ${apsl}; }
+.picture .ip-only .body { fill: ${background}; stroke-dasharray: 2 3; }
+.picture .peer .body { fill: ${background}; stroke-dasharray: 9 4; }
+.picture .lost .body { stroke: ${bad}; stroke-width: 3; }
+.picture .failed .body, .picture .failed .wire { stroke: ${bad}; stroke-dasharray: 4 3; }
+.picture .cross { stroke: ${bad}; stroke-width: 2.6; stroke-linecap: round; }
+.picture .cell { fill: ${background}; stroke: ${text}; }
+.picture .header .cell { fill: ${node}; stroke: ${walk}; }
+.picture .bare .cell { stroke: ${line}; stroke-dasharray: 2 2; }
+.picture .bare .value { fill: ${muted}; }
+.picture .badge { fill: ${text}; }
+.picture .apsl .badge { fill: ${apsl}; }
+.picture .capsl .badge, .picture .index .badge { fill: ${capsl}; }
+.picture .repair .badge { fill: ${bad}; }
+.picture .letter { font-size: ${String(FONT.small)}px; font-weight: bold; fill: ${background}; }
+.picture .ending rect { fill: ${background}; stroke: ${bad}; stroke-width: 1.2; }
+.picture .ending .verdict { font-weight: bold; fill: ${bad}; }
+.picture .delivered rect { stroke: ${good}; }
+.picture .delivered .verdict { fill: ${good}; }
+`;
+}

@@ -1,0 +1,70 @@
+/** Settles who owns each prefix, which index it has, and which members have a V-LFIB. */
+import { sameBlock } from '../model/block.js';
+import { commonest, getOrAdd, groupBy } from '../model/collections.js';
+import { comparePrefixes, type IpPrefix } from '../model/ip.js';
+import type { Group, Network, Node, Prefix, Sid } from '../model/network.js';
+import { isSr, nodeSid } from '../model/queries.js';
+import type { Num } from '../syntax/tree.js';
+import type { Lowering } from './context.js';
+
+export function prefixFor(network: Network, ip: IpPrefix): Prefix {
+  return getOrAdd(network.prefixes, ip.text, () => ({ ip, name: ip.text, index: undefined, lostTo: undefined, group: undefined, owners: new Map(), claims: [] }));
+}
+
+export function sidAt(context: Lowering, number: Num, index: number | undefined): Sid {
+  return { index, label: undefined, span: context.span(number) };
+}
+
+export function settleCaSrgbs(network: Network): void {
+  const stated = network.nodes.flatMap(node => node.stated['ca-srgb']?.value ? [node.stated['ca-srgb']] : []);
+  network.caSrgb = network.stated['ca-srgb'] ?? commonest(stated, block => block.value?.key);
+  for (const node of network.nodes) {
+    if (network.scheme === 'common' && node.role !== 'ip-only') {
+      // With none stated, a router assumes its own SRGB (anycast draft, 3.1.1).
+      const block = node.stated['ca-srgb'] ?? (node.role === 'host' ? network.caSrgb : network.stated['ca-srgb']);
+      node.caSrgb = block ? block.value : node.srgb;
+    }
+    node.hasVlfib = isSr(node) && node.groups.length > 0
+      && (network.scheme === 'index' || (network.scheme === 'common' && !sameBlock(node.srgb, node.caSrgb)));
+  }
+}
+
+/** `advertisers` are the nodes and groups in the order declared. */
+export function settlePrefixes(network: Network, advertisers: readonly (Node | Group)[]): void {
+  for (const advertiser of advertisers) {
+    if (advertiser.kind === 'node') addAdverts(advertiser);
+    else addGroup(advertiser);
+  }
+  const claimed = [...network.prefixes.values()].filter(prefix => prefix.claims.length > 0);
+  for (const [index = 0, rivals] of groupBy(claimed, prefix => prefix.claims[0]?.index)) {
+    const [winner, ...losers] = rivals.sort((a, b) => comparePrefixes(a.ip, b.ip));
+    winner.index = index;
+    network.byIndex.set(index, winner);
+    for (const loser of losers) loser.lostTo = winner;
+  }
+  for (const node of network.nodes) {
+    const prefix = nodeSid(node)?.prefix;
+    if (prefix?.owners.size === 1 && !prefix.group) prefix.name = node.name;
+  }
+}
+
+function addAdverts(node: Node): void {
+  for (const advert of node.adverts) {
+    const { prefix, sid, flag, metric } = advert;
+    if (!prefix.owners.has(node)) prefix.owners.set(node, { flag, metric, group: undefined });
+    if (sid?.index !== undefined && isSr(node)) prefix.claims.push({ source: advert, index: sid.index, sid });
+  }
+}
+
+function addGroup(group: Group): void {
+  const { prefix, sid } = group;
+  if (!prefix || sid?.index === undefined) return;
+  prefix.group ??= group;
+  prefix.name = prefix.group.name;
+  prefix.claims.push({ source: group, index: sid.index, sid });
+  for (const { node, statedFlag, metric } of group.members) {
+    // A V-LFIB opens only if the APSL arrives, so its owner turns PHP off (anycast draft, 3.2.3).
+    const flag = statedFlag?.value ?? (node.hasVlfib ? 'no-php' : 'php');
+    if (!prefix.owners.get(node)?.group) prefix.owners.set(node, { flag, metric, group });
+  }
+}

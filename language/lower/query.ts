@@ -1,0 +1,60 @@
+/** Reads the pieces of the language that come from a command line or the panel: segments, labels, nodes and links. */
+import { Refusal } from '../model/limits.js';
+import type { Network, Node } from '../model/network.js';
+import { adHocPath, type Element, type Path } from '../model/path.js';
+import { nearest, spell } from '../model/words.js';
+import { parseChunk } from '../syntax/recovery.js';
+import { nameValue, type Declaration } from '../syntax/tree.js';
+import { Lowering } from './context.js';
+import { lowerPacket, lowerPath } from './paths.js';
+import { lowerElement } from './segments.js';
+
+/** Lowers `text` inside a made-up declaration. `what` names the text in a refusal. */
+function read<T>(network: Network, { what, text, source }: { what: string; text: string; source: string }, use: (context: Lowering, declaration: Declaration) => T | undefined): T {
+  const { declarations: [declaration, extra], errors: [error] } = parseChunk(source);
+  const context = new Lowering(network);
+  const result = declaration && !error && !extra ? use(context, declaration) : undefined;
+  const problem = text.trim() === '' ? 'it is empty.' : error?.message ?? context.findings[0]?.message;
+  if (problem !== undefined || result === undefined) throw new Refusal(`${what} "${text}": ${problem ?? 'it holds more than is asked for here.'}`);
+  return result;
+}
+
+/** A shell strips the quotes around a name, so a whole argument that is one name needs none. */
+const requoted = (network: Network, text: string): string => network.names.has(nameValue(text)) ? spell(nameValue(text)) : text;
+
+export function nodeNamed(network: Network, what: string, name: string): Node {
+  const named = network.names.get(name.normalize('NFC')) ?? network.names.get(nameValue(name));
+  if (named?.kind === 'node') return named;
+  const guess = nearest(name, network.nodes.map(node => node.name));
+  throw new Refusal(`${what} "${name}": there is no such node.${guess ? ` Did you mean ${guess}?` : ''}`);
+}
+
+export function pathVia(network: Network, ingress: Node, via: string, what = 'segments'): Path {
+  const source = `path p from "${ingress.name}" via ${requoted(network, via)}`;
+  return read(network, { what, text: via, source }, (context, declaration) => {
+    if (declaration.$type !== 'PathDecl' || declaration.body) return undefined;
+    const path = adHocPath('path', via.trim());
+    lowerPath(context, path, declaration);
+    return path;
+  });
+}
+
+/** Labels as people paste them: top first, apart by commas, spaces or slashes, perhaps in brackets. */
+export function packetAt(network: Network, node: Node, labels: string, what = 'labels'): Path {
+  const list = labels.replace(/^\s*[[{(]|[\]})]\s*$/g, '').trim().split(/[\s,/]+/).join(', ');
+  return read(network, { what, text: labels, source: `packet p at "${node.name}" labels ${list}` }, (context, declaration) => {
+    if (declaration.$type !== 'PacketDecl' || declaration.body) return undefined;
+    const path = adHocPath('packet', list);
+    lowerPacket(context, path, declaration);
+    return path;
+  });
+}
+
+/** `failing` is for what fails; otherwise it is something to pass through or avoid. */
+export function elementsNamed(network: Network, what: string, text: string, failing: boolean): Element[] {
+  const source = `packet p at n labels 0 { expect avoids ${requoted(network, text)} }`;
+  return read(network, { what, text, source }, (context, declaration) => {
+    const [setting, extra] = declaration.$type === 'PacketDecl' ? declaration.body?.settings ?? [] : [];
+    return extra ? undefined : setting?.elements.flatMap(element => lowerElement(context, element, failing) ?? []);
+  });
+}

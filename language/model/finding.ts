@@ -1,0 +1,88 @@
+export interface Span {
+  /** The file's identity in its workspace: a path on the command line, a URI in the editor. */
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Within each severity, the order ranks the diagnostics that compete for one segment. */
+export const SEVERITY = {
+  'syntax': 'error',
+  'unknown-name': 'error',
+  'duplicate-name': 'error',
+  'duplicate-setting': 'error',
+  'missing-setting': 'error',
+  'import-not-found': 'error',
+  'invalid-prefix': 'error',
+  'out-of-range': 'error',
+  'invalid-link': 'error',
+  'repeated-link': 'warning',
+  'invalid-block': 'error',
+  'block-overlap': 'error',
+  'sid-out-of-range': 'error',
+  'srgb-too-small': 'warning',
+  'sid-conflict': 'error',
+  'prefix-conflict': 'error',
+  'undeclared-anycast': 'warning',
+  'label-conflict': 'error',
+  'not-sr-capable': 'error',
+  'ca-srgb-mismatch': 'error',
+  'ca-srgb-too-small': 'warning',
+  'anycast-srgb-mismatch': 'warning',
+  'anycast-flag': 'error',
+  'adjacency-after-anycast': 'error',
+  'ambiguous-label': 'error',
+  'capsl-not-in-vlfib': 'error',
+  'no-label': 'error',
+  'not-adjacent': 'error',
+  'segment-gap': 'error',
+  'msd-exceeded': 'error',
+  'no-route': 'error',
+  'path-broken': 'error',
+  'expectation-failed': 'error',
+  'limit-exceeded': 'error',
+} as const;
+
+export type Code = keyof typeof SEVERITY;
+
+export interface Related {
+  span: Span;
+  message: string;
+}
+
+export interface Edit {
+  span: Span;
+  text: string;
+  /**
+   * With none, `text` replaces `span`. The others follow the file's own layout: `remove` takes the blank that it
+   * leaves too, `add-setting` puts `text` in the body of the declaration at `span`, and the last two before or after it.
+   */
+  style?: 'remove' | 'add-setting' | 'prepend-declaration' | 'append-declaration';
+}
+
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
+
+export interface Finding {
+  code: Code;
+  span: Span;
+  message: string;
+  related?: Related[];
+  /** Candidate fixes, worked out only when the editor asks. */
+  fixes?: () => Fix[];
+}
+
+const MOST_RELATED = 10;
+
+/** Links to the places of `things`, cut to a number that an editor can show. */
+export function relatedTo<T>(things: readonly T[], describe: (thing: T) => Related): Related[] {
+  return things.slice(0, MOST_RELATED).map(describe);
+}
+
+export const isError = (finding: Finding): boolean => SEVERITY[finding.code] === 'error';
+
+export const contains = (span: Span, file: string, offset: number): boolean => span.file === file && span.start <= offset && offset <= span.end;
+
+export const replacement = (title: string, span: Span, text: string): Fix => ({ title, edits: [{ span, text }] });

@@ -1,0 +1,11 @@
+/** Bounds well above real use. Past one, srtopo refuses and names it. `docs/limits.md` lists them. */
+export const LIMITS = {
+  fileBytes: 32 * 1024 * 1024,
+  importDepth: 100,
+  stackDepth: 255,
+  walkStates: 500_000,
+  diagnosticsShown: 1000,
+} as const;
+
+/** Something that the user can put right. Its message is shown as it is, with no stack trace. */
+export class Refusal extends Error {}

@@ -1,0 +1,39 @@
+/** Counted from 0, in UTF-16 code units, as the language server protocol does. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+/** The index of the last value that is at most `value`, in an ascending list that starts at or below it. */
+export function lastAtMost(sorted: readonly number[], value: number): number {
+  let low = 0;
+  for (let high = sorted.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if ((sorted[middle] as number) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export class LineIndex {
+  private readonly starts = [0];
+
+  constructor(private readonly text: string) {
+    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) this.starts.push(lineBreak.lastIndex);
+  }
+
+  position(offset: number): Position {
+    const line = lastAtMost(this.starts, offset);
+    return { line, character: offset - (this.starts[line] ?? 0) };
+  }
+
+  offset({ line, character }: Position): number {
+    const start = this.starts[line];
+    return start === undefined ? this.text.length : start + Math.min(character, this.lineText(line).length);
+  }
+
+  /** Without its line break. */
+  lineText(line: number): string {
+    return this.text.slice(this.starts[line] ?? this.text.length, this.starts[line + 1]).replace(/\r?\n$|\r$/, '');
+  }
+}

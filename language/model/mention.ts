@@ -1,0 +1,13 @@
+import type { Span } from './finding.js';
+import type { Named, Peering, Service, Srlg } from './network.js';
+import type { Path } from './path.js';
+
+/** Anything that has a name. */
+export type Target = Named | Path | Peering | Service | Srlg;
+
+/** One place where a name is written. */
+export interface Mention {
+  readonly span: Span;
+  readonly target: Target;
+  readonly declares: boolean;
+}

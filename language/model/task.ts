@@ -1,0 +1,16 @@
+export interface Progress {
+  what: string;
+  done: number;
+  total: number;
+}
+
+/** Long work. It yields wherever it may be paused or dropped, and its driver decides which. */
+export type Task<T> = Generator<Progress | undefined, T, undefined>;
+
+export function complete<T>(task: Task<T>, onProgress?: (progress: Progress) => void): T {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    if (step.value) onProgress?.(step.value);
+  }
+}

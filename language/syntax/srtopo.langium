@@ -1,0 +1,100 @@
+grammar Srtopo
+
+// Conventions that the recovery and the completion rely on:
+// - every declaration and setting starts with a keyword, assigned to `key`;
+// - every pair of braces is a rule whose name ends in `Body`, and its contents are `settings`.
+// Each keyword is also a NAME (see lexer.ts), so a new keyword takes no name away.
+
+entry File:
+    (declarations+=(Import | NetworkDecl | NodeDecl | AnycastDecl | LinkDecl | LanDecl | SetDecl | PathDecl | PacketDecl) ';'?)*;
+
+Import: key='import' path=Text;
+
+NetworkDecl: key='network' name=Name? body=NetworkBody;
+NetworkBody: open='{' (settings+=(BlockSetting | Metric | Msd | Asn | Scheme) ';'?)* '}';
+BlockSetting: key=('srgb' | 'srlb' | 'ca-srgb') ranges+=Range (',' ranges+=Range)*;
+Metric: key='metric' value=Num;
+Msd: key='msd' value=Num;
+Asn: key='asn' value=Num;
+Scheme: key='anycast-scheme' 'index';
+
+NodeDecl: key='node' name=Name body=NodeBody?;
+NodeBody: open='{' (settings+=(BlockSetting | Msd | Asn | Advert | Trait | Encap | Service | Peer | PeerSet) ';'?)* '}';
+Advert: key=('loopback' | 'prefix') prefix=Address ('sid' index=Num | 'label' label=Num)? flag=Flag? ('metric' metric=Num)?;
+Trait: key=('overload' | 'ip-only' | 'host');
+Encap: key='encap' protocol=('udp' | 'udp-dtls') address=Address?;
+Service: key='service' name=Name 'label' label=Num;
+
+Peer: key='peer' name=Name body=PeerBody;
+PeerBody: open='{' (settings+=(Asn | LocalAddress | OwnAddress | PeerSid | Route | Backup | PeerLink) ';'?)* '}';
+LocalAddress: key='local' address=Address;
+OwnAddress: key='address' address=Address;
+PeerSid: key='peer-sid' value=Num;
+Route: key='route' prefix=Address ('as-path' asPath+=Num+)?;
+Backup: key='backup' (action=('ip-lookup' | 'none') | peer=Name);
+PeerLink: key='link' name=Name body=PeerLinkBody;
+PeerLinkBody: open='{' (settings+=(LocalAddress | RemoteAddress | PeerSid) ';'?)* '}';
+RemoteAddress: key='remote' address=Address;
+PeerSet: key='peer-set' name=Name body=PeerSetBody;
+PeerSetBody: open='{' (settings+=(PeerSid | Members) ';'?)* '}';
+Members: key='members' members+=Name (',' members+=Name)*;
+
+AnycastDecl: key='anycast' name=Name body=AnycastBody?;
+AnycastBody: open='{' (settings+=(GroupPrefix | GroupMembers) ';'?)* '}';
+GroupPrefix: key='prefix' prefix=Address 'sid' index=Num;
+GroupMembers: key='members' members+=GroupMember (',' members+=GroupMember)*;
+GroupMember: node=Name flag=Flag? ('metric' metric=Num)?;
+
+LinkDecl: key='link' a=Name '--' b=Name ('as' name=Name)? body=LinkBody?;
+LinkBody: open='{' (settings+=(Metric | NoMpls | Srlg | Direction) ';'?)* '}';
+NoMpls: key='no-mpls';
+Srlg: key='srlg' names+=Name (',' names+=Name)*;
+Direction: key='from' node=Name body=DirectionBody;
+DirectionBody: open='{' (settings+=(Metric | AdjSid | Msd | Interface | OwnAddress) ';'?)* '}';
+AdjSid: key='adj-sid' value=Num;
+Interface: key='interface' name=Name;
+
+LanDecl: key='lan' name=Name body=LanBody?;
+LanBody: open='{' (settings+=LanMembers ';'?)* '}';
+LanMembers: key='members' members+=LanMember (',' members+=LanMember)*;
+LanMember: node=Name ('metric' metric=Num)?;
+
+SetDecl: key='set' name=Name body=SetBody?;
+SetBody: open='{' (settings+=Members ';'?)* '}';
+
+PathDecl: key='path' name=Name 'from' ingresses+=Name (',' ingresses+=Name)* 'via' segments+=Segment (',' segments+=Segment)* body=PathBody?;
+Segment: 'sid' index=Num | name=Name ('->' to=Name ('on' on=Name)? | family=('ipv4' | 'ipv6'))?;
+PathBody: open='{' (settings+=(Destination | PathService | Expect | RouteTarget | Match) ';'?)* '}';
+Destination: key='destination' prefix=Address;
+PathService: key='service' name=Name;
+RouteTarget: key=('route-target' | 'route-distinguisher') value=Address;
+Match: key='match' (
+    field='source' prefix=Address
+    | field=('source-port' | 'destination-port' | 'packet-length' | 'dscp' | 'icmp-type' | 'icmp-code') values+=Values (',' values+=Values)*
+    | field=('protocol' | 'tcp-flags' | 'fragment') words+=(Name | Num) (',' words+=(Name | Num))*);
+Values: low=Num (('-' | '..') high=Num)?;
+
+PacketDecl: key='packet' name=Name 'at' at=Name 'labels' labels+=Num (',' labels+=Num)* body=PacketBody?;
+PacketBody: open='{' (settings+=Expect ';'?)* '}';
+
+Expect: key='expect' (
+    kind='stack' labels+=Num (',' labels+=Num)*
+    | kind=('visits' | 'avoids') elements+=Element (',' elements+=Element)*
+    | kind='survives' ('any' each=('link' | 'srlg' | 'node') | elements+=Element (',' elements+=Element)*) (repair?='during' 'repair')?
+    | kind='exits' peers+=Name (',' peers+=Name)*);
+Element: 'srlg' srlg=Name | name=Name ('--' to=Name ('on' on=Name)?)?;
+
+Range: low=Num ('-' | '..')? high=Num;
+Flag: value=('php' | 'no-php' | 'explicit-null');
+Name: value=NAME;
+Text: value=STRING;
+Num: value=NUMBER;
+Address: value=ADDRESS;
+
+// The scanner does the matching. These patterns only outline each token.
+terminal NAME: /[_a-zA-Z][\w.\/-]*/;
+terminal STRING: /"[^"\n]*"/;
+terminal ADDRESS: /[\da-fA-F]*[.:][\da-fA-F.:\/]+/;
+terminal NUMBER returns number: /\d+/;
+hidden terminal SPACE: /\s+/;
+hidden terminal COMMENT: /(\/\/|#)[^\n\r]*|\/\*[\s\S]*?\*\//;

@@ -1,0 +1,41 @@
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { Workspace, type Analysis } from '../../language/analysis.js';
+import { Refusal } from '../../language/model/limits.js';
+import { about, DiskCache, realPath, writeWhole } from '../files.js';
+import { print, say } from './terminal.js';
+
+const disk = new DiskCache();
+const identity = (file: string): string => realPath(resolve(file));
+
+/** Files keep the paths that the user gave, so that messages show those. */
+const workspace = new Workspace({
+  read: file => disk.read(file),
+  resolve: (importer, path) => isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
+  identity,
+});
+
+export function load(file: string): Analysis {
+  return about(`cannot read ${file}`, () => workspace.analyse(file));
+}
+
+/** For the commands that answer as far as they can on a file with errors. */
+export function loadLeniently(file: string): Analysis {
+  const analysis = load(file);
+  if (analysis.partial) say(`srtopo: warning: ${file} has syntax errors or a missing import, so the network may be incomplete. "srtopo check" lists them.`);
+  return analysis;
+}
+
+/** Refuses an output that would replace a topology. */
+export function guardOutput(output: string, { files }: Analysis): void {
+  if (/\.srtopo$/i.test(output) || files.some(source => identity(source.id) === identity(output))) {
+    throw new Refusal(`--output ${output} names a topology file, which this command does not write`);
+  }
+}
+
+/** Sends a result to `--output` if there is one, else to standard output. */
+export async function deliver(analysis: Analysis, output: string | undefined, pieces: Iterable<string | Uint8Array>): Promise<void> {
+  if (output === undefined || output === '-') return print(pieces);
+  guardOutput(output, analysis);
+  writeWhole(output, pieces);
+  return undefined;
+}

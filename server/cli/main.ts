@@ -1,0 +1,65 @@
+/** The `srtopo` command. Each command's code is loaded only when it runs. */
+import { Command, CommanderError, Option } from 'commander';
+import { Refusal } from '../../language/model/limits.js';
+import manifest from '../../package.json' with { type: 'json' };
+import { say, watchOutput } from './terminal.js';
+
+const format = (...others: string[]): Option => new Option('--format <format>', 'the form of the result').choices(['text', ...others]).default('text');
+const repeated = (flags: string, help: string): Option => new Option(flags, `${help}; may be repeated`).argParser((value, earlier: string[] | undefined) => [...earlier ?? [], value]);
+
+/** An action whose result is the exit status. Commander has already checked the arguments against the definition. */
+function run(loadAction: () => Promise<(...parameters: never[]) => Promise<number>>): (...parameters: never[]) => Promise<void> {
+  return async (...parameters) => { process.exitCode = await (await loadAction())(...parameters); };
+}
+
+const program = new Command('srtopo')
+  .description('Checks SR-MPLS designs and walks their packets.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help for the usage.')
+  .addHelpText('after', '\nExit status: 0, all is well; 1, an error or an undelivered branch was found; 2, bad usage or an unreadable file.')
+  .exitOverride();
+
+program.command('check')
+  .description('report what would lose a packet')
+  .argument('<file...>', 'topologies; each is checked with what it imports')
+  .addOption(format('json'))
+  .action(run(async () => (await import('./check.js')).check));
+
+program.command('walk')
+  .description('follow a packet hop by hop; with no option, every declared path')
+  .argument('<file>', 'a topology')
+  .option('--path <name>', 'a declared path or packet')
+  .option('--from <node>', 'the ingress')
+  .option('--via <segments>', 'a segment list, such as "GroupA, PE3"')
+  .option('--at <node>', 'where a pasted stack arrives')
+  .option('--labels <labels>', 'that stack, top first, such as 7100,2030')
+  .addOption(format('json', 'svg'))
+  .option('--output <file>', 'write the result there')
+  .action(run(async () => (await import('./walk.js')).walkCommand));
+
+program.command('tables')
+  .description('print the LFIBs and V-LFIBs')
+  .argument('<file>', 'a topology')
+  .addOption(repeated('--node <name>', 'only this node'))
+  .addOption(format('json'))
+  .action(run(async () => (await import('./tables.js')).tables));
+
+program.command('lsp')
+  .description('serve an editor by the language server protocol')
+  .option('--stdio', 'talk on standard input and output (the default)')
+  .addOption(new Option('--clientProcessId <id>').hideHelp())
+  .action(async () => { (await import('../lsp/server.js')).serve(); });
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  say(error instanceof Refusal ? `srtopo: ${message}` : `srtopo: internal error: ${message}. Set SRTOPO_DEBUG=1 for details to report.`);
+  if (process.env.SRTOPO_DEBUG && error instanceof Error) say(error.stack ?? '');
+  process.exitCode = 2;
+}
+
+watchOutput();
+program.parseAsync().catch(fail);

@@ -1,0 +1,54 @@
+import { rowText, tableRows, type TableRow } from '../../language/explain/tables.js';
+import { nodeNamed } from '../../language/lower/query.js';
+import { unique } from '../../language/model/collections.js';
+import type { Node } from '../../language/model/network.js';
+import type { Table } from '../../language/routing/entries.js';
+import { loadLeniently } from './load.js';
+import { columns, lines, paint, print } from './terminal.js';
+import { tunnelJson } from './walk-output.js';
+
+export interface TablesOptions {
+  node?: string[];
+  format: 'text' | 'json';
+}
+
+type Rows = (node: Node, table: Table) => TableRow[];
+
+export async function tables(file: string, options: TablesOptions): Promise<number> {
+  const { network, engine } = loadLeniently(file);
+  const nodes = options.node ? unique(options.node.map(name => nodeNamed(network, '--node', name))) : network.nodes;
+  const rows: Rows = (node, table) => [...tableRows(engine.intact, engine.prefixes, node, table)];
+  // One node at a time: all the tables of a large network would not fit in memory.
+  await print(options.format === 'json' ? tablesJson(nodes, rows) : lines(tablesText(nodes, rows)));
+  return 0;
+}
+
+function entryJson({ in: label, entry, outs }: TableRow): object {
+  return {
+    in: label,
+    kind: entry.kind,
+    prefix: 'prefix' in entry ? entry.prefix?.ip.text ?? null : null,
+    out: outs.map(({ to, wire, labels, tunnel }) => ({ next: to.name, link: wire.name ?? null, label: labels[0]?.value ?? null, tunnel: tunnel ? tunnelJson(tunnel) : null })),
+  };
+}
+
+function* tablesJson(nodes: readonly Node[], rows: Rows): Generator<string> {
+  const table = (entries: TableRow[]): string => `[${entries.map(row => `\n    ${JSON.stringify(entryJson(row))}`).join(',')}]`;
+  yield '{"nodes": [';
+  for (const [i, node] of nodes.entries()) {
+    yield `${i > 0 ? ',' : ''}\n  {"name": ${JSON.stringify(node.name)}, "lfib": ${table(rows(node, 'LFIB'))}, "vlfib": ${node.hasVlfib ? table(rows(node, 'V-LFIB')) : 'null'}}`;
+  }
+  yield '\n]}\n';
+}
+
+function* tablesText(nodes: readonly Node[], rows: Rows): Generator<string> {
+  for (const [i, node] of nodes.entries()) {
+    for (const table of node.hasVlfib ? ['LFIB', 'V-LFIB'] as const : ['LFIB'] as const) {
+      const basis = table === 'LFIB' ? node.srgb && `SRGB ${node.srgb.text}` : node.caSrgb ? `CA-SRGB ${node.caSrgb.text}` : 'by index';
+      const cells = rows(node, table).map(rowText).flatMap(row => row.actions.map((action, k) => k === 0 ? [row.in, row.meaning, action] : ['', '', action]));
+      if (i > 0 || table === 'V-LFIB') yield '';
+      yield paint('bold', `${node.name} ${table} (${basis ?? (node.role === 'router' ? 'no valid SRGB' : node.role)})`);
+      yield* cells.length > 0 ? columns(['In', 'Meaning', 'Action'], cells) : ['  no entries'];
+    }
+  }
+}

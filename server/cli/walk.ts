@@ -1,0 +1,66 @@
+import type { Analysis } from '../../language/analysis.js';
+import { buildScene } from '../../language/diagram/build-scene.js';
+import { svgDocument } from '../../language/diagram/svg.js';
+import { nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
+import { Refusal } from '../../language/model/limits.js';
+import type { Network, Node } from '../../language/model/network.js';
+import type { Path } from '../../language/model/path.js';
+import { listed, nearest } from '../../language/model/words.js';
+import { firstLoss, type Walk } from '../../language/routing/walk.js';
+import { deliver, loadLeniently } from './load.js';
+import { json, lines, say } from './terminal.js';
+import { walkJson, walkText } from './walk-output.js';
+
+export interface WalkOptions {
+  path?: string;
+  from?: string;
+  via?: string;
+  at?: string;
+  labels?: string;
+  format: 'text' | 'json' | 'svg';
+  output?: string;
+}
+
+export async function walkCommand(file: string, options: WalkOptions): Promise<number> {
+  const analysis = loadLeniently(file);
+  const paths = choosePaths(analysis.network, options);
+  const from = options.from === undefined || options.via !== undefined ? undefined : nodeNamed(analysis.network, '--from', options.from);
+  const unwalkable = paths.filter(path => path.ingresses.length === 0);
+  for (const path of unwalkable) say(`srtopo: ${path.name} has no ingress to be walked from. "srtopo check" says why.`);
+  const walks = paths.flatMap(path => ingressesOf(path, from).map(ingress => analysis.engine.walk(path, ingress)));
+  if (from && walks.length === 0) throw new Refusal(`--from "${from.name}": no chosen path starts there. Add --via to walk a list of segments.`);
+  if (paths.length === 0 && options.format === 'text') say(`srtopo: ${file} declares no path. Walk one with --from NODE --via "SEGMENTS".`);
+  await deliver(analysis, options.output, render(analysis, walks, options));
+  return Number(unwalkable.length > 0 || walks.some(firstLoss));
+}
+
+const ingressesOf = (path: Path, only: Node | undefined): Node[] => path.ingresses.map(({ value }) => value).filter(ingress => !only || ingress === only);
+
+export function pathNamed({ paths }: Network, name: string): Path {
+  const path = paths.find(candidate => candidate.name === name.normalize('NFC'));
+  if (path) return path;
+  const known = paths.map(candidate => candidate.name);
+  const guess = nearest(name, known);
+  throw new Refusal(`--path "${name}": there is no such path or packet.${guess ? ` Did you mean ${guess}?` : known.length > 0 ? ` There are ${listed(known)}.` : ''}`);
+}
+
+function choosePaths(network: Network, { path, from, via, at, labels }: WalkOptions): Path[] {
+  if ([path, via, at ?? labels].filter(option => option !== undefined).length > 1) throw new Refusal('give only one of --path, --via and --labels');
+  if (at !== undefined || labels !== undefined) {
+    if (at === undefined || labels === undefined) throw new Refusal('--at and --labels go together');
+    return [packetAt(network, nodeNamed(network, '--at', at), labels, '--labels')];
+  }
+  if (via !== undefined) {
+    if (from === undefined) throw new Refusal('--via needs --from');
+    return [pathVia(network, nodeNamed(network, '--from', from), via, '--via')];
+  }
+  return path === undefined ? network.paths : [pathNamed(network, path)];
+}
+
+function render({ network, partial }: Analysis, walks: readonly Walk[], { format }: WalkOptions): Iterable<string | Uint8Array> {
+  if (format === 'json') return lines([json({ paths: walks.map(walkJson) })]);
+  if (format === 'text') return lines(walks.flatMap((walk, i) => [...i > 0 ? [''] : [], ...walkText(walk)]));
+  const scene = buildScene({ network, walk: walks[0], partial });
+  if (walks.length > 1) say(`srtopo: a picture shows one walk, so this is ${scene.title}. Pick another with --path and --from.`);
+  return [svgDocument(scene)];
+}
