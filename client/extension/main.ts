@@ -1,1 +1,38 @@
-export {}
+import * as vscode from 'vscode';
+import type { Subject } from '../../server/protocol.js';
+import { messageOf, PanelHost } from './panel.js';
+import { Server } from './server.js';
+
+let server: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const started = server = new Server(context);
+  const panel = new PanelHost(context, started);
+
+  /** The file that a command was invoked on, else the current one. */
+  function fileFor(uri: unknown): vscode.Uri {
+    const file = uri instanceof vscode.Uri ? uri : typeof uri === 'string' ? vscode.Uri.parse(uri) : panel.currentUri;
+    if (!file) throw new Error('Open a .srtopo file first.');
+    return file;
+  }
+
+  const commands: Record<string, (...parameters: never[]) => unknown> = {
+    'srtopo.preview': (uri: unknown, request?: { subject?: Subject }) => { panel.open(fileFor(uri), { subject: request?.subject }); },
+    'srtopo.explain': (code: string) => vscode.commands.executeCommand('markdown.showPreviewToSide', vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md').with({ fragment: code })),
+    'srtopo.restart': () => started.restart(),
+  };
+  for (const [name, command] of Object.entries(commands)) {
+    context.subscriptions.push(vscode.commands.registerCommand(name, async (...parameters: unknown[]) => {
+      try {
+        await command(...parameters as never[]);
+      } catch (error) {
+        void vscode.window.showErrorMessage(`srtopo: ${messageOf(error)}`);
+      }
+    }));
+  }
+  await started.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.dispose();
+}

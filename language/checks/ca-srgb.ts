@@ -59,7 +59,7 @@ export function* checkCaSrgbs(engine: Engine): Generator<Finding> {
         ...relatedTo(node.groups, group => ({ span: group.span, message: `${node.name} is a member of ${group.name}` })),
         ...relatedTo([...read, ...pushed], use => ({ span: use.segment.span, message: `The path ${use.path.name} depends on this CAPSL` })),
       ],
-      fixes: () => [useDomainBlock(node, domain)],
+      fixes: (): Fix[] => [useDomainBlock(node, domain)],
     };
   }
 }

@@ -13,13 +13,13 @@ export function* checkGroups(network: Network): Generator<Finding> {
     if (camps.length > 1) {
       const blocks = listed(camps.map(camp => `${camp[0].srgb?.text ?? ''} on ${names(camp, 3)}`), 4);
       const message = `The members of ${group.name} have different SRGBs: ${blocks}. The label after ${group.name} suits only some of them, and the others drop or misroute the packet.`;
-      yield { code: 'anycast-srgb-mismatch', span: group.span, message, related: relatedTo(members, srgbPlace), fixes: () => agreementFixes(network, members) };
+      yield { code: 'anycast-srgb-mismatch', span: group.span, message, related: relatedTo(members, srgbPlace), fixes: (): Fix[] => agreementFixes(network, members) };
     }
     for (const { node, span, statedFlag } of group.members) {
       if (!node.hasVlfib || !statedFlag || statedFlag.value === 'no-php') continue;
       const message = `${node.name} has a V-LFIB, which opens only when its APSL arrives. With "${statedFlag.value}" the APSL is gone by then, so ${node.name} reads the next label in its LFIB, where it means something else or nothing.`;
       const fix: Fix = { title: `Remove "${statedFlag.value}", so that it is no-php`, edits: [{ span: statedFlag.span, text: '', style: 'remove' }] };
-      yield { code: 'anycast-flag', span: { ...span, end: statedFlag.span.end }, message, related: [srgbPlace(node)], fixes: () => [fix] };
+      yield { code: 'anycast-flag', span: { ...span, end: statedFlag.span.end }, message, related: [srgbPlace(node)], fixes: (): Fix[] => [fix] };
     }
   }
 }

@@ -40,7 +40,7 @@ function* checkRange(sid: Sid, owners: readonly Node[]): Generator<Finding> {
   const message = `Index ${String(index)} does not fit ${owner.name}'s SRGB ${owner.srgb.text}, which holds indexes 0 to ${String(owner.srgb.size - 1)}.`
     + (tooSmall.length > 1 ? ` Nor does it fit that of ${names(tooSmall.slice(1))}.` : '')
     + (meant === undefined ? '' : ` It looks like an absolute label, which would be index ${String(meant)}.`);
-  yield { code: 'sid-out-of-range', span, message, related, fixes: () => meant === undefined ? [] : [labelAsIndexFix(sid, meant)] };
+  yield { code: 'sid-out-of-range', span, message, related, fixes: (): Fix[] => meant === undefined ? [] : [labelAsIndexFix(sid, meant)] };
 }
 
 const claimant = ({ source }: Claim): string => source.kind === 'group' ? source.name : source.node.name;
@@ -64,7 +64,7 @@ function* checkClaims(network: Network, prefix: Prefix): Generator<Finding> {
     } else if (lostTo && winning) {
       const message = `Index ${index} also belongs to ${lostTo.ip.text} on ${claimant(winning)}, and ${whyItWins(lostTo, prefix)}. `
         + `${ip.text} has no label anywhere, and packets with that index go to ${claimant(winning)}.`;
-      yield { code: 'sid-conflict', span, message, related: claimPlace(winning, 'The SID that wins'), fixes: () => freeIndexFix(network, prefix) };
+      yield { code: 'sid-conflict', span, message, related: claimPlace(winning, 'The SID that wins'), fixes: (): Fix[] => freeIndexFix(network, prefix) };
     }
   }
   const outsiders = prefix.claims.filter((claim): claim is Claim & { source: Advert } =>

@@ -43,7 +43,7 @@ function unitOf(scene: Scene, sizes: readonly Size[]): Size {
   if (isLarge(scene)) return { width: width + 45, height: 78 };
   return {
     width: Math.min(260, width + Math.max(52, typical(packets.map(size => size.width))) + 12),
-    height: Math.max(105, typical(sizes.map(size => size.height)) + typical(packets.map(size => size.height)) + 30),
+    height: Math.max(120, typical(sizes.map(size => size.height)) + typical(packets.map(size => size.height)) + 65),
   };
 }
 

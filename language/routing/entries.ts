@@ -1,9 +1,9 @@
 /** What a label means to a node. Where the packet goes then is `forwarding.ts`'s business. */
-import { indexOf, labelAt } from '../model/block.js';
+import { indexOf } from '../model/block.js';
 import { uniqueBy } from '../model/collections.js';
 import type { Adjacency, Network, Node, Peering, Prefix, Service } from '../model/network.js';
 import { adjacenciesOn, hasIndex, isSr, type LabelledPrefix } from '../model/queries.js';
-import { adjacencyLabel, isExplicitNull, isProvisional, type Label } from './label.js';
+import { adjacencyLabel, capsl, isExplicitNull, isProvisional, srgbLabel, type Label } from './label.js';
 
 export type Table = 'LFIB' | 'V-LFIB';
 
@@ -40,6 +40,14 @@ function prefixEntry(node: Node, table: Table, prefix: LabelledPrefix): Entry | 
   return table === 'V-LFIB' ? undefined : { kind: 'local', prefix, next: owned.group && node.hasVlfib ? 'V-LFIB' : 'LFIB' };
 }
 
+/** The label that keys a prefix's entry in that table, with how it comes about. */
+export function labelAsRead({ scheme }: Network, node: Node, table: Table, entry: Entry | undefined): Label | undefined {
+  const prefix = entry && 'prefix' in entry ? entry.prefix : undefined;
+  if (!prefix) return undefined;
+  if (table === 'LFIB') return srgbLabel(node, prefix);
+  return scheme === 'index' ? { role: 'index', value: prefix.index, prefix } : capsl(node.caSrgb, prefix);
+}
+
 /** The table in which an owner of `anycast` reads the label below that segment's. */
 export function tableAfter(member: Node, anycast: Prefix): Table {
   const owned = anycast.owners.get(member);
@@ -68,9 +76,9 @@ export interface Row {
 export function* rowsOf(network: Network, node: Node, table: Table, prefixes: readonly LabelledPrefix[]): Generator<Row> {
   if (!isSr(node)) return;
   for (const prefix of prefixes) {
-    const key = table === 'LFIB' ? labelAt(node.srgb, prefix.index) : network.scheme === 'index' ? prefix.index : labelAt(node.caSrgb, prefix.index);
-    const entry = key !== undefined && prefixEntry(node, table, prefix);
-    if (entry) yield { in: key, entry };
+    const entry = prefixEntry(node, table, prefix);
+    const key = labelAsRead(network, node, table, entry);
+    if (entry && key) yield { in: key.value, entry };
   }
   if (table === 'V-LFIB') return;
   for (const { value } of uniqueBy(node.localSids, sid => sid.value)) {

@@ -2,7 +2,7 @@
 import { AstUtils, CstUtils } from 'langium';
 import type * as ast from './generated/ast.js';
 import { openers } from './grammar-facts.js';
-import { isKeyword, isSign, makeToken, type SrtopoLexer, type Token } from './lexer.js';
+import { isKeyword, isSign, lexer, makeToken, type Token } from './lexer.js';
 import { plainRuleName, syntaxServices } from './services.js';
 
 export interface Fault {
@@ -21,8 +21,8 @@ export interface Attempt {
 }
 
 export function attempt(text: string, tokens: Token[]): Attempt {
-  const { Lexer, LangiumParser } = syntaxServices().parser;
-  (Lexer as SrtopoLexer).prepared = tokens;
+  const { LangiumParser } = syntaxServices().parser;
+  lexer.prepared = tokens;
   const { value: root, parserErrors: [error] } = LangiumParser.parse<ast.File>(text);
   const index = error ? tokens.indexOf(error.token as Token) : -1;
   const fault = error && {

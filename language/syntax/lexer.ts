@@ -41,7 +41,7 @@ export function tokenize(text: string): Token[] {
 export const isKeyword = (token: Token): boolean => token.kind === 'word' && token.tokenType !== NAME;
 export const isSign = (token: Token | undefined, sign: string): boolean => token?.kind === 'sign' && token.image === sign;
 
-export class SrtopoLexer implements Lexer {
+class SrtopoLexer implements Lexer {
   readonly definition: TokenTypeDictionary = { NAME, STRING, NUMBER, ADDRESS, JUNK, ...Object.fromEntries(literalTypes) };
   /** Tokens to hand to the next parse in place of the text's own. The recovery parses edited token lists. */
   prepared: Token[] | undefined;
@@ -52,3 +52,5 @@ export class SrtopoLexer implements Lexer {
     return { tokens, hidden: [], errors: [] };
   }
 }
+
+export const lexer = new SrtopoLexer();

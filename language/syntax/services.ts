@@ -5,7 +5,7 @@ import {
   type LangiumCoreServices, type Module, type PartialLangiumCoreServices,
 } from 'langium';
 import { SrtopoGeneratedModule, SrtopoGeneratedSharedModule } from './generated/module.js';
-import { SrtopoLexer } from './lexer.js';
+import { lexer } from './lexer.js';
 
 const EXPECTED_TOKEN: Record<string, string> = { NAME: 'a name', STRING: 'a file name in double quotes', NUMBER: 'a number', ADDRESS: 'an IP address or prefix' };
 const EXPECTED_IN_RULE: Record<string, string> = {
@@ -32,7 +32,7 @@ const expectedPhrases: IParserErrorMessageProvider = {
 
 export const SrtopoSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
-    Lexer: () => new SrtopoLexer(),
+    Lexer: () => lexer,
     // Chevrotain's recovery would borrow tokens from the next setting; `recovery.ts` keeps an error local.
     ParserConfig: () => ({ recoveryEnabled: false, maxLookahead: 2, nodeLocationTracking: 'none' }),
     ParserErrorMessageProvider: () => expectedPhrases,

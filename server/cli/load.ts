@@ -9,8 +9,8 @@ const identity = (file: string): string => realPath(resolve(file));
 
 /** Files keep the paths that the user gave, so that messages show those. */
 const workspace = new Workspace({
-  read: file => disk.read(file),
-  resolve: (importer, path) => isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
+  read: (file): string => disk.read(file),
+  resolve: (importer, path): string => isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
   identity,
 });
 

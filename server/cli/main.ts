@@ -8,8 +8,8 @@ const format = (...others: string[]): Option => new Option('--format <format>', 
 const repeated = (flags: string, help: string): Option => new Option(flags, `${help}; may be repeated`).argParser((value, earlier: string[] | undefined) => [...earlier ?? [], value]);
 
 /** An action whose result is the exit status. Commander has already checked the arguments against the definition. */
-function run(loadAction: () => Promise<(...parameters: never[]) => Promise<number>>): (...parameters: never[]) => Promise<void> {
-  return async (...parameters) => { process.exitCode = await (await loadAction())(...parameters); };
+function run<A, O>(loadAction: () => Promise<(argument: A, options: O) => Promise<number>>): (argument: A, options: O) => Promise<void> {
+  return async (argument, options) => { process.exitCode = await (await loadAction())(argument, options); };
 }
 
 const program = new Command('srtopo')

@@ -1,0 +1,79 @@
+/** Finds what is under the pointer. */
+import type { Analysis } from '../analysis.js';
+import { contains, type Span } from '../model/finding.js';
+import { Refusal } from '../model/limits.js';
+import type { Target } from '../model/mention.js';
+import type { Path } from '../model/path.js';
+import { wireText } from '../model/queries.js';
+import { listed, names } from '../model/words.js';
+import type { Engine } from '../routing/engine.js';
+import { destinationHover, linkHover, peeringHover } from './hover-links.js';
+import { packetLabelHover, pathHover, segmentHover, serviceHover } from './hover-paths.js';
+import { blockHover, groupHover, nodeHover } from './hover-sids.js';
+import { md, paragraphs } from './markdown.js';
+
+export interface Hover {
+  span: Span;
+  markdown: string;
+}
+
+type Test = (span: Span | undefined) => span is Span;
+
+export function hoverAt(analysis: Analysis, file: string, offset: number): Hover | undefined {
+  const here: Test = (span): span is Span => span !== undefined && contains(span, file, offset);
+  const mention = analysis.mentions.find(({ span }) => contains(span, file, offset));
+  const path = analysis.network.paths.find(({ extent }) => contains(extent, file, offset));
+  try {
+    const hover = (path && inPath(analysis, path, here)) ?? (mention ? { span: mention.span, markdown: targetHover(analysis.engine, mention.target) } : inSetting(analysis.engine, here));
+    const caution = analysis.partial && '*The file has syntax errors or a missing import, so the network may be incomplete.*';
+    return hover && { span: hover.span, markdown: paragraphs(hover.markdown, caution) };
+  } catch (error) {
+    if (error instanceof Refusal && path) return { span: path.span, markdown: md`${path.name} is not walked: ${error.message}.` };
+    throw error;
+  }
+}
+
+function targetHover(engine: Engine, target: Target): string {
+  switch (target.kind) {
+    case 'node': return nodeHover(engine, target);
+    case 'group': return groupHover(engine.network, target);
+    case 'path': case 'packet': return pathHover(engine, target);
+    case 'link': case 'lan': return linkHover(target);
+    case 'peer': case 'peer-link': case 'peer-set': return peeringHover(target);
+    case 'set': return md`**${target.name}**, a set of nodes: ${names(target.members, 12)}`;
+    case 'service': return md`**${target.name}**, a service of ${target.node.name} with label **${target.sid?.value ?? 'none'}**, which it pops and delivers`;
+    case 'srlg': return md`**${target.name}**, an SRLG: ${listed(target.links.map(wireText), 12)}`;
+  }
+}
+
+function inPath({ engine, network }: Analysis, path: Path, here: Test): Hover | undefined {
+  const index = path.segments.findIndex(segment => here(segment.span));
+  const segment = path.segments[index];
+  if (segment) {
+    const named = segment.kind === 'prefix' ? segment.named ?? segment.prefix?.group ?? segment.prefix?.owners.keys().next().value
+      : segment.kind === 'peering' ? segment.peering : segment.kind === 'adjacency' ? segment.candidates[0]?.port.link : undefined;
+    const about = named?.kind === 'node' && segment.kind === 'prefix' ? nodeHover(engine, named, segment.prefix) : named && targetHover(engine, named);
+    return { span: segment.span, markdown: paragraphs(segmentHover(engine, path, index), about && '---', about) };
+  }
+  const label = path.labels.find(({ span }) => here(span));
+  if (label) return { span: label.span, markdown: packetLabelHover(engine, path, path.labels.indexOf(label)) };
+  const { service, destination } = path;
+  if (service && here(service.span)) return { span: service.span, markdown: serviceHover(engine, path) };
+  if (destination && here(destination.span)) return { span: destination.span, markdown: destinationHover(network, destination.value) };
+  return undefined;
+}
+
+function inSetting(engine: Engine, here: Test): Hover | undefined {
+  const { network } = engine;
+  const node = network.nodes.find(({ extent }) => here(extent));
+  for (const key of ['srgb', 'srlb', 'ca-srgb'] as const) {
+    const block = (node ?? network).stated[key];
+    if (block?.value && here(block.setting)) return { span: block.setting, markdown: blockHover(engine, key, block.value) };
+  }
+  const advert = node?.adverts.find(({ extent }) => here(extent));
+  if (advert?.sid) return { span: advert.extent, markdown: nodeHover(engine, advert.node, advert.prefix) };
+  const local = (node ? node.localSids : network.links.find(({ extent }) => here(extent))?.ports.flatMap(port => port.node.localSids))?.find(({ span }) => here(span));
+  if (local) return { span: local.span, markdown: targetHover(engine, local.use.kind === 'adjacency' ? local.use.port.link : local.use) };
+  const group = network.groups.find(({ sid }) => here(sid?.span));
+  return group?.sid && { span: group.sid.span, markdown: groupHover(network, group) };
+}

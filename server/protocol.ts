@@ -1,0 +1,55 @@
+/** What the editor and the server say to each other beyond the language server protocol. Types only. */
+import type { Scene } from '../language/diagram/scene.js';
+import type { RowText } from '../language/explain/tables.js';
+import type { Position } from '../language/model/lines.js';
+
+export interface Place {
+  uri: string;
+  range: { start: Position; end: Position };
+}
+
+export interface PathChoice {
+  kind: 'path';
+  name: string;
+  ingress?: string | undefined;
+}
+
+/** What the panel shows. */
+export type Subject = PathChoice | { kind: 'topology' };
+
+export interface SceneQuery {
+  /** With none, or one that is gone, the first path. */
+  subject?: Subject | undefined;
+  /** A path under the cursor takes the subject's place. */
+  cursor?: Position | undefined;
+}
+
+export interface SceneAnswer {
+  /** The URI of the network's root file. */
+  network: string;
+  choices: PathChoice[];
+  subject: Subject;
+  /** Absent while the subject cannot be drawn, so that the panel keeps its last picture. */
+  scene?: Scene;
+  problem?: string;
+}
+
+export interface NodeAnswer {
+  name: string;
+  facts: string[];
+  tables: { name: string; rows: RowText[]; more: number }[];
+  place: Place;
+}
+
+/** Each request also carries the `uri` of a file of the network. */
+export interface Requests {
+  'srtopo/scene': { params: SceneQuery; result: SceneAnswer };
+  'srtopo/node': { params: { id: string }; result: NodeAnswer };
+}
+
+export type Method = keyof Requests;
+export type Params<M extends Method> = Requests[M]['params'];
+export type Result<M extends Method> = Requests[M]['result'];
+
+/** Sent, with no parameters, when any network may have changed. */
+export type Changed = 'srtopo/changed';

@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PlaceKeeper } from '../../../client/webview/places.js';
+import { buildScene } from '../../../language/diagram/build-scene.js';
+import { draw } from '../../../language/diagram/drawing.js';
+import { overlaps } from '../../../language/diagram/geometry.js';
+import { layOut } from '../../../language/diagram/layout.js';
+import { svgDocument } from '../../../language/diagram/svg.js';
+import { analyse, example, links } from '../../support/lab.js';
+
+function scenes(text: string) {
+  const { network, engine } = analyse(text);
+  return [...network.paths.flatMap(path => path.ingresses.map(({ value }) => buildScene({ network, walk: engine.walk(path, value) }))), buildScene({ network })];
+}
+
+test.each(readdirSync('examples'))('nothing overlaps in %s, and each walk starts on the left', file => {
+  for (const scene of scenes(example(file.replace('.srtopo', '')))) {
+    const { nodes, stacks, endings } = draw(scene, layOut(scene));
+    const boxes = [...nodes, ...stacks, ...endings].map(({ box }) => box);
+    expect(boxes.filter(box => boxes.some(other => other !== box && overlaps(box, other)))).toEqual([]);
+    expect(stacks.flatMap(stack => stack.packets.flatMap(({ hops }) => hops))).toHaveLength(scene.hops.length);
+    const ingress = nodes.find(({ node }) => node.depth === 0);
+    expect(nodes.filter(({ node, box }) => node.depth && box.x <= ingress!.box.x)).toEqual([]);
+  }
+});
+
+test('APSLs and CAPSLs are told apart, and a loss is marked with its reason', () => {
+  const svg = svgDocument(scenes(example('mistakes'))[0]!);
+  for (const part of ['<g class="apsl">', '<g class="capsl">', '✕ misdelivered', 'the stack runs out', '◆GroupA']) expect(svg).toContain(part);
+});
+
+test('a name stays text', () => {
+  const svg = svgDocument(scenes('node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode "a&b"\nlink "a&b" -- "<img src=x>"\npath "</svg>" from "a&b" via "<img src=x>"')[0]!);
+  expect(svg).toContain('&#60;img src=x&#62;');
+  expect(svg.match(/<img|<\/svg>|a&b/g)).toEqual(['</svg>']);
+});
+
+test('typing moves no node', () => {
+  const keeper = new PlaceKeeper();
+  const text = example('anycast');
+  const before = new Map(keeper.place(scenes(text)[0]!));
+  const renamed = keeper.place(scenes(text.replace('node PE4', 'node PE'))[0]!);
+  expect(renamed.get('n:PE')).toEqual(before.get('n:PE4'));
+  const grown = keeper.place(scenes(`${text}node New\nlink New -- A1\nlink R1 -- R3`)[0]!);
+  expect(new Map([...grown].filter(([id]) => id !== 'n:New'))).toEqual(before);
+});
+
+test('a large network shows the walk and its neighbours, and says so', () => {
+  const chain = Array.from({ length: 400 }, (_, i) => `node N${i} { loopback 10.0.${i >> 8}.${i & 255} sid ${i} }\n${i ? links(`N${i - 1}-N${i}`) : ''}`).join('');
+  const [scene] = scenes(`${chain}path p from N10 via N13`);
+  expect(scene!.nodes.map(node => node.name).sort()).toEqual(['N10', 'N11', 'N12', 'N13', 'N14', 'N9']);
+  expect(scene!.notes).toEqual(['The network has 400 nodes, so only the walk and its neighbours are drawn.']);
+});
