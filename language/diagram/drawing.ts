@@ -67,7 +67,7 @@ export function draw(scene: Scene, places: Places): Drawing {
   return { nodes, links, ghosts, arrows, stacks, endings, extent: bounds([...placer.taken, ...bends]) };
 }
 
-/** Parallel links fan out, and a link bends round a node that it would cross. */
+/** Parallel links fan out, the first declared on top, and a link bends round a node that it would cross. */
 function routeLinks(links: readonly SceneLink[], boxes: ReadonlyMap<string, Box>): Drawing['links'] {
   const all = [...boxes.values()];
   return [...groupBy(links, link => JSON.stringify([link.a, link.b].sort())).values()].flatMap(bundle => {
@@ -78,7 +78,7 @@ function routeLinks(links: readonly SceneLink[], boxes: ReadonlyMap<string, Box>
     const isClear = (bend: number): boolean => !samples(bent(a, b, bend)).some(point => near.some(box => inside(point, box, 5)));
     const middle = near.length > 40 ? 0 : [0, 22, -22, 45, -45, 70, -70].find(isClear) ?? 0;
     return bundle.map((link, i) => {
-      const curve = bent(a, b, middle + (i - (bundle.length - 1) / 2) * Math.min(36, 140 / bundle.length));
+      const curve = bent(a, b, middle + (i - (bundle.length - 1) / 2) * Math.min(36, 140 / bundle.length) * (a.x < b.x ? -1 : 1));
       return { link, curve: link.a === first ? curve : reversed(curve) };
     });
   });

@@ -6,16 +6,16 @@ import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering } from './context.js';
 
+const NONE: readonly never[] = [];
+
 export function newLink(context: Lowering, kind: Link['kind'], name: Name | undefined, place: { span: Span; extent: Span }): Link {
-  const link: Link = { kind, id: context.network.links.length, name: name?.value, span: place.span, extent: place.extent, mpls: true, srlgs: NO_SRLGS, ports: [] };
+  const link: Link = { kind, id: context.network.links.length, name: name?.value, span: place.span, extent: place.extent, mpls: true, srlgs: NONE, ports: [] };
   context.network.links.push(link);
   return link;
 }
 
-const NO_SRLGS: readonly string[] = [];
-
 function attach(link: Link, node: Node, metric: number): void {
-  const port: Port = { node, link, metric, adjSid: undefined, msd: undefined, interface: undefined, address: undefined };
+  const port: Port = { node, link, metric, adjSid: undefined, msd: undefined, interface: undefined, addresses: NONE };
   link.ports.push(port);
   node.ports.push(port);
 }
@@ -112,13 +112,13 @@ export class LinkLowering {
 
   private lowerDirection(port: Port, direction: Tree<ast.Direction>): void {
     const { context } = this;
-    for (const setting of context.settings(direction.body)) {
+    for (const setting of context.settings(direction.body, ['address'])) {
       switch (setting.$type) {
         case 'Metric': port.metric = context.number(setting.value, BOUNDS.metric)?.value ?? port.metric; break;
         case 'AdjSid': port.adjSid = context.number(setting.value, BOUNDS.localLabel); break;
         case 'Msd': port.msd = context.number(setting.value, BOUNDS.msd); break;
         case 'Interface': port.interface = setting.name.value; break;
-        case 'OwnAddress': port.address = context.prefix(setting.address); break;
+        case 'OwnAddress': port.addresses = port.addresses.concat(context.prefix(setting.address) ?? []); break;
       }
     }
     const far = port.link.ports.find(other => other !== port);

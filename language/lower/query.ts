@@ -2,7 +2,7 @@
 import { Refusal } from '../model/limits.js';
 import type { Network, Node } from '../model/network.js';
 import { adHocPath, type Element, type Path } from '../model/path.js';
-import { nearest, spell } from '../model/words.js';
+import { listed, nearest, spell } from '../model/words.js';
 import { parseChunk } from '../syntax/recovery.js';
 import { nameValue, type Declaration } from '../syntax/tree.js';
 import { Lowering } from './context.js';
@@ -27,6 +27,14 @@ export function nodeNamed(network: Network, what: string, name: string): Node {
   if (named?.kind === 'node') return named;
   const guess = nearest(name, network.nodes.map(node => node.name));
   throw new Refusal(`${what} "${name}": there is no such node.${guess ? ` Did you mean ${guess}?` : ''}`);
+}
+
+export function pathNamed({ paths }: Network, what: string, name: string): Path {
+  const path = paths.find(candidate => candidate.name === name.normalize('NFC'));
+  if (path) return path;
+  const known = paths.map(candidate => candidate.name);
+  const guess = nearest(name, known);
+  throw new Refusal(`${what} "${name}": there is no such path or packet.${guess ? ` Did you mean ${guess}?` : known.length > 0 ? ` There are ${listed(known)}.` : ''}`);
 }
 
 export function pathVia(network: Network, ingress: Node, via: string, what = 'segments'): Path {

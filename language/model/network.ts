@@ -143,7 +143,8 @@ export interface Port {
   adjSid: Stated<number> | undefined;
   msd: Stated<number> | undefined;
   interface: string | undefined;
-  address: IpPrefix | undefined;
+  /** Its own addresses on the link. */
+  addresses: readonly IpPrefix[];
 }
 
 export interface NodeSet extends Declared {

@@ -1,5 +1,6 @@
 /** The `srtopo` command. Each command's code is loaded only when it runs. */
 import { Command, CommanderError, Option } from 'commander';
+import { TARGETS } from '../../language/formats/export/targets.js';
 import { Refusal } from '../../language/model/limits.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { say, watchOutput } from './terminal.js';
@@ -33,7 +34,7 @@ program.command('walk')
   .option('--via <segments>', 'a segment list, such as "GroupA, PE3"')
   .option('--at <node>', 'where a pasted stack arrives')
   .option('--labels <labels>', 'that stack, top first, such as 7100,2030')
-  .addOption(format('json', 'svg'))
+  .addOption(format('json', 'svg', 'pcap'))
   .option('--output <file>', 'write the result there')
   .action(run(async () => (await import('./walk.js')).walkCommand));
 
@@ -43,6 +44,16 @@ program.command('tables')
   .addOption(repeated('--node <name>', 'only this node'))
   .addOption(format('json'))
   .action(run(async () => (await import('./tables.js')).tables));
+
+program.command('export')
+  .description('write the network, or its policies, for another program')
+  .argument('<file>', 'a topology')
+  .addOption(new Option('--to <target>', 'what to write').choices(TARGETS).makeOptionMandatory())
+  .option('--output <path>', 'write the result there')
+  .addOption(repeated('--path <name>', 'only this path as a policy'))
+  .option('--from <node>', 'only the policies of this ingress')
+  .addOption(repeated('--controller <address>', "for exabgp, the controller's own IPv4 or IPv6 address"))
+  .action(run(async () => (await import('./export.js')).exportCommand));
 
 program.command('lsp')
   .description('serve an editor by the language server protocol')

@@ -1,11 +1,11 @@
 import type { Analysis } from '../../language/analysis.js';
 import { buildScene } from '../../language/diagram/build-scene.js';
 import { svgDocument } from '../../language/diagram/svg.js';
-import { nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
+import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
+import { nodeNamed, packetAt, pathNamed, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network, Node } from '../../language/model/network.js';
 import type { Path } from '../../language/model/path.js';
-import { listed, nearest } from '../../language/model/words.js';
 import { firstLoss, type Walk } from '../../language/routing/walk.js';
 import { deliver, loadLeniently } from './load.js';
 import { json, lines, say } from './terminal.js';
@@ -17,7 +17,7 @@ export interface WalkOptions {
   via?: string;
   at?: string;
   labels?: string;
-  format: 'text' | 'json' | 'svg';
+  format: 'text' | 'json' | 'svg' | 'pcap';
   output?: string;
 }
 
@@ -30,19 +30,21 @@ export async function walkCommand(file: string, options: WalkOptions): Promise<n
   const walks = paths.flatMap(path => ingressesOf(path, from).map(ingress => analysis.engine.walk(path, ingress)));
   if (from && walks.length === 0) throw new Refusal(`--from "${from.name}": no chosen path starts there. Add --via to walk a list of segments.`);
   if (paths.length === 0 && options.format === 'text') say(`srtopo: ${file} declares no path. Walk one with --from NODE --via "SEGMENTS".`);
-  await deliver(analysis, options.output, render(analysis, walks, options));
-  return Number(unwalkable.length > 0 || walks.some(firstLoss));
+  const written = options.format === 'pcap' ? capturable(walks, options) : walks;
+  if (written.length > 0 || walks.length === 0) await deliver(analysis, options.output, render(analysis, written, options));
+  return Number(unwalkable.length > 0 || written.length < walks.length || walks.some(firstLoss));
+}
+
+function capturable(walks: readonly Walk[], { output }: WalkOptions): Walk[] {
+  if (output === undefined && process.stdout.isTTY) throw new Refusal('a capture is not text: give --output FILE');
+  return walks.filter(walk => {
+    const reason = whyNoCapture(walk);
+    if (reason) say(`srtopo: ${walk.plan.path.name} from ${walk.plan.ingress.name} is not captured: ${reason}.`);
+    return !reason;
+  });
 }
 
 const ingressesOf = (path: Path, only: Node | undefined): Node[] => path.ingresses.map(({ value }) => value).filter(ingress => !only || ingress === only);
-
-export function pathNamed({ paths }: Network, name: string): Path {
-  const path = paths.find(candidate => candidate.name === name.normalize('NFC'));
-  if (path) return path;
-  const known = paths.map(candidate => candidate.name);
-  const guess = nearest(name, known);
-  throw new Refusal(`--path "${name}": there is no such path or packet.${guess ? ` Did you mean ${guess}?` : known.length > 0 ? ` There are ${listed(known)}.` : ''}`);
-}
 
 function choosePaths(network: Network, { path, from, via, at, labels }: WalkOptions): Path[] {
   if ([path, via, at ?? labels].filter(option => option !== undefined).length > 1) throw new Refusal('give only one of --path, --via and --labels');
@@ -54,11 +56,12 @@ function choosePaths(network: Network, { path, from, via, at, labels }: WalkOpti
     if (from === undefined) throw new Refusal('--via needs --from');
     return [pathVia(network, nodeNamed(network, '--from', from), via, '--via')];
   }
-  return path === undefined ? network.paths : [pathNamed(network, path)];
+  return path === undefined ? network.paths : [pathNamed(network, '--path', path)];
 }
 
 function render({ network, partial }: Analysis, walks: readonly Walk[], { format }: WalkOptions): Iterable<string | Uint8Array> {
   if (format === 'json') return lines([json({ paths: walks.map(walkJson) })]);
+  if (format === 'pcap') return pcap(walks);
   if (format === 'text') return lines(walks.flatMap((walk, i) => [...i > 0 ? [''] : [], ...walkText(walk)]));
   const scene = buildScene({ network, walk: walks[0], partial });
   if (walks.length > 1) say(`srtopo: a picture shows one walk, so this is ${scene.title}. Pick another with --path and --from.`);
