@@ -1,13 +1,14 @@
 /** What the panel and its host in the extension say to each other. Types only. */
 import type { Point } from '../language/diagram/geometry.js';
 import type { Position } from '../language/model/lines.js';
-import type { Method, Params, Place, Requests, Result, Subject } from '../server/protocol.js';
+import type { Method, Params, Place, Requests, Result, Subject, TextChange, WhatIf } from '../server/protocol.js';
 
 export type SavedPlaces = [id: string, point: Point][];
 
 /** The host answers these itself. It passes the server's requests on. */
 interface HostCalls {
   reveal: { params: Place; result: undefined };
+  apply: { params: TextChange; result: undefined };
   loadPlaces: { params: { network: string }; result: SavedPlaces };
   savePlaces: { params: { network: string; places: SavedPlaces }; result: undefined };
 }
@@ -24,6 +25,6 @@ export type FromPanel =
 export type ToPanel =
   | { type: 'reply'; id: number; result?: unknown; error?: string }
   /** The file or the cursor has changed, or the user asked for `subject`. */
-  | { type: 'show'; uri: string; cursor?: Position | undefined; subject?: Subject | undefined }
+  | { type: 'show'; uri: string; cursor?: Position | undefined; subject?: Subject | undefined; whatIf?: WhatIf | undefined }
   | { type: 'changed' }
   | { type: 'offline'; message: string };

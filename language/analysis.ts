@@ -1,5 +1,6 @@
 /** The one way in: from files to a checked network. It owns the caches. */
-import { checkNetwork } from './checks/check.js';
+import { checkNetwork, checkSurvival } from './checks/check.js';
+import type { Verdict } from './checks/survival.js';
 import { importClosure, type Closure, type Sources } from './lower/imports.js';
 import { lower } from './lower/lower.js';
 import { uniqueBy } from './model/collections.js';
@@ -7,6 +8,7 @@ import type { Finding, Span } from './model/finding.js';
 import type { Position } from './model/lines.js';
 import type { Mention } from './model/mention.js';
 import type { Network } from './model/network.js';
+import type { Expectation } from './model/path.js';
 import type { Task } from './model/task.js';
 import { Engine } from './routing/engine.js';
 import { SourceFile } from './syntax/source-file.js';
@@ -27,6 +29,8 @@ export class Analysis {
   readonly engine: Engine;
   /** A syntax error or a missing import may have left something out of the network. */
   readonly partial: boolean;
+  /** Of the `survives any` expectations that have been tried so far. */
+  readonly verdicts = new Map<Expectation, Verdict>();
   private readonly lowering: Finding[];
   private readonly byId: Map<string, { source: SourceFile; rank: number }>;
   private checked: Finding[] | undefined;
@@ -53,6 +57,11 @@ export class Analysis {
 
   /** Every diagnostic, in the order of the text. */
   *check(): Task<Finding[]> {
+    return this.inOrder([...yield* this.checkQuickly(), ...yield* checkSurvival(this.engine, this.verdicts)]);
+  }
+
+  /** All but those of `survives any`, which can take long. */
+  *checkQuickly(): Task<Finding[]> {
     return this.checked ??= this.inOrder([...this.lowering, ...yield* checkNetwork(this.engine)]);
   }
 

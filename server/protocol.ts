@@ -2,10 +2,15 @@
 import type { Scene } from '../language/diagram/scene.js';
 import type { RowText } from '../language/explain/tables.js';
 import type { Position } from '../language/model/lines.js';
+import type { Phase } from '../language/model/path.js';
 
 export interface Place {
   uri: string;
   range: { start: Position; end: Position };
+}
+
+export interface TextChange extends Place {
+  text: string;
 }
 
 export interface PathChoice {
@@ -17,7 +22,14 @@ export interface PathChoice {
 /** What the panel shows. */
 export type Subject = PathChoice | { kind: 'topology' };
 
+export interface WhatIf {
+  /** Failures as they are written. */
+  fail: string[];
+  phase: Phase;
+}
+
 export interface SceneQuery {
+  whatIf?: WhatIf | undefined;
   /** With none, or one that is gone, the first path. */
   subject?: Subject | undefined;
   /** A path under the cursor takes the subject's place. */
@@ -29,6 +41,8 @@ export interface SceneAnswer {
   network: string;
   choices: PathChoice[];
   subject: Subject;
+  /** The failures that name something in the network, each with the single nodes and links that it stands for. */
+  failed: { text: string; parts: string[] }[];
   /** Absent while the subject cannot be drawn, so that the panel keeps its last picture. */
   scene?: Scene;
   problem?: string;
@@ -44,7 +58,8 @@ export interface NodeAnswer {
 /** Each request also carries the `uri` of a file of the network. */
 export interface Requests {
   'srtopo/scene': { params: SceneQuery; result: SceneAnswer };
-  'srtopo/node': { params: { id: string }; result: NodeAnswer };
+  'srtopo/node': { params: { id: string; fail: string[] }; result: NodeAnswer };
+  'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: TextChange };
 }
 
 export type Method = keyof Requests;

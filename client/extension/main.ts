@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import type { Subject } from '../../server/protocol.js';
-import { messageOf, PanelHost } from './panel.js';
+import { messageOf, PanelHost, type PanelRequest } from './panel.js';
 import { Server } from './server.js';
 
 let server: Server | undefined;
@@ -17,7 +16,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   }
 
   const commands: Record<string, (...parameters: never[]) => unknown> = {
-    'srtopo.preview': (uri: unknown, request?: { subject?: Subject }) => { panel.open(fileFor(uri), { subject: request?.subject }); },
+    'srtopo.preview': (uri: unknown, request?: PanelRequest) => { panel.open(fileFor(uri), { subject: request?.subject, whatIf: request?.whatIf }); },
     'srtopo.explain': (code: string) => vscode.commands.executeCommand('markdown.showPreviewToSide', vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md').with({ fragment: code })),
     'srtopo.restart': () => started.restart(),
   };

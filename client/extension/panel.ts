@@ -1,11 +1,17 @@
 /** Hosts the Packet Walk panel: it tells it which file to follow, and passes its requests on. */
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { Place, Subject } from '../../server/protocol.js';
+import type { Place, Subject, TextChange, WhatIf } from '../../server/protocol.js';
 import type { FromPanel, SavedPlaces, ToPanel } from '../messages.js';
 import type { Server } from './server.js';
 
-export const PANEL_TYPE = 'srtopo.walk';
+/** What a code lens or a quick fix asks the panel to show. */
+export interface PanelRequest {
+  subject?: Subject | undefined;
+  whatIf?: WhatIf | undefined;
+}
+
+const PANEL_TYPE = 'srtopo.walk';
 
 export const isTopology = (editor: vscode.TextEditor | undefined): editor is vscode.TextEditor =>
   editor?.document.languageId === 'srtopo' && ['file', 'untitled'].includes(editor.document.uri.scheme);
@@ -16,6 +22,16 @@ export async function reveal({ uri, range: { start, end } }: Place): Promise<voi
   const target = vscode.Uri.parse(uri);
   const viewColumn = (vscode.window.visibleTextEditors.find(editor => editor.document.uri.toString() === target.toString()) ?? vscode.window.visibleTextEditors.find(isTopology))?.viewColumn;
   await vscode.window.showTextDocument(target, { viewColumn: viewColumn ?? vscode.ViewColumn.One, selection: new vscode.Range(start.line, start.character, end.line, end.character) });
+}
+
+async function apply({ uri, range: { start, end }, text }: TextChange): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(vscode.Uri.parse(uri), new vscode.Range(start.line, start.character, end.line, end.character), text);
+  if (!await vscode.workspace.applyEdit(edit)) throw new Error('The editor did not take the edit.');
+  // A new declaration may start after blank lines; the cursor goes to the text itself.
+  const line = start.line + (/^\s*/.exec(text)?.[0].match(/\n/g)?.length ?? 0);
+  const at = line === start.line ? start : { line, character: 0 };
+  await reveal({ uri, range: { start: at, end: at } });
 }
 
 export class PanelHost implements vscode.WebviewPanelSerializer<{ uri?: string } | undefined> {
@@ -38,7 +54,7 @@ export class PanelHost implements vscode.WebviewPanelSerializer<{ uri?: string }
     return editor?.document.uri ?? (this.panel && this.showing && vscode.Uri.parse(this.showing.uri));
   }
 
-  open(uri: vscode.Uri, request: { subject?: Subject | undefined } = {}): void {
+  open(uri: vscode.Uri, request: PanelRequest = {}): void {
     const editor = vscode.window.visibleTextEditors.find(candidate => candidate.document.uri.toString() === uri.toString());
     this.showing = { type: 'show', uri: uri.toString(), cursor: request.subject ? undefined : cursorOf(editor), ...request };
     if (this.panel) this.panel.reveal(undefined, true);
@@ -92,6 +108,7 @@ export class PanelHost implements vscode.WebviewPanelSerializer<{ uri?: string }
     const uri = vscode.Uri.parse(this.showing?.uri ?? '');
     switch (call.name) {
       case 'reveal': return reveal(call.params);
+      case 'apply': return apply(call.params);
       case 'loadPlaces': return workspaceState.get<SavedPlaces>(`places ${call.params.network}`, []);
       case 'savePlaces': return workspaceState.update(`places ${call.params.network}`, call.params.places.length > 0 ? call.params.places : undefined);
       default: return this.server.ask(call.name, uri, call.params);

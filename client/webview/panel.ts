@@ -1,16 +1,18 @@
 /** The live panel: it asks the server for what it shows, whenever it hears that something has changed. */
 import type { Position } from '../../language/model/lines.js';
-import type { PathChoice, SceneAnswer, Subject } from '../../server/protocol.js';
+import type { PathChoice, SceneAnswer, Subject, WhatIf } from '../../server/protocol.js';
 import { nodeDetails } from './details.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';
 import { Host } from './host.js';
 import { PlaceKeeper } from './places.js';
 import { Viewer } from './viewer.js';
+import { WhatIfBar } from './what-if.js';
 
 interface State {
   uri?: string;
   network?: string;
   subject?: Subject | undefined;
+  whatIf?: WhatIf;
 }
 
 const choiceName = ({ name, ingress }: PathChoice): string => ingress === undefined ? name : `${name} (${ingress})`;
@@ -20,15 +22,19 @@ export class Panel {
   private readonly state: State = this.host.state ?? {};
   private readonly viewer = new Viewer({ choose: (part, id): void => { this.choose(part, id); }, arranged: (): void => { this.savePlaces(); } });
   private readonly list = el('select', { 'aria-label': 'Path' });
+  private readonly whatIf = new WhatIfBar({ change: (): void => { this.refresh(); }, write: (): void => { this.writeExpectation(); } });
   private subjects: Subject[] = [];
   private placesOf: string | undefined;
   private selected: string | undefined;
   private cursor: Position | undefined;
+  private requestedWhatIf: WhatIf | undefined;
   private asking = false;
   private outdated = false;
 
   constructor() {
-    this.viewer.toolbar.prepend(this.list);
+    this.viewer.toolbar.prepend(this.list, this.whatIf.toggle);
+    this.viewer.tools.append(this.whatIf.element);
+    this.whatIf.value = this.state.whatIf ?? this.whatIf.value;
     this.list.addEventListener('change', () => { this.show(this.subjects[this.list.selectedIndex]); });
     this.host.listen(message => {
       if (message.type === 'offline') {
@@ -39,6 +45,7 @@ export class Panel {
         this.state.uri = message.uri;
         this.state.subject = message.subject ?? this.state.subject;
         this.cursor = message.cursor;
+        this.requestedWhatIf = message.whatIf ?? this.requestedWhatIf;
       }
       this.refresh();
     });
@@ -61,13 +68,21 @@ export class Panel {
   }
 
   private async ask(): Promise<void> {
-    const { host, state, viewer } = this;
-    const answer = await host.call('srtopo/scene', { subject: state.subject, cursor: this.cursor });
+    const { host, state, viewer, whatIf, requestedWhatIf } = this;
+    whatIf.value = requestedWhatIf ?? whatIf.value;
+    const answer = await host.call('srtopo/scene', { subject: state.subject, cursor: this.cursor, whatIf: whatIf.value });
     const { network, scene } = answer;
     const saved = network === this.placesOf ? undefined : await host.call('loadPlaces', { network });
     if (this.outdated) return;
+    this.requestedWhatIf = undefined;
+    if (network !== state.network && !requestedWhatIf && whatIf.value.fail.length > 0) {
+      // What failed in one network means nothing in another.
+      [whatIf.value, this.outdated] = [{ ...whatIf.value, fail: [] }, true];
+      return;
+    }
     if (saved) [viewer.places, viewer.scene, this.placesOf, this.selected] = [new PlaceKeeper(saved), undefined, network, undefined];
-    host.state = Object.assign(state, { network, subject: answer.subject });
+    host.state = Object.assign(state, { network, subject: answer.subject, whatIf: whatIf.value });
+    whatIf.show(answer.failed, answer.subject.kind === 'path');
     this.listChoices(answer);
     if (scene) viewer.show(scene);
     else viewer.notify(answer.problem);
@@ -84,20 +99,42 @@ export class Panel {
   }
 
   private choose(part: 'node' | 'link', id: string): void {
-    this.selected = part === 'node' && id !== this.selected ? id : undefined;
+    const element = this.elementOf(part, id);
+    if (element !== undefined && (part === 'link' || this.whatIf.active)) this.whatIf.flip(element);
+    else this.select(id === this.selected ? undefined : id);
+  }
+
+  private elementOf(part: 'node' | 'link', id: string | undefined): string | undefined {
+    const { nodes = [], links = [] } = this.viewer.scene ?? {};
+    return (part === 'node' ? nodes : links).find(candidate => candidate.id === id)?.element;
+  }
+
+  private select(id: string | undefined): void {
+    this.selected = id;
     void this.showDetails();
+  }
+
+  private writeExpectation(): void {
+    const { host, state: { subject } } = this;
+    if (subject) this.report(host.call('srtopo/expect', { subject, whatIf: this.whatIf.value }).then(change => host.call('apply', change)));
+  }
+
+  private report(work: Promise<unknown>): void {
+    work.catch((error: unknown) => { this.viewer.tell((error as Error).message); });
   }
 
   private async showDetails(): Promise<void> {
     const { host, viewer, selected: id } = this;
-    const answer = id === undefined ? undefined : await host.call('srtopo/node', { id }).catch(() => undefined);
+    const answer = id === undefined ? undefined : await host.call('srtopo/node', { id, fail: this.whatIf.value.fail }).catch(() => undefined);
     if (id !== this.selected) return;
     viewer.picture.select(answer && id);
     viewer.details.hidden = !answer;
     if (!answer) return;
+    const element = this.elementOf('node', id);
     const head = el('div', { class: 'head' }, el('h2', {}, answer.name),
       keyed('source', button('Go to source', () => { void host.call('reveal', answer.place); })),
-      keyed('close', button('Close', () => { this.choose('node', id ?? ''); })));
+      element !== undefined && keyed('fail', button(this.whatIf.isFailed(element) ? 'Restore' : 'Fail', () => { this.whatIf.flip(element); })),
+      keyed('close', button('Close', () => { this.select(undefined); })));
     keepingFocus(viewer.details, () => { fill(viewer.details, head, ...nodeDetails(answer)); });
   }
 

@@ -58,6 +58,11 @@ export class Viewer {
     fill(this.notices, ...(problem === undefined ? this.scene?.notes ?? [] : [problem]).map(note => el('p', {}, `⚠ ${note}`)));
   }
 
+  /** A passing message, which the next scene clears. */
+  tell(message: string): void {
+    fill(this.notices, el('p', {}, `⚠ ${message}`));
+  }
+
   private tidy(): void {
     this.places.reset();
     if (this.scene) this.picture.show(this.scene, this.places.place(this.scene), true);

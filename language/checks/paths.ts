@@ -1,7 +1,6 @@
 /** Paths and packets, walked from each ingress. */
 import { groupBy, minBy } from '../model/collections.js';
 import { relatedTo, SEVERITY, type Finding } from '../model/finding.js';
-import { Refusal } from '../model/limits.js';
 import type { Node, Peer, Stated } from '../model/network.js';
 import type { Path } from '../model/path.js';
 import { exitsFor } from '../model/queries.js';
@@ -17,19 +16,10 @@ const RANK = Object.keys(SEVERITY);
 
 export function checkPath(engine: Engine, path: Path): Finding[] {
   if (path.incomplete) return [];
-  const all = path.ingresses.flatMap(ingress => withinLimits(path, () => checkFrom(engine, path, ingress)));
+  const all = path.ingresses.flatMap(ingress => checkFrom(engine, path, ingress));
   // Several ingresses often meet one mistake. The path's own name may carry several codes, a segment only one.
   const places = groupBy(all, ({ span, code }) => span === path.span ? code : span.start);
   return [...places.values()].flatMap(rivals => minBy(rivals, ({ code }) => RANK.indexOf(code)) ?? []);
-}
-
-export function withinLimits(path: Path, check: () => Finding[]): Finding[] {
-  try {
-    return check();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return [{ code: 'limit-exceeded', span: path.span, message: `${path.name} is not checked: ${error.message}.` }];
-  }
 }
 
 function checkFrom(engine: Engine, path: Path, { value: ingress, span }: Stated<Node>): Finding[] {
@@ -89,5 +79,6 @@ function checkDelivery(walk: Walk): Finding | undefined {
     code: 'path-broken', span: path.span,
     message: `From ${ingress.name}, ${share} ${verb} at ${loss.node.name}. ${sentence(loss.outcome.reason)}${losses.length > 1 ? ` It is also lost at ${names(losses.slice(1).map(({ node }) => node))}.` : ''}`,
     related: relatedTo(losses, ({ node, outcome }) => ({ span: node.span, message: `${node.name}: ${outcome.result}` })),
+    witness: { path: path.name, ingress: ingress.name, fail: [], phase: 'converged' },
   };
 }

@@ -1,6 +1,7 @@
 /** A walk's states in words: which table, which operation, and why. */
 import type { Node, Prefix } from '../model/network.js';
-import { counted, names, sentence } from '../model/words.js';
+import type { Phase } from '../model/path.js';
+import { counted, listed, names, sentence } from '../model/words.js';
 import { readerOf, type Out } from '../routing/forwarding.js';
 import { stackText } from '../routing/label.js';
 import { entryTarget } from '../routing/outcome.js';
@@ -109,4 +110,9 @@ export function stackSummary(walk: Walk): string {
 export function walkSummary(walk: Walk): string {
   const stacks = walk.plan.path.kind === 'path' ? stackSummary(walk) : '';
   return [stacks, walk.start.hops.length > 0 ? counted(walk.routes, 'route') : '', outcomeSummary(walk)].filter(part => part !== '').join(' · ');
+}
+
+/** What follows a walk's title to say what has failed. */
+export function scenarioText(failed: readonly string[], phase: Phase): string {
+  return failed.length === 0 ? '' : `, ${phase === 'repair' ? 'during repair of' : 'converged without'} ${listed(failed)}`;
 }

@@ -1,8 +1,12 @@
 /** Hovers on paths and their parts. Everything here is read from the walk. */
+import type { Analysis } from '../analysis.js';
+import { checkExpectation } from '../checks/expectations.js';
+import { judgedWalks } from '../checks/check.js';
+import { checkSurvives } from '../checks/survival.js';
 import { derivation, entryMeaning } from '../explain/labels.js';
 import { hopReasons, outcomeSummary, stackSummary } from '../explain/steps.js';
 import { groupBy, unique } from '../model/collections.js';
-import type { Path } from '../model/path.js';
+import type { Expectation, Path } from '../model/path.js';
 import { counted, names, sentence } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { labelAsRead } from '../routing/entries.js';
@@ -87,4 +91,19 @@ export function packetLabelHover(engine: Engine, packet: Path, index: number): s
     const lines = unique(sums.map(read => md`${derivation(read)}, ${kindOf(read)}`)).slice(0, 4);
     return paragraphs(md`Label **${label.value}**, number ${index + 1} from the top`, readings(walk, label), ...lines);
   });
+}
+
+/** A failed expectation has its diagnostic to say more. */
+export function expectationHover({ engine, verdicts }: Analysis, path: Path, expectation: Expectation): string {
+  const walks = judgedWalks(engine, path);
+  if (walks.length === 0) return 'Not tried, as the stack cannot be built.';
+  if (expectation.kind === 'survives-any') {
+    const verdict = verdicts.get(expectation);
+    if (!verdict) return 'The failures have not all been tried yet.';
+    const skipped = verdict.skipped > 0 ? ` ${counted(verdict.skipped, 'other')} cannot change the walk.` : '';
+    return verdict.finding ? '**Fails.**' : md`**Holds.** ${counted(verdict.tried, 'failure was', 'failures were')} tried.${skipped}`;
+  }
+  if (walks.some(walk => expectation.kind === 'survives' ? checkSurvives(engine, walk, expectation) : checkExpectation(walk, expectation))) return '**Fails.**';
+  if (expectation.kind === 'survives') return md`**Holds.** ${counted(walks.length, 'failure was', 'failures were')} tried: all of these at once${walks.length > 1 ? ', from each ingress' : ''}.`;
+  return md`**Holds** on ${counted(walks.reduce((sum, walk) => sum + walk.routes, 0n), 'route')}.`;
 }

@@ -8,7 +8,7 @@ import { wireText } from '../model/queries.js';
 import { listed, names } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { destinationHover, linkHover, peeringHover } from './hover-links.js';
-import { packetLabelHover, pathHover, segmentHover, serviceHover } from './hover-paths.js';
+import { expectationHover, packetLabelHover, pathHover, segmentHover, serviceHover } from './hover-paths.js';
 import { blockHover, groupHover, nodeHover } from './hover-sids.js';
 import { md, paragraphs } from './markdown.js';
 
@@ -23,8 +23,12 @@ export function hoverAt(analysis: Analysis, file: string, offset: number): Hover
   const here: Test = (span): span is Span => span !== undefined && contains(span, file, offset);
   const mention = analysis.mentions.find(({ span }) => contains(span, file, offset));
   const path = analysis.network.paths.find(({ extent }) => contains(extent, file, offset));
+  const expectation = path?.expectations.find(({ span }) => here(span));
   try {
-    const hover = (path && inPath(analysis, path, here)) ?? (mention ? { span: mention.span, markdown: targetHover(analysis.engine, mention.target) } : inSetting(analysis.engine, here));
+    const hover = (path && inPath(analysis, path, here))
+      ?? (mention && { span: mention.span, markdown: targetHover(analysis.engine, mention.target) })
+      ?? (expectation && path && { span: expectation.span, markdown: expectationHover(analysis, path, expectation) })
+      ?? inSetting(analysis.engine, here);
     const caution = analysis.partial && '*The file has syntax errors or a missing import, so the network may be incomplete.*';
     return hover && { span: hover.span, markdown: paragraphs(hover.markdown, caution) };
   } catch (error) {

@@ -59,7 +59,11 @@ export function packetAt(network: Network, node: Node, labels: string, what = 'l
 }
 
 /** `failing` is for what fails; otherwise it is something to pass through or avoid. */
-export function elementsNamed(network: Network, what: string, text: string, failing: boolean): Element[] {
+export function elementsNamed(network: Network, what: string, texts: readonly string[] | undefined, failing: boolean): Element[] {
+  return texts?.flatMap(text => elementsIn(network, what, text, failing)) ?? [];
+}
+
+function elementsIn(network: Network, what: string, text: string, failing: boolean): Element[] {
   const source = `packet p at n labels 0 { expect avoids ${requoted(network, text)} }`;
   return read(network, { what, text, source }, (context, declaration) => {
     const [setting, extra] = declaration.$type === 'PacketDecl' ? declaration.body?.settings ?? [] : [];

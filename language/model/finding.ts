@@ -72,6 +72,8 @@ export interface Finding {
   related?: Related[];
   /** Candidate fixes, worked out only when the editor asks. */
   fixes?: () => Fix[];
+  /** The walk that shows what is wrong, for the panel. `fail` holds failures as they are written. */
+  witness?: { path: string; ingress: string; fail: string[]; phase: 'converged' | 'repair' };
 }
 
 const MOST_RELATED = 10;

@@ -5,6 +5,7 @@ import { isError, SEVERITY, type Finding, type Span } from '../../language/model
 import { LIMITS, Refusal } from '../../language/model/limits.js';
 import { counted } from '../../language/model/words.js';
 import { load } from './load.js';
+import { sarif } from './sarif.js';
 import { displayWidth, json, lines, paint, print, printable, say, withProgress } from './terminal.js';
 
 export interface Report {
@@ -12,7 +13,7 @@ export interface Report {
   finding: Finding;
 }
 
-export async function check(files: string[], { format }: { format: 'text' | 'json' }): Promise<number> {
+export async function check(files: string[], { format }: { format: 'text' | 'json' | 'sarif' }): Promise<number> {
   let unreadable = 0;
   const all = files.flatMap((file): Report[] => {
     try {
@@ -28,7 +29,7 @@ export async function check(files: string[], { format }: { format: 'text' | 'jso
   if (unreadable === files.length) return 2;
   // Two networks that share a file share its mistakes.
   const reports = files.length === 1 ? all : uniqueBy(all, ({ finding: { span, message } }) => `${resolve(span.file)} ${String(span.start)} ${message}`);
-  await print(lines(format === 'json' ? [json({ diagnostics: reports.map(diagnosticJson) })] : reportText(reports)));
+  await print(lines(format === 'text' ? reportText(reports) : [json(format === 'sarif' ? sarif(reports) : { diagnostics: reports.map(diagnosticJson) })]));
   return unreadable > 0 ? 2 : Number(reports.some(({ finding }) => isError(finding)));
 }
 

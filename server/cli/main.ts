@@ -7,6 +7,7 @@ import { say, watchOutput } from './terminal.js';
 
 const format = (...others: string[]): Option => new Option('--format <format>', 'the form of the result').choices(['text', ...others]).default('text');
 const repeated = (flags: string, help: string): Option => new Option(flags, `${help}; may be repeated`).argParser((value, earlier: string[] | undefined) => [...earlier ?? [], value]);
+const failures = (): Option => repeated('--fail <failure>', 'a node, a LAN, "A -- B", "A -- B on NAME" or "srlg NAME"');
 
 /** An action whose result is the exit status. Commander has already checked the arguments against the definition. */
 function run<A, O>(loadAction: () => Promise<(argument: A, options: O) => Promise<number>>): (argument: A, options: O) => Promise<void> {
@@ -23,7 +24,7 @@ const program = new Command('srtopo')
 program.command('check')
   .description('report what would lose a packet')
   .argument('<file...>', 'topologies; each is checked with what it imports')
-  .addOption(format('json'))
+  .addOption(format('json', 'sarif'))
   .action(run(async () => (await import('./check.js')).check));
 
 program.command('walk')
@@ -34,6 +35,8 @@ program.command('walk')
   .option('--via <segments>', 'a segment list, such as "GroupA, PE3"')
   .option('--at <node>', 'where a pasted stack arrives')
   .option('--labels <labels>', 'that stack, top first, such as 7100,2030')
+  .addOption(failures())
+  .addOption(new Option('--phase <phase>', 'after convergence, or in the first 50 ms').choices(['converged', 'repair']).default('converged'))
   .addOption(format('json', 'svg', 'pcap'))
   .option('--output <file>', 'write the result there')
   .action(run(async () => (await import('./walk.js')).walkCommand));
@@ -42,6 +45,7 @@ program.command('tables')
   .description('print the LFIBs and V-LFIBs')
   .argument('<file>', 'a topology')
   .addOption(repeated('--node <name>', 'only this node'))
+  .addOption(failures())
   .addOption(format('json'))
   .action(run(async () => (await import('./tables.js')).tables));
 

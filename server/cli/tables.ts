@@ -1,5 +1,5 @@
 import { rowText, tableRows, type TableRow } from '../../language/explain/tables.js';
-import { nodeNamed } from '../../language/lower/query.js';
+import { elementsNamed, nodeNamed } from '../../language/lower/query.js';
 import { unique } from '../../language/model/collections.js';
 import type { Node } from '../../language/model/network.js';
 import type { Table } from '../../language/routing/entries.js';
@@ -9,6 +9,7 @@ import { tunnelJson } from './walk-output.js';
 
 export interface TablesOptions {
   node?: string[];
+  fail?: string[];
   format: 'text' | 'json';
 }
 
@@ -17,7 +18,8 @@ type Rows = (node: Node, table: Table) => TableRow[];
 export async function tables(file: string, options: TablesOptions): Promise<number> {
   const { network, engine } = loadLeniently(file);
   const nodes = options.node ? unique(options.node.map(name => nodeNamed(network, '--node', name))) : network.nodes;
-  const rows: Rows = (node, table) => [...tableRows(engine.intact, engine.prefixes, node, table)];
+  const plane = engine.converged(elementsNamed(network, '--fail', options.fail, true));
+  const rows: Rows = (node, table) => [...tableRows(plane, engine.prefixes, node, table)];
   // One node at a time: all the tables of a large network would not fit in memory.
   await print(options.format === 'json' ? tablesJson(nodes, rows) : lines(tablesText(nodes, rows)));
   return 0;

@@ -1,5 +1,6 @@
 /** A walk as text and as JSON. */
 import { operation, tablesUsed } from '../../language/explain/steps.js';
+import { unique } from '../../language/model/collections.js';
 import { counted } from '../../language/model/words.js';
 import { stackText, values, type Label } from '../../language/routing/label.js';
 import type { Tunnel } from '../../language/routing/tunnel.js';
@@ -29,7 +30,7 @@ function markedStack(stack: readonly Label[]): string {
   return `[${stack.map(label => String(label.value) + marks(label)).join(', ')}]`;
 }
 
-export function walkText(walk: Walk): string[] {
+export function walkText(walk: Walk, scenario = ''): string[] {
   const { path, ingress, labels } = walk.plan;
   const subject = path.kind === 'packet' ? `at ${ingress.name} with ${stackText(labels)}` : `from ${ingress.name} via ${path.segments.map(segment => segment.text).join(', ')}`;
   const rows = hopsOf(walk).map(hop => {
@@ -38,8 +39,9 @@ export function walkText(walk: Walk): string[] {
     return [hop.from.node.name, node.name, hop.wire.name ?? '', markedStack(stack), carrier, tablesUsed(hop.from), operation(hop)];
   });
   return [
-    paint('bold', `${path.span.file === '' ? '' : `${path.name}: `}${subject}`),
+    paint('bold', `${path.span.file === '' ? '' : `${path.name}: `}${subject}${scenario}`),
     ...columns(['From', 'To', 'Link', 'Stack', 'Tunnel', 'Table', 'Operation'], rows),
+    ...unique(hopsOf(walk).flatMap(({ from, out }) => out?.standIn ? [printable(`  At ${from.node.name}, ${out.standIn}.`)] : [])),
     ...endings(walk).map(({ node, outcome: { result, reason } }) => result === 'delivered'
       ? paint('green', `  ✓ delivered at ${node.name}`)
       : `${paint('red', `  ✗ ${result} at ${node.name}`)}: ${printable(reason)}`),

@@ -1,11 +1,12 @@
 import type { Analysis } from '../../language/analysis.js';
-import { buildScene } from '../../language/diagram/build-scene.js';
+import { whatIfScene } from '../../language/diagram/what-if.js';
 import { svgDocument } from '../../language/diagram/svg.js';
+import { scenarioText } from '../../language/explain/steps.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
-import { nodeNamed, packetAt, pathNamed, pathVia } from '../../language/lower/query.js';
+import { elementsNamed, nodeNamed, packetAt, pathNamed, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network, Node } from '../../language/model/network.js';
-import type { Path } from '../../language/model/path.js';
+import type { Path, Phase } from '../../language/model/path.js';
 import { firstLoss, type Walk } from '../../language/routing/walk.js';
 import { deliver, loadLeniently } from './load.js';
 import { json, lines, say } from './terminal.js';
@@ -17,6 +18,8 @@ export interface WalkOptions {
   via?: string;
   at?: string;
   labels?: string;
+  fail?: string[];
+  phase: Phase;
   format: 'text' | 'json' | 'svg' | 'pcap';
   output?: string;
 }
@@ -27,7 +30,10 @@ export async function walkCommand(file: string, options: WalkOptions): Promise<n
   const from = options.from === undefined || options.via !== undefined ? undefined : nodeNamed(analysis.network, '--from', options.from);
   const unwalkable = paths.filter(path => path.ingresses.length === 0);
   for (const path of unwalkable) say(`srtopo: ${path.name} has no ingress to be walked from. "srtopo check" says why.`);
-  const walks = paths.flatMap(path => ingressesOf(path, from).map(ingress => analysis.engine.walk(path, ingress)));
+  const { engine } = analysis;
+  const failed = elementsNamed(analysis.network, '--fail', options.fail, true);
+  const walks = paths.flatMap(path => ingressesOf(path, from).map(ingress => engine.walk(path, ingress)))
+    .map(intact => failed.length > 0 ? engine.whatIf(intact.plan, failed, options.phase) : intact);
   if (from && walks.length === 0) throw new Refusal(`--from "${from.name}": no chosen path starts there. Add --via to walk a list of segments.`);
   if (paths.length === 0 && options.format === 'text') say(`srtopo: ${file} declares no path. Walk one with --from NODE --via "SEGMENTS".`);
   const written = options.format === 'pcap' ? capturable(walks, options) : walks;
@@ -59,11 +65,11 @@ function choosePaths(network: Network, { path, from, via, at, labels }: WalkOpti
   return path === undefined ? network.paths : [pathNamed(network, '--path', path)];
 }
 
-function render({ network, partial }: Analysis, walks: readonly Walk[], { format }: WalkOptions): Iterable<string | Uint8Array> {
+function render({ engine, partial }: Analysis, walks: readonly Walk[], { format, fail, phase }: WalkOptions): Iterable<string | Uint8Array> {
   if (format === 'json') return lines([json({ paths: walks.map(walkJson) })]);
   if (format === 'pcap') return pcap(walks);
-  if (format === 'text') return lines(walks.flatMap((walk, i) => [...i > 0 ? [''] : [], ...walkText(walk)]));
-  const scene = buildScene({ network, walk: walks[0], partial });
+  if (format === 'text') return lines(walks.flatMap((walk, i) => [...i > 0 ? [''] : [], ...walkText(walk, scenarioText(fail ?? [], phase))]));
+  const scene = whatIfScene(engine, walks[0], { failed: elementsNamed(engine.network, '--fail', fail, true), phase, partial });
   if (walks.length > 1) say(`srtopo: a picture shows one walk, so this is ${scene.title}. Pick another with --path and --from.`);
   return [svgDocument(scene)];
 }

@@ -50,12 +50,20 @@ export class Diagnostics {
     session.workspace.retain(new Set([...networks.keys()].flatMap(analysis => analysis?.root ?? [])));
     this.watch([...networks.keys()].flatMap(analysis => analysis ? [...analysis.files.map(source => source.id), ...analysis.closure.missing] : []));
     for (const uri of this.published) if (!owners.has(uri)) this.send(uri, []);
-    for (const [analysis, uris] of networks) {
-      const findings = analysis && await drive(analysis.check(), { connection, isStale });
-      if (isStale()) return;
-      if (findings) this.publish(analysis, uris, findings);
-    }
     void connection.sendNotification('srtopo/changed' satisfies Changed);
+    const slow: Promise<void>[] = [];
+    for (const [analysis, uris] of networks) {
+      const quick = analysis && await drive(analysis.checkQuickly(), { connection, isStale });
+      if (isStale()) return;
+      if (quick) slow.push(this.finish(analysis, { uris, quick, isStale }));
+    }
+    await Promise.all(slow);
+  }
+
+  /** `survives any` holds the other diagnostics back for no more than a glance, which keeps its own from flickering. */
+  private async finish(analysis: Analysis, { uris, quick, isStale }: { uris: readonly string[]; quick: Finding[]; isStale: () => boolean }): Promise<void> {
+    const all = await drive(analysis.check(), { connection: this.connection, isStale, onSlow: () => { this.publish(analysis, uris, quick); } });
+    if (all && !isStale()) this.publish(analysis, uris, all);
   }
 
   /** The network that speaks for each file: an open file's own, else the first that imports it. */

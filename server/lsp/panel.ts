@@ -1,13 +1,17 @@
 /** Answers the panel. */
 import type { Analysis } from '../../language/analysis.js';
-import { buildScene, placeId } from '../../language/diagram/build-scene.js';
+import { placeId } from '../../language/diagram/build-scene.js';
+import { whatIfScene } from '../../language/diagram/what-if.js';
 import { rowText, tableRows } from '../../language/explain/tables.js';
+import { concrete } from '../../language/ide/edits.js';
+import { elementsNamed } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
-import type { Node } from '../../language/model/network.js';
-import type { Path } from '../../language/model/path.js';
-import { sentence } from '../../language/model/words.js';
+import type { Network, Node } from '../../language/model/network.js';
+import type { Element, Path } from '../../language/model/path.js';
+import { wireText } from '../../language/model/queries.js';
+import { sentence, spell } from '../../language/model/words.js';
 import type { Table } from '../../language/routing/entries.js';
-import type { NodeAnswer, Params, PathChoice, SceneAnswer, SceneQuery, Subject } from '../protocol.js';
+import type { NodeAnswer, Params, PathChoice, SceneAnswer, SceneQuery, Subject, TextChange } from '../protocol.js';
 import { locationOf } from './session.js';
 
 const MOST_CHOICES = 2000;
@@ -38,35 +42,65 @@ function walkable({ network }: Analysis, subject: Subject): { path: Path; ingres
   return { path, ingress };
 }
 
+/** A failure whose name has left the file is passed over: it may be back with the next keystroke. */
+function failuresIn(network: Network, fail: readonly string[]): Element[] {
+  return fail.flatMap(text => {
+    try {
+      return elementsNamed(network, 'failure', [text], true).map(element => ({ ...element, text }));
+    } catch (error) {
+      if (error instanceof Refusal) return [];
+      throw error;
+    }
+  });
+}
+
 export function sceneAnswer(analysis: Analysis, file: string, query: SceneQuery): SceneAnswer {
   const { network, engine, partial } = analysis;
   const subject = chooseSubject(analysis, file, query);
   const choices = network.paths.flatMap(({ name, ingresses }) => ingresses.map(({ value }): PathChoice => ({ kind: 'path', name, ingress: value.name }))).slice(0, MOST_CHOICES);
-  const answer = { network: analysis.root, choices, subject };
+  const { fail = [], phase = 'converged' } = query.whatIf ?? {};
+  const failed = failuresIn(network, fail);
+  const parts = failed.map(({ text, nodes, wires }) => ({ text, parts: [...nodes.map(node => spell(node.name)), ...wires.map(wireText)] }));
+  const answer = { network: analysis.root, choices, subject, failed: parts };
   try {
     const chosen = walkable(analysis, subject);
-    return { ...answer, scene: buildScene({ network, walk: chosen && engine.walk(chosen.path, chosen.ingress), partial }) };
+    const intact = chosen && engine.walk(chosen.path, chosen.ingress);
+    const walk = intact && failed.length > 0 ? engine.whatIf(intact.plan, failed, phase) : intact;
+    return { ...answer, scene: whatIfScene(engine, walk, { failed, phase, partial }) };
   } catch (error) {
     if (error instanceof Refusal) return { ...answer, problem: sentence(error.message) };
     throw error;
   }
 }
 
-export function nodeAnswer(analysis: Analysis, { id }: Params<'srtopo/node'>): NodeAnswer {
+export function nodeAnswer(analysis: Analysis, { id, fail }: Params<'srtopo/node'>): NodeAnswer {
   const { network, engine } = analysis;
   const place = [...network.nodes.flatMap(node => [node, ...node.peers]), ...network.links.filter(link => link.kind === 'lan')].find(candidate => placeId(candidate) === id);
   if (!place) throw new Refusal('it is no longer in the network');
   const answer = { name: place.name ?? '', place: locationOf(analysis, place.span), tables: [] };
   if (place.kind === 'peer') return { ...answer, facts: [`Peer of ${place.node.name}`, `AS ${String(place.asn ?? '?')}`, `PeerNode SID ${String(place.sid?.value ?? 'missing')}`] };
   if (place.kind !== 'node') return { ...answer, facts: [`LAN of ${String(place.ports.length)}`] };
+  const plane = engine.converged(failuresIn(network, fail));
   const table = (name: Table): NodeAnswer['tables'][number] => {
-    const rows = [...tableRows(engine.intact, engine.prefixes, place, name)];
+    const rows = [...tableRows(plane, engine.prefixes, place, name)];
     return { name, rows: rows.slice(0, MOST_ROWS).map(rowText), more: Math.max(0, rows.length - MOST_ROWS) };
   };
   const { srgb, caSrgb, role, hasVlfib } = place;
   return {
     ...answer,
-    facts: [role === 'router' ? `SRGB ${srgb?.text ?? 'not valid'}` : role, ...caSrgb ? [`CA-SRGB ${caSrgb.text}`] : []],
+    facts: [role === 'router' ? `SRGB ${srgb?.text ?? 'not valid'}` : role, ...caSrgb ? [`CA-SRGB ${caSrgb.text}`] : [], ...plane === engine.intact ? [] : ['tables after convergence']],
     tables: role === 'router' ? [table('LFIB'), ...hasVlfib ? [table('V-LFIB')] : []] : [],
   };
+}
+
+/** The edit that writes a what-if into its path. */
+export function expectAnswer(analysis: Analysis, { subject, whatIf: { fail, phase } }: Params<'srtopo/expect'>): TextChange {
+  const path = walkable(analysis, subject)?.path;
+  const failed = failuresIn(analysis.network, fail).map(element => element.text);
+  if (!path?.span.file || failed.length === 0) throw new Refusal('an expectation needs a declared path and something that fails');
+  const same = (other: readonly Element[]): boolean => other.map(element => element.text).sort().join() === failed.toSorted().join();
+  if (path.expectations.some(other => other.kind === 'survives' && other.phase === phase && same(other.elements))) throw new Refusal(`the path ${path.name} already expects that`);
+  const setting = `expect survives ${failed.join(', ')}${phase === 'repair' ? ' during repair' : ''}`;
+  const { span, text } = concrete(analysis, { span: path.extent, text: setting, style: 'add-setting' });
+  return { ...locationOf(analysis, span), text };
 }

@@ -3,6 +3,7 @@ import type { LangiumDocument } from 'langium';
 import type { LangiumLSPServices } from 'langium/lsp';
 import { hoverAt } from '../../language/ide/hover.js';
 import { Refusal } from '../../language/model/limits.js';
+import { codeActions } from './code-actions.js';
 import type { Session } from './session.js';
 
 /** A file that cannot be read has a diagnostic that says so, and no features. */
@@ -19,6 +20,7 @@ export function feature<P, R>(answer: (uri: string, params: P) => R): (document:
 
 export function providers(session: Session): LangiumLSPServices['lsp'] {
   return {
+    CodeActionProvider: { getCodeActions: feature((uri, params) => codeActions(session, uri, params)) },
     HoverProvider: {
       getHoverContent: feature((uri, { position }) => {
         const { analysis, file, offset } = session.spot(uri, position);

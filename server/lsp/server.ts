@@ -15,7 +15,7 @@ import { SrtopoGeneratedModule, SrtopoGeneratedSharedModule } from '../../langua
 import { SrtopoSyntaxModule } from '../../language/syntax/services.js';
 import type { Method, Params, Result } from '../protocol.js';
 import { Diagnostics } from './diagnostics.js';
-import { nodeAnswer, sceneAnswer } from './panel.js';
+import { expectAnswer, nodeAnswer, sceneAnswer } from './panel.js';
 import { providers } from './providers.js';
 import { Session } from './session.js';
 
@@ -97,6 +97,7 @@ export function serve(): void {
   answerRequests(connection, session, {
     'srtopo/scene': (analysis, params, file) => sceneAnswer(analysis, file, params),
     'srtopo/node': nodeAnswer,
+    'srtopo/expect': expectAnswer,
   });
   startLanguageServer(shared);
 }

@@ -5,7 +5,7 @@ export const everyPolicy = `${example('peering').replace('sid 64', 'sid 64  loop
 path "odd; {name}" from A via C, C -> D { destination 10.1.0.0/16 }
 path native6 from A via C ipv6, C -> E { destination 2001:db8:4:1::/64  route-target 192.0.2.1:7  route-distinguisher 70000:1 }
 path flow6 from B via C, C -> F {
-  destination 2001:db8:4::/48  route-target 70000:6
+  destination 2001:db8:4::/48  route-target 64500:6
   match source 2001:db8:9::/48  match protocol udp, 6  match source-port 1000-2000, 53  match dscp 46
 }
 path flow4 from B via C, C -> F {

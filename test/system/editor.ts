@@ -122,6 +122,14 @@ export class Editor {
     return this.page.locator('.monaco-hover:not(.hidden)').filter({ visible: true }).first();
   }
 
+  /** Runs the quick fix at the cursor whose title holds `title`. */
+  async quickFix(title: string) {
+    await this.command('Quick Fix...');
+    await this.page.locator('.action-widget .monaco-list-row', { hasText: title }).waitFor();
+    for (let row = 0; row < 10 && !(await this.page.locator('.action-widget .monaco-list-row.focused').innerText()).includes(title); row++) await this.page.keyboard.press('ArrowDown');
+    await this.page.keyboard.press('Enter');
+  }
+
   async text() {
     const lines = await this.page.locator('.editor-group-container').first().locator('.view-lines .view-line').evaluateAll(all =>
       all.map(line => ({ top: parseFloat((line as HTMLElement).style.top), text: line.textContent })));

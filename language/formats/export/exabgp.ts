@@ -95,7 +95,7 @@ function policyOf(walk: Walk, claims: Claims): Policy {
 
 /** FlowSpec carries no labels, so the rule redirects into the VRF that holds the VPN route (RFC 8955, 7.4). */
 function flowRule(destination: IpPrefix, matches: readonly Match[], routeTarget: string): string[] {
-  if (routeTarget.includes('.')) throw new Refusal('ExaBGP redirects only to a route target of the form ASN:N');
+  if (!(Number(routeTarget.split(':')[0]) <= 0xffff)) throw new Refusal('ExaBGP 4.2 redirects only to a route target whose AS number is at most 65535');
   const components = [`destination ${destination.text};`, ...matches.map(match => component(match, destination.family))];
   return block('route', [...block('match', components), ...block('then', [`redirect ${routeTarget};`])]);
 }

@@ -66,3 +66,22 @@ test('--help and --version', () => {
   expect(srtopo('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
   expect(srtopo('walk', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--via <segments>') });
 });
+
+test('walk and tables take failures', () => {
+  const { stdout } = srtopo('walk', 'examples/failures.srtopo', '--fail', 'S -- T', '--phase', 'repair');
+  expect(stdout).toContain('[5003 repair, 3002]');
+  expect(stdout).toContain('At S, the next hop has failed, so a TI-LFA repair');
+  const [{ lfib }] = JSON.parse(srtopo('tables', 'examples/failures.srtopo', '--node', 'S', '--fail', 'S -- T', '--format', 'json').stdout).nodes;
+  expect(lfib.find((entry: any) => entry.in === 1002).out).toMatchObject([{ next: 'Z', label: 5002 }]);
+  expect(srtopo('walk', 'examples/failures.srtopo', '--fail', 'S -- X')).toMatchObject({ status: 2, stderr: 'srtopo: --fail "S -- X": No link joins S and X.\n' });
+});
+
+test('check as SARIF', () => {
+  const { status, stdout } = srtopoIn(scratch({ 'my lab/a.srtopo': 'node A\nnode A' }), 'check', 'my lab/a.srtopo', '--format', 'sarif');
+  const { version, runs: [{ tool, results }] } = JSON.parse(stdout);
+  expect([status, version, tool.driver.rules[0].id]).toEqual([1, '2.1.0', 'duplicate-name']);
+  expect(results).toMatchObject([{
+    ruleId: 'duplicate-name', level: 'error',
+    locations: [{ physicalLocation: { artifactLocation: { uri: 'my%20lab/a.srtopo' }, region: { startLine: 2, startColumn: 6, endColumn: 7 } } }],
+  }]);
+});

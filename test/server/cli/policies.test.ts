@@ -37,7 +37,7 @@ test('labelled-unicast, VPN and FlowSpec routes', () => {
     'route 2001:db8:4::/48 next-hop ::ffff:203.0.113.3 label [ 1060 ]',
     'label [ 1052 ] rd 1:100 extended-community [ target:1:100 ]',
     'source-port [ >=1000&<=2000 =53 ];',
-    'redirect 70000:6;',
+    'redirect 64500:6;',
   ]) expect(stdout).toContain(line);
 });
 
