@@ -1,6 +1,7 @@
 /** What the panel and its host in the extension say to each other. Types only. */
 import type { Point } from '../language/diagram/geometry.js';
 import type { Position } from '../language/model/lines.js';
+import type { PageData } from '../server/page.js';
 import type { Method, Params, Place, Requests, Result, Subject, TextChange, WhatIf } from '../server/protocol.js';
 
 export type SavedPlaces = [id: string, point: Point][];
@@ -9,6 +10,7 @@ export type SavedPlaces = [id: string, point: Point][];
 interface HostCalls {
   reveal: { params: Place; result: undefined };
   apply: { params: TextChange; result: undefined };
+  save: { params: PageData & { format: 'svg' | 'html' }; result: undefined };
   loadPlaces: { params: { network: string }; result: SavedPlaces };
   savePlaces: { params: { network: string; places: SavedPlaces }; result: undefined };
 }

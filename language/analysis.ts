@@ -31,7 +31,8 @@ export class Analysis {
   readonly partial: boolean;
   /** Of the `survives any` expectations that have been tried so far. */
   readonly verdicts = new Map<Expectation, Verdict>();
-  private readonly lowering: Finding[];
+  /** The diagnostics of the text itself: syntax, names and values. */
+  readonly lowering: readonly Finding[];
   private readonly byId: Map<string, { source: SourceFile; rank: number }>;
   private checked: Finding[] | undefined;
 
@@ -53,6 +54,12 @@ export class Analysis {
   range({ file, start, end }: Span): { start: Position; end: Position } {
     const lines = this.source(file)?.lines;
     return { start: lines?.position(start) ?? { line: 0, character: 0 }, end: lines?.position(end) ?? { line: 0, character: 0 } };
+  }
+
+  /** The network as it would be with these texts in place of its files'. Its imports are taken to stay the same. */
+  withTexts(texts: ReadonlyMap<string, string>): Analysis {
+    const files = this.files.map(source => texts.has(source.id) ? new SourceFile(source.id, texts.get(source.id) ?? '', source) : source);
+    return new Analysis(this.root, { ...this.closure, files }, this);
   }
 
   /** Every diagnostic, in the order of the text. */

@@ -20,7 +20,7 @@ export interface PathChoice {
 }
 
 /** What the panel shows. */
-export type Subject = PathChoice | { kind: 'topology' };
+export type Subject = PathChoice | { kind: 'topology' } | { kind: 'stack'; at: string; labels: string };
 
 export interface WhatIf {
   /** Failures as they are written. */
@@ -55,9 +55,22 @@ export interface NodeAnswer {
   place: Place;
 }
 
+export interface NetworkAnswer {
+  root: string;
+  /** The file is imported, and is checked as part of `root`. */
+  isPart: boolean;
+  name: string | undefined;
+  files: number;
+  nodes: number;
+  /** Of every network that holds the file. */
+  roots: string[];
+}
+
 /** Each request also carries the `uri` of a file of the network. */
 export interface Requests {
   'srtopo/scene': { params: SceneQuery; result: SceneAnswer };
+  /** `choose` picks one of the `roots`. */
+  'srtopo/network': { params: { choose?: string }; result: NetworkAnswer };
   'srtopo/node': { params: { id: string; fail: string[] }; result: NodeAnswer };
   'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: TextChange };
 }

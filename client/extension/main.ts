@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { newTopology } from './new-topology.js';
 import { messageOf, PanelHost, type PanelRequest } from './panel.js';
 import { Server } from './server.js';
+import { chooseNetwork, showNetworkInStatusBar } from './status.js';
 
 let server: Server | undefined;
 
@@ -18,6 +20,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const commands: Record<string, (...parameters: never[]) => unknown> = {
     'srtopo.preview': (uri: unknown, request?: PanelRequest) => { panel.open(fileFor(uri), { subject: request?.subject, whatIf: request?.whatIf }); },
     'srtopo.explain': (code: string) => vscode.commands.executeCommand('markdown.showPreviewToSide', vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md').with({ fragment: code })),
+    'srtopo.newTopology': async (example: unknown) => {
+      const uri = await newTopology(context, example);
+      if (uri) panel.open(uri);
+    },
+    'srtopo.chooseNetwork': () => chooseNetwork(started, fileFor(undefined)),
     'srtopo.restart': () => started.restart(),
   };
   for (const [name, command] of Object.entries(commands)) {
@@ -29,6 +36,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
     }));
   }
+  showNetworkInStatusBar(context, started);
   await started.start();
 }
 

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Place, Subject, TextChange, WhatIf } from '../../server/protocol.js';
 import type { FromPanel, SavedPlaces, ToPanel } from '../messages.js';
+import { save } from './save.js';
 import type { Server } from './server.js';
 
 /** What a code lens or a quick fix asks the panel to show. */
@@ -109,6 +110,7 @@ export class PanelHost implements vscode.WebviewPanelSerializer<{ uri?: string }
     switch (call.name) {
       case 'reveal': return reveal(call.params);
       case 'apply': return apply(call.params);
+      case 'save': return save(this.context, uri, call.params);
       case 'loadPlaces': return workspaceState.get<SavedPlaces>(`places ${call.params.network}`, []);
       case 'savePlaces': return workspaceState.update(`places ${call.params.network}`, call.params.places.length > 0 ? call.params.places : undefined);
       default: return this.server.ask(call.name, uri, call.params);

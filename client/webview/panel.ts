@@ -1,8 +1,9 @@
 /** The live panel: it asks the server for what it shows, whenever it hears that something has changed. */
 import type { Position } from '../../language/model/lines.js';
-import type { PathChoice, SceneAnswer, Subject, WhatIf } from '../../server/protocol.js';
+import type { SceneAnswer, Subject, WhatIf } from '../../server/protocol.js';
 import { nodeDetails } from './details.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';
+import { stackForm } from './forms.js';
 import { Host } from './host.js';
 import { PlaceKeeper } from './places.js';
 import { Viewer } from './viewer.js';
@@ -15,7 +16,13 @@ interface State {
   whatIf?: WhatIf;
 }
 
-const choiceName = ({ name, ingress }: PathChoice): string => ingress === undefined ? name : `${name} (${ingress})`;
+function titleOf(subject: Subject): string {
+  switch (subject.kind) {
+    case 'path': return subject.ingress === undefined ? subject.name : `${subject.name} (${subject.ingress})`;
+    case 'topology': return 'Topology only';
+    case 'stack': return `Pasted at ${subject.at}: ${subject.labels}`;
+  }
+}
 
 export class Panel {
   private readonly host = new Host<State>();
@@ -32,8 +39,10 @@ export class Panel {
   private outdated = false;
 
   constructor() {
-    this.viewer.toolbar.prepend(this.list, this.whatIf.toggle);
-    this.viewer.tools.append(this.whatIf.element);
+    const parts = [this.whatIf, stackForm((at, labels) => { this.show({ kind: 'stack', at, labels }); })];
+    this.viewer.toolbar.prepend(this.list, ...parts.map(part => part.toggle));
+    this.viewer.toolbar.append(button('SVG', () => { this.save('svg'); }, 'Save the picture as SVG'), button('HTML', () => { this.save('html'); }, 'Save the walk as an HTML page'));
+    this.viewer.tools.append(...parts.map(part => part.element));
     this.whatIf.value = this.state.whatIf ?? this.whatIf.value;
     this.list.addEventListener('change', () => { this.show(this.subjects[this.list.selectedIndex]); });
     this.host.listen(message => {
@@ -90,10 +99,10 @@ export class Panel {
   }
 
   private listChoices({ choices, subject }: SceneAnswer): void {
-    const key = (candidate: Subject): string => candidate.kind === 'path' ? choiceName(candidate) : candidate.kind;
+    const key = (candidate: Subject): string => `${candidate.kind} ${titleOf(candidate)}`;
     const listed: Subject[] = [...choices, { kind: 'topology' }];
     const subjects = listed.some(candidate => key(candidate) === key(subject)) ? listed : [...listed, subject];
-    if (JSON.stringify(subjects) !== JSON.stringify(this.subjects)) fill(this.list, ...subjects.map(candidate => el('option', {}, candidate.kind === 'path' ? choiceName(candidate) : 'Topology only')));
+    if (JSON.stringify(subjects) !== JSON.stringify(this.subjects)) fill(this.list, ...subjects.map(candidate => el('option', {}, titleOf(candidate))));
     this.subjects = subjects;
     this.list.selectedIndex = subjects.findIndex(candidate => key(candidate) === key(subject));
   }
@@ -117,6 +126,11 @@ export class Panel {
   private writeExpectation(): void {
     const { host, state: { subject } } = this;
     if (subject) this.report(host.call('srtopo/expect', { subject, whatIf: this.whatIf.value }).then(change => host.call('apply', change)));
+  }
+
+  private save(format: 'svg' | 'html'): void {
+    const { scene, places } = this.viewer;
+    if (scene) this.report(this.host.call('save', { format, scene, places: [...places.current] }));
   }
 
   private report(work: Promise<unknown>): void {

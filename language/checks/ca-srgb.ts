@@ -72,7 +72,7 @@ function asReader({ network }: Engine, node: Node, use: Use | undefined, samples
   if (!anycast || !label) return undefined;
   const own = fateIn(network, node, tableAfter(node, anycast), { label, called: `CAPSL ${String(label.value)} (${prefix.name})` });
   const others = [...anycast.owners.keys()].filter(member => member !== node);
-  return `${own}. ${memberFates(network, anycast, others, label)}`.trim();
+  return `${node.name} ${own}. ${memberFates(network, anycast, others, label)}`.trim();
 }
 
 /** What the members do with the CAPSL that this node pushes. */

@@ -1,5 +1,6 @@
 /** Labels and table entries in words. */
 import { locate, type Block } from '../model/block.js';
+import { groupBy } from '../model/collections.js';
 import type { Network, Node, Prefix } from '../model/network.js';
 import { adjacencyText, isAnycast, PEERING_KIND, peeringText, peersOf } from '../model/queries.js';
 import { counted, names } from '../model/words.js';
@@ -52,23 +53,25 @@ function effect(entry: Entry): string {
   }
 }
 
-/** What `node` does with `label` in `table`, as a sentence without its full stop. */
+/** What `node` does with `label` in `table`, as a sentence without its subject and its full stop. */
 export function fateIn(network: Network, node: Node, table: Table, { label, called }: { label: Label; called?: string }): string {
   const entry = lookUp(network, node, table, label);
   const index = indexRead(network, node, table, label);
   const what = called ?? String(label.value);
   if (index !== undefined && (entry?.kind === 'prefix' || entry?.kind === 'local' || !entry)) {
     const unused = network.byIndex.has(index) ? `, its own, which its ${table} does not hold,` : ', which no prefix has,';
-    return `${node.name} reads ${what} as index ${String(index)}${entry ? ` and ${effect(entry)}` : `${unused} and drops the packet`}`;
+    return `reads ${what} as index ${String(index)}${entry ? ` and ${effect(entry)}` : `${unused} and drops the packet`}`;
   }
-  return entry ? `${node.name} finds ${what} in its ${table} and ${effect(entry)}` : `${node.name} has no ${table} entry for ${what} and drops the packet`;
+  return entry ? `finds ${what} in its ${table} and ${effect(entry)}` : `has no ${table} entry for ${what} and drops the packet`;
 }
 
 const MOST_FATES = 6;
+const MOST_MEMBERS = 64;
 
 /** What each member does with the label that follows the anycast segment. */
 export function memberFates(network: Network, anycast: Prefix, members: readonly Node[], label: Label): string {
-  const fates = members.slice(0, MOST_FATES).map(member => `${fateIn(network, member, tableAfter(member, anycast), { label })}.`);
-  if (members.length > MOST_FATES) fates.push(`(${counted(members.length - MOST_FATES, 'more member')} not shown.)`);
-  return fates.join(' ');
+  const alike = [...groupBy(members.slice(0, MOST_MEMBERS), member => fateIn(network, member, tableAfter(member, anycast), { label }))].slice(0, MOST_FATES);
+  const left = alike.reduce((count, [, same]) => count - same.length, members.length);
+  const fates = alike.map(([fate, same]) => `${same.length > 1 ? 'Each of ' : ''}${names(same)} ${fate}.`);
+  return [...fates, ...left > 0 ? [`(${counted(left, 'more member')} not shown.)`] : []].join(' ');
 }

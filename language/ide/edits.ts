@@ -1,5 +1,6 @@
 /** Turns edits into plain replacements that follow the file's own layout. */
 import type { Analysis } from '../analysis.js';
+import { unique } from '../model/collections.js';
 import type { Edit, Span } from '../model/finding.js';
 
 export function lineEndOf(text: string): string {
@@ -51,10 +52,15 @@ function addSetting(source: string, { start, end }: Span, setting: string): [num
 }
 
 /** The text of `file` with the edits made. */
-export function applyEdits(analysis: Analysis, file: string, edits: readonly Edit[]): string {
+function applyEdits(analysis: Analysis, file: string, edits: readonly Edit[]): string {
   const source = analysis.source(file)?.text ?? '';
   const own = edits.filter(edit => edit.span.file === file).map(edit => concrete(analysis, edit)).sort((a, b) => a.span.start - b.span.start);
   return own.map(({ span, text }, i) => source.slice(own[i - 1]?.span.end ?? 0, span.start) + text).join('') + source.slice(own.at(-1)?.span.end ?? 0);
+}
+
+/** The network as it would be after the edits. */
+export function edited(analysis: Analysis, edits: readonly Edit[]): Analysis {
+  return analysis.withTexts(new Map(unique(edits.map(edit => edit.span.file)).map(file => [file, applyEdits(analysis, file, edits)])));
 }
 
 /** A new declaration at the end of a file. */

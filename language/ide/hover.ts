@@ -7,9 +7,12 @@ import type { Path } from '../model/path.js';
 import { wireText } from '../model/queries.js';
 import { listed, names } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
+import { Scanner } from '../syntax/scanner.js';
+import { nodesAt } from '../syntax/tree.js';
 import { destinationHover, linkHover, peeringHover } from './hover-links.js';
 import { expectationHover, packetLabelHover, pathHover, segmentHover, serviceHover } from './hover-paths.js';
 import { blockHover, groupHover, nodeHover } from './hover-sids.js';
+import { keywordHelp } from './keywords.js';
 import { md, paragraphs } from './markdown.js';
 
 export interface Hover {
@@ -25,16 +28,27 @@ export function hoverAt(analysis: Analysis, file: string, offset: number): Hover
   const path = analysis.network.paths.find(({ extent }) => contains(extent, file, offset));
   const expectation = path?.expectations.find(({ span }) => here(span));
   try {
+    const keyword = keywordAt(analysis, file, offset);
     const hover = (path && inPath(analysis, path, here))
       ?? (mention && { span: mention.span, markdown: targetHover(analysis.engine, mention.target) })
       ?? (expectation && path && { span: expectation.span, markdown: expectationHover(analysis, path, expectation) })
       ?? inSetting(analysis.engine, here);
     const caution = analysis.partial && '*The file has syntax errors or a missing import, so the network may be incomplete.*';
-    return hover && { span: hover.span, markdown: paragraphs(hover.markdown, caution) };
+    return hover ? { span: hover.span, markdown: paragraphs(keyword?.markdown, keyword && '---', hover.markdown, caution) } : keyword;
   } catch (error) {
     if (error instanceof Refusal && path) return { span: path.span, markdown: md`${path.name} is not walked: ${error.message}.` };
     throw error;
   }
+}
+
+function keywordAt(analysis: Analysis, file: string, offset: number): Hover | undefined {
+  const chunk = analysis.source(file)?.chunkAt(offset);
+  if (!chunk) return undefined;
+  const scanner = new Scanner(chunk.text);
+  while (scanner.next() !== 'end' && scanner.end <= offset - chunk.offset);
+  const owners = nodesAt(chunk.parsed.declarations, scanner.start).map(node => node.$type);
+  const help = scanner.kind === 'word' && scanner.start <= offset - chunk.offset && owners[0] !== 'Name' ? keywordHelp(scanner.text.toLowerCase(), owners) : undefined;
+  return help && { span: { file, start: chunk.offset + scanner.start, end: chunk.offset + scanner.end }, markdown: paragraphs(`\`${help[0]}\``, md`${help[1]}`) };
 }
 
 function targetHover(engine: Engine, target: Target): string {

@@ -31,6 +31,13 @@ export const KIND_WORD: Record<Target['kind'], string> = {
   'service': 'service', 'peer': 'peer', 'peer-set': 'peer set', 'peer-link': 'peering link', 'srlg': 'SRLG',
 };
 
+const REPEATABLE: Record<string, readonly string[]> = {
+  NodeBody: ['loopback', 'prefix', 'service', 'peer', 'peer-set'], PeerBody: ['route', 'link'], LinkBody: ['from'], DirectionBody: ['address'],
+  PathBody: ['expect', 'match'], PacketBody: ['expect'],
+};
+
+export const isRepeatable = (body: string, key: string): boolean => REPEATABLE[body]?.includes(key) ?? false;
+
 /** Each search reads every name, so only the first unknown names get a suggestion in their message. */
 const SUGGESTIONS = 50;
 
@@ -68,12 +75,12 @@ export class Lowering {
     this.mentions.push({ span: this.span(name), target, declares });
   }
 
-  /** The settings that count: of each key not in `repeatable`, the first. `seen` lets several bodies act as one. */
-  settings<S extends Located & { key: string }>(body: { settings: readonly S[] } | undefined, repeatable: readonly string[] = [], seen?: Map<string, Span>): readonly S[] {
+  /** The settings that count: of each key that is not repeatable, the first. `seen` lets several bodies act as one. */
+  settings<S extends Located & { key: string }>(body: { $type: string; settings: readonly S[] } | undefined, seen?: Map<string, Span>): readonly S[] {
     if (!body || (body.settings.length < 2 && !seen)) return body?.settings ?? [];
     const firsts = seen ?? new Map<string, Span>();
     return body.settings.filter(setting => {
-      if (repeatable.includes(setting.key)) return true;
+      if (isRepeatable(body.$type, setting.key)) return true;
       const span = this.span({ start: setting.start, end: setting.start + setting.key.length });
       const first = firsts.get(setting.key);
       if (first) this.clash('duplicate-setting', span, `"${setting.key}" is already given, and the first one counts.`, first);

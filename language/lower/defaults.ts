@@ -38,7 +38,7 @@ export function lowerDefaults(context: Lowering, blocks: readonly Placed<Tree<as
     context.enter(placed);
     network.name ??= placed.declaration.name?.value;
     network.extent ??= context.span(placed.declaration);
-    for (const setting of context.settings(placed.declaration.body, [], seen)) {
+    for (const setting of context.settings(placed.declaration.body, seen)) {
       switch (setting.$type) {
         case 'BlockSetting':
           if (setting.key !== 'ca-srgb' || network.scheme === 'common') network.stated[setting.key] = context.block(setting);

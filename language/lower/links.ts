@@ -39,7 +39,7 @@ export class LinkLowering {
   lower(declaration: Tree<ast.LinkDecl>): void {
     const { context } = this;
     const link = this.join(declaration);
-    const settings = context.settings(declaration.body, ['from']);
+    const settings = context.settings(declaration.body);
     let metric = this.defaultMetric;
     for (const setting of settings) {
       if (setting.$type === 'Metric') metric = context.number(setting.value, BOUNDS.metric)?.value ?? metric;
@@ -112,7 +112,7 @@ export class LinkLowering {
 
   private lowerDirection(port: Port, direction: Tree<ast.Direction>): void {
     const { context } = this;
-    for (const setting of context.settings(direction.body, ['address'])) {
+    for (const setting of context.settings(direction.body)) {
       switch (setting.$type) {
         case 'Metric': port.metric = context.number(setting.value, BOUNDS.metric)?.value ?? port.metric; break;
         case 'AdjSid': port.adjSid = context.number(setting.value, BOUNDS.localLabel); break;

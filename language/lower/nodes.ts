@@ -8,7 +8,6 @@ import type { Defaults } from './defaults.js';
 import { lowerPeerings } from './peers.js';
 import { prefixFor, sidAt } from './prefixes.js';
 
-const REPEATABLE = ['loopback', 'prefix', 'service', 'peer', 'peer-set'];
 /** RFC 7510, 3. */
 const UDP_PORT = { 'udp': 6635, 'udp-dtls': 6636 };
 
@@ -25,7 +24,7 @@ export function newNode(context: Lowering, { declaration, damage }: Placed<Tree<
 
 export function lowerNode(context: Lowering, node: Node, declaration: Tree<ast.NodeDecl>): void {
   const { network } = context;
-  const settings = context.settings(declaration.body, REPEATABLE);
+  const settings = context.settings(declaration.body);
   for (const setting of settings) {
     switch (setting.$type) {
       case 'BlockSetting':

@@ -18,7 +18,7 @@ export function lowerPath(context: Lowering, path: Path, declaration: Tree<ast.P
   for (const ingress of uniqueBy(ingresses, ({ value }) => value)) path.ingresses.push(ingress);
   for (const segment of declaration.segments) path.segments.push(lowerSegment(context, segment));
   limitDepth(context, path, path.segments.length);
-  for (const setting of context.settings(declaration.body, ['expect', 'match'])) {
+  for (const setting of context.settings(declaration.body)) {
     switch (setting.$type) {
       case 'Destination': {
         const value = context.prefix(setting.prefix);

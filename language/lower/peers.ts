@@ -30,7 +30,7 @@ export function lowerPeerings(context: Lowering, node: Node, settings: readonly 
 
 function lowerPeer(context: Lowering, peer: Peer, { name, body }: Tree<ast.Peer>): void {
   context.mention(name, peer, true);
-  const settings = context.settings(body, ['route', 'link']);
+  const settings = context.settings(body);
   for (const setting of settings) {
     switch (setting.$type) {
       case 'Asn': peer.asn = context.number(setting.value, BOUNDS.asn)?.value; break;

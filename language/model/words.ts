@@ -50,5 +50,5 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 /** A reason as a sentence. A first word that may be a name keeps its case. */
 export function sentence(reason: string): string {
-  return `${reason.replace(/^(?:the|no|there|repairs|it|a) /, word => word.charAt(0).toUpperCase() + word.slice(1))}.`;
+  return `${reason.replace(/^(?:the|no|there|repairs|it|a) /, word => word.charAt(0).toUpperCase() + word.slice(1))}${/[.?]$/.test(reason) ? '' : '.'}`;
 }

@@ -138,7 +138,8 @@ class Walker {
     state.lookups.push(lookup);
     state.refusals = choice.refusals;
     for (const out of choice.outs) {
-      const stack = [...out.labels, ...below];
+      // A repair label stays one from swap to swap.
+      const stack = [...lookup.label?.repair ? out.labels.map(label => ({ ...label, repair: true })) : out.labels, ...below];
       // A tunnel carries MPLS, so it needs at least one label (RFC 8663, 3.2.1).
       if (out.tunnel && stack.length === 0) stack.push(explicitNull(payloadFamily(this.plan.path) ?? (entry.kind === 'prefix' ? entry.prefix.ip.family : 'ipv4')));
       state.hops.push({ from: state, to: this.arrive(out.to, stack, out.tunnel), wire: out.wire, out });

@@ -50,6 +50,19 @@ export function parseChunk(text: string): ParsedChunk {
   return { declarations, errors: distinct(text, mends), damaged: damage(declarations, mends), stubs: mends.flatMap(mend => mend.stub ?? []) };
 }
 
+/** The tokens without what is wrong among them, though they may still stop short. Completion carries on from there. */
+export function viableStart(text: string, written: Token[]): Token[] {
+  let tokens = written;
+  for (let mends = 0; mends < MEND_BUDGET.most; mends++) {
+    const result = attempt(text, tokens);
+    const { fault } = result;
+    if (!fault || fault.index >= tokens.length) break;
+    tokens = cutOut(text, tokens, result, fault, resumeAt(tokens, fault)).tokens;
+    while (isSign(tokens.at(-1), '}') && !written.includes(tokens.at(-1) as Token)) tokens = tokens.slice(0, -1);
+  }
+  return tokens;
+}
+
 function addBrace(text: string, tokens: Token[], { index, container }: Fault): Mend | undefined {
   const token = tokens[index];
   const before = tokens[index - 1];

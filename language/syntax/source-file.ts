@@ -2,7 +2,7 @@
  * A file is cut at each line that starts a declaration, and each chunk is parsed by itself. So a syntax error
  * cannot spread, and an edit parses only the chunk that it touched.
  */
-import { LineIndex } from '../model/lines.js';
+import { lastAtMost, LineIndex } from '../model/lines.js';
 import { openers } from './grammar-facts.js';
 import { parseChunk, type ParsedChunk } from './recovery.js';
 import { Scanner, type Kind } from './scanner.js';
@@ -79,6 +79,13 @@ export class SourceFile {
       this.cache = kept;
     }
     return this.parsedChunks;
+  }
+
+  /** The chunk that holds `offset`, with its text. */
+  chunkAt(offset: number): Chunk & { text: string } {
+    const index = lastAtMost(this.starts, offset);
+    const start = this.starts[index] ?? 0;
+    return { offset: start, ...this.parse(this.text.slice(start, this.starts[index + 1])) };
   }
 
   /** Found without parsing the rest, as the editor asks this of every file in the workspace. */

@@ -46,3 +46,26 @@ export function detach<T extends AstNode>(node: T, text: string): Tree<T> {
     return { $type, start, end, value } as unknown as Tree<T>;
   }
 }
+
+/** Any node of the tree. */
+export interface TreeNode extends Located {
+  readonly $type: string;
+}
+
+export function childrenOf(node: TreeNode): TreeNode[] {
+  return Object.values(node).flat().filter((value): value is TreeNode => typeof value === 'object' && value !== null);
+}
+
+/** The node and all within it, parents first. */
+export function* descendants(node: TreeNode): Generator<TreeNode> {
+  yield node;
+  for (const child of childrenOf(node)) yield* descendants(child);
+}
+
+/** The nodes that hold the character at `offset`, innermost first. */
+export function nodesAt(nodes: readonly TreeNode[], offset: number): TreeNode[] {
+  const node = nodes.find(({ start, end }) => start <= offset && offset < end);
+  return node ? [...nodesAt(childrenOf(node), offset), node] : [];
+}
+
+export const isBody = (node: TreeNode): node is TreeNode & { settings: readonly (TreeNode & { key: string })[] } => node.$type.endsWith('Body');

@@ -37,7 +37,7 @@ program.command('walk')
   .option('--labels <labels>', 'that stack, top first, such as 7100,2030')
   .addOption(failures())
   .addOption(new Option('--phase <phase>', 'after convergence, or in the first 50 ms').choices(['converged', 'repair']).default('converged'))
-  .addOption(format('json', 'svg', 'pcap'))
+  .addOption(format('json', 'svg', 'html', 'pcap'))
   .option('--output <file>', 'write the result there')
   .action(run(async () => (await import('./walk.js')).walkCommand));
 
@@ -48,6 +48,12 @@ program.command('tables')
   .addOption(failures())
   .addOption(format('json'))
   .action(run(async () => (await import('./tables.js')).tables));
+
+program.command('format')
+  .description('rewrite files in the house style')
+  .argument('<file...>', 'topologies')
+  .option('--check', 'change nothing, and exit 1 if a file would change')
+  .action(run(async () => (await import('./format.js')).formatCommand));
 
 program.command('export')
   .description('write the network, or its policies, for another program')

@@ -8,6 +8,9 @@ import { Refusal } from '../../language/model/limits.js';
 import type { Network, Node } from '../../language/model/network.js';
 import type { Path, Phase } from '../../language/model/path.js';
 import { firstLoss, type Walk } from '../../language/routing/walk.js';
+import { readText } from '../files.js';
+import { packageFile } from '../installation.js';
+import { htmlPage } from '../page.js';
 import { deliver, loadLeniently } from './load.js';
 import { json, lines, say } from './terminal.js';
 import { walkJson, walkText } from './walk-output.js';
@@ -20,7 +23,7 @@ export interface WalkOptions {
   labels?: string;
   fail?: string[];
   phase: Phase;
-  format: 'text' | 'json' | 'svg' | 'pcap';
+  format: 'text' | 'json' | 'svg' | 'html' | 'pcap';
   output?: string;
 }
 
@@ -71,5 +74,5 @@ function render({ engine, partial }: Analysis, walks: readonly Walk[], { format,
   if (format === 'text') return lines(walks.flatMap((walk, i) => [...i > 0 ? [''] : [], ...walkText(walk, scenarioText(fail ?? [], phase))]));
   const scene = whatIfScene(engine, walks[0], { failed: elementsNamed(engine.network, '--fail', fail, true), phase, partial });
   if (walks.length > 1) say(`srtopo: a picture shows one walk, so this is ${scene.title}. Pick another with --path and --from.`);
-  return [svgDocument(scene)];
+  return [format === 'svg' ? svgDocument(scene) : htmlPage({ scene, places: [] }, readText(packageFile('dist', 'webview.js')).text)];
 }

@@ -1,6 +1,7 @@
 /** Keeps the diagnostics of every open network up to date. */
 import { unwatchFile, watchFile } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { URI } from 'langium';
 import { DiagnosticSeverity, type Connection, type Diagnostic } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
 import { groupBy } from '../../language/model/collections.js';
@@ -32,7 +33,7 @@ export class Diagnostics {
   private readonly published = new Set<string>();
   private watched = new Set<string>();
 
-  constructor(private readonly connection: Connection, private readonly session: Session) {}
+  constructor(private readonly connection: Connection, private readonly session: Session, private readonly ready: Promise<void>) {}
 
   /** Drops the work under way and starts again. */
   refresh(): void {
@@ -45,12 +46,15 @@ export class Diagnostics {
 
   private async run(isStale: () => boolean): Promise<void> {
     const { connection, session } = this;
+    await this.ready;
+    if (isStale()) return;
     const owners = this.assignFiles();
     const networks = groupBy(owners.keys(), uri => owners.get(uri));
     session.workspace.retain(new Set([...networks.keys()].flatMap(analysis => analysis?.root ?? [])));
     this.watch([...networks.keys()].flatMap(analysis => analysis ? [...analysis.files.map(source => source.id), ...analysis.closure.missing] : []));
     for (const uri of this.published) if (!owners.has(uri)) this.send(uri, []);
     void connection.sendNotification('srtopo/changed' satisfies Changed);
+    if (owners.size > networks.size) this.refreshViews();
     const slow: Promise<void>[] = [];
     for (const [analysis, uris] of networks) {
       const quick = analysis && await drive(analysis.checkQuickly(), { connection, isStale });
@@ -64,6 +68,13 @@ export class Diagnostics {
   private async finish(analysis: Analysis, { uris, quick, isStale }: { uris: readonly string[]; quick: Finding[]; isStale: () => boolean }): Promise<void> {
     const all = await drive(analysis.check(), { connection: this.connection, isStale, onSlow: () => { this.publish(analysis, uris, quick); } });
     if (all && !isStale()) this.publish(analysis, uris, all);
+  }
+
+  /** Asks the editor for what it shows among the text again: it knows of a change in one file, but not what that means for another. */
+  refreshViews(): void {
+    const { workspace } = this.session.capabilities;
+    const views = { inlayHint: workspace?.inlayHint, codeLens: workspace?.codeLens, semanticTokens: workspace?.semanticTokens };
+    for (const [view, support] of Object.entries(views)) if (support?.refreshSupport) this.connection.sendRequest(`workspace/${view}/refresh`).catch(() => undefined);
   }
 
   /** The network that speaks for each file: an open file's own, else the first that imports it. */
@@ -105,7 +116,10 @@ export class Diagnostics {
   private watch(uris: readonly string[]): void {
     const paths = new Set(uris.filter(uri => !this.session.documents.get(uri)).flatMap(uri => diskPath(uri) ?? []).filter(path => !path.includes('\0')));
     for (const path of this.watched) if (!paths.has(path)) unwatchFile(path);
-    for (const path of paths) if (!this.watched.has(path)) watchFile(path, { interval: 700, persistent: false }, () => { this.refresh(); });
+    for (const path of paths) if (!this.watched.has(path)) watchFile(path, { interval: 700, persistent: false }, () => {
+      this.session.catalog.update(URI.file(path).toString());
+      this.refresh();
+    });
     this.watched = paths;
   }
 }

@@ -4,7 +4,7 @@ import { placeId } from '../../language/diagram/build-scene.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { rowText, tableRows } from '../../language/explain/tables.js';
 import { concrete } from '../../language/ide/edits.js';
-import { elementsNamed } from '../../language/lower/query.js';
+import { elementsNamed, nodeNamed, packetAt } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network, Node } from '../../language/model/network.js';
 import type { Element, Path } from '../../language/model/path.js';
@@ -36,6 +36,10 @@ function chooseSubject(analysis: Analysis, file: string, { subject, cursor }: Sc
 
 function walkable({ network }: Analysis, subject: Subject): { path: Path; ingress: Node } | undefined {
   if (subject.kind === 'topology') return undefined;
+  if (subject.kind === 'stack') {
+    const ingress = nodeNamed(network, 'The node', subject.at);
+    return { path: packetAt(network, ingress, subject.labels, 'The labels'), ingress };
+  }
   const path = network.paths.find(({ name }) => name === subject.name);
   const ingress = path?.ingresses.find(({ value }) => value.name === subject.ingress)?.value;
   if (!path || !ingress || path.incomplete || path.segments.some(segment => segment.kind === 'unknown')) throw new Refusal(`the path ${subject.name} cannot be walked until its errors are mended`);

@@ -6,18 +6,16 @@ import {
   createDefaultCoreModule, DefaultDocumentBuilder, DefaultLangiumDocuments, DefaultServiceRegistry, DefaultWorkspaceManager, EmptyFileSystem, inject,
   type LangiumCoreServices, type LangiumDocument, type URI,
 } from 'langium';
-import { createDefaultSharedModule, DefaultDocumentUpdateHandler, startLanguageServer, type LangiumSharedServices } from 'langium/lsp';
-import { createConnection, LSPErrorCodes, ProposedFeatures, ResponseError, type Connection } from 'vscode-languageserver/node.js';
-import type { Analysis } from '../../language/analysis.js';
-import { Refusal } from '../../language/model/limits.js';
-import { sentence } from '../../language/model/words.js';
+import { createDefaultSharedModule, DefaultDocumentUpdateHandler, DefaultLanguageServer, startLanguageServer, type LangiumSharedServices, type WorkspaceSymbolProvider } from 'langium/lsp';
+import { createConnection, ProposedFeatures, type InitializeParams, type InitializeResult } from 'vscode-languageserver/node.js';
 import { SrtopoGeneratedModule, SrtopoGeneratedSharedModule } from '../../language/syntax/generated/module.js';
 import { SrtopoSyntaxModule } from '../../language/syntax/services.js';
-import type { Method, Params, Result } from '../protocol.js';
+import manifest from '../../package.json' with { type: 'json' };
 import { Diagnostics } from './diagnostics.js';
-import { expectAnswer, nodeAnswer, sceneAnswer } from './panel.js';
 import { providers } from './providers.js';
-import { Session } from './session.js';
+import { answerRequests } from './requests.js';
+import { diskPath, Session } from './session.js';
+import { workspaceSymbols } from './symbols.js';
 
 class OnDemandBuilder extends DefaultDocumentBuilder {
   override waitUntil(): Promise<never> {
@@ -26,8 +24,17 @@ class OnDemandBuilder extends DefaultDocumentBuilder {
 }
 
 class OnDemandWorkspace extends DefaultWorkspaceManager {
+  constructor(services: LangiumSharedServices, private readonly search: (folders: string[]) => Promise<void>) {
+    super(services);
+  }
+
+  override initialize(params: InitializeParams): void {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send nothing else
+    const uris = params.workspaceFolders?.map(folder => folder.uri) ?? [params.rootUri ?? ''];
+    void this.search(uris.flatMap(uri => diskPath(uri) ?? [])).finally(() => { this._ready.resolve(); });
+  }
+
   override initializeWorkspace(): Promise<void> {
-    this._ready.resolve();
     return Promise.resolve();
   }
 }
@@ -62,18 +69,11 @@ class Updates extends DefaultDocumentUpdateHandler {
   }
 }
 
-type Handlers = { [M in Method]: (analysis: Analysis, params: Params<M>, file: string) => Result<M> | Promise<Result<M>> };
-
-function answerRequests(connection: Connection, session: Session, handlers: Handlers): void {
-  for (const [method, handler] of Object.entries(handlers)) {
-    connection.onRequest(method, async (params: { uri: string }) => {
-      try {
-        const { analysis, file } = session.spot(params.uri, { line: 0, character: 0 });
-        return await handler(analysis, params as never, file);
-      } catch (error) {
-        throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, sentence(error.message)) : error;
-      }
-    });
+/** Formatting is of whole files only. */
+class Capabilities extends DefaultLanguageServer {
+  protected override buildInitializeResult(params: InitializeParams): InitializeResult {
+    const { capabilities } = super.buildInitializeResult(params);
+    return { capabilities: { ...capabilities, documentRangeFormattingProvider: false }, serverInfo: { name: manifest.name, version: manifest.version } };
   }
 }
 
@@ -82,22 +82,27 @@ export function serve(): void {
   const shared: LangiumSharedServices = inject(createDefaultSharedModule({ connection, ...EmptyFileSystem }), SrtopoGeneratedSharedModule, {
     ServiceRegistry: (services: LangiumSharedServices) => new OneLanguage(services),
     lsp: {
-      DocumentUpdateHandler: (services: LangiumSharedServices) => new Updates(services, () => { diagnostics.refresh(); }),
+      LanguageServer: (services: LangiumSharedServices) => new Capabilities(services),
+      DocumentUpdateHandler: (services: LangiumSharedServices) => new Updates(services, uris => {
+        for (const uri of uris) session.catalog.update(uri);
+        diagnostics.refresh();
+      }),
+      WorkspaceSymbolProvider: ({ lsp }: LangiumSharedServices): WorkspaceSymbolProvider => ({
+        getSymbols: ({ query }) => workspaceSymbols(session, name => lsp.FuzzyMatcher.match(query, name)),
+      }),
     },
     workspace: {
       DocumentBuilder: (services: LangiumSharedServices) => new OnDemandBuilder(services),
       LangiumDocuments: (services: LangiumSharedServices) => new DocumentHandles(services),
-      WorkspaceManager: (services: LangiumSharedServices) => new OnDemandWorkspace(services),
+      WorkspaceManager: (services: LangiumSharedServices) => new OnDemandWorkspace(services, folders => session.catalog.search(folders)),
     },
   });
   const session = new Session(shared.workspace.TextDocuments);
-  shared.ServiceRegistry.register(inject(createDefaultCoreModule({ shared }), SrtopoGeneratedModule, SrtopoSyntaxModule, { lsp: () => providers(session) }));
-
-  const diagnostics = new Diagnostics(connection, session);
-  answerRequests(connection, session, {
-    'srtopo/scene': (analysis, params, file) => sceneAnswer(analysis, file, params),
-    'srtopo/node': nodeAnswer,
-    'srtopo/expect': expectAnswer,
-  });
+  const { ready } = shared.workspace.WorkspaceManager;
+  const diagnostics = new Diagnostics(connection, session, ready);
+  shared.ServiceRegistry.register(inject(createDefaultCoreModule({ shared }), SrtopoGeneratedModule, SrtopoSyntaxModule, { lsp: () => providers(session, connection, shared) }));
+  shared.lsp.LanguageServer.onInitialize(({ capabilities }) => { session.capabilities = capabilities; });
+  shared.workspace.ConfigurationProvider.onConfigurationSectionUpdate(() => { diagnostics.refreshViews(); });
+  answerRequests({ connection, session, diagnostics, ready });
   startLanguageServer(shared);
 }

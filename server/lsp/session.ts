@@ -1,12 +1,15 @@
 /** The editor's view of the files: open documents first, then the disk. */
 import { URI, UriUtils } from 'langium';
 import type { TextDocuments } from 'langium/lsp';
-import type { Location, Position } from 'vscode-languageserver';
+import type { ClientCapabilities, Location, Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Workspace, type Analysis } from '../../language/analysis.js';
+import { tryOpen } from '../../language/lower/imports.js';
+import { unique } from '../../language/model/collections.js';
 import type { Span } from '../../language/model/finding.js';
 import { Refusal } from '../../language/model/limits.js';
 import { checkSize, DiskCache, realPath } from '../files.js';
+import { Catalog } from './catalog.js';
 
 export const diskPath = (uri: string): string | undefined => uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
 
@@ -25,6 +28,10 @@ export interface Spot {
 
 export class Session {
   readonly workspace: Workspace;
+  readonly catalog: Catalog;
+  /** The network that the user picked for a file that is part of several. */
+  readonly chosenRoots = new Map<string, string>();
+  capabilities: ClientCapabilities = {};
 
   constructor(readonly documents: TextDocuments<TextDocument>) {
     const disk = new DiskCache();
@@ -39,15 +46,26 @@ export class Session {
       resolve: resolveImport,
       identity: (uri): string => realPath(diskPath(uri) ?? uri),
     });
+    this.catalog = new Catalog(this.workspace);
   }
 
   /** The root file of the network that `uri` belongs to. */
-  rootOf(uri: string): string {
-    return UriUtils.normalize(uri);
+  private rootOf(uri: string): string {
+    const roots = this.catalog.rootsOf(uri);
+    return roots.find(root => root === this.chosenRoots.get(uri)) ?? roots[0] ?? uri;
   }
 
   analysisOf(uri: string): Analysis {
-    return this.workspace.analyse(this.rootOf(uri));
+    const file = UriUtils.normalize(uri);
+    const root = this.rootOf(file);
+    // The catalog may be out of date, where an editor does not watch the files.
+    const analysis = tryOpen(this.workspace, root) instanceof Refusal ? undefined : this.workspace.analyse(root);
+    return analysis?.source(file) ? analysis : this.workspace.analyse(file);
+  }
+
+  /** Every network that holds `file`, that of `current` first. */
+  networksOf(file: string, current: string): Analysis[] {
+    return unique([this.analysisOf(current), ...this.catalog.rootsOf(file).map(root => this.workspace.analyse(root))]);
   }
 
   spot(uri: string, position: Position): Spot {

@@ -2,7 +2,7 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
 
 const CODE_SERVER = process.env.SRTOPO_CODE_SERVER ?? join(homedir(), '.cache', 'srtopo', 'code-server');
@@ -104,7 +104,7 @@ export class Editor {
     if (text !== undefined) writeFileSync(join(this.folder, name), text);
     await this.command('View: Focus First Editor Group');
     await this.quickOpen();
-    await this.pick(join(this.folder, name), name);
+    await this.pick(join(this.folder, name), basename(name));
     await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
   }
 

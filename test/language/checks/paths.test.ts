@@ -48,7 +48,7 @@ test('an index below 16 has no label after an anycast segment in the index schem
 test('ca-srgb-mismatch says what each member does, and links the places', () => {
   const text = example('anycast').replace('srgb 1000-2000', 'srgb 1000-2000 ca-srgb 1990-2990');
   const { message, related } = findings(analyse(text)).find(finding => finding.code === 'ca-srgb-mismatch')!;
-  expect(message).toContain("A1's CA-SRGB is 1990-2990, but the domain's is 2000-3000. A1 reads CAPSL 2030 (PE3) as index 40 and sends the packet to PE4. A2 reads 2030 as index 30");
+  expect(message).toContain("A1's CA-SRGB is 1990-2990, but the domain's is 2000-3000. A1 reads CAPSL 2030 (PE3) as index 40 and sends the packet to PE4. Each of A2, A3 and A4 reads 2030 as index 30");
   expect(related!.map(({ span }) => text.slice(span.start, span.end))).toEqual(['2000-3000', 'GroupA', 'PE3', 'PE2']);
 });
 

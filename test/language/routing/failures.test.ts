@@ -97,6 +97,6 @@ describe('expectations', () => {
   test('hover on one that holds says how many failures were tried', () => {
     const analysis = analyse(ring);
     findings(analysis);
-    expect(hoverAt(analysis, MAIN, ring.indexOf('any link'))!.markdown).toBe('**Holds.** 1 failure was tried. 4 others cannot change the walk.');
+    expect(hoverAt(analysis, MAIN, ring.indexOf('any link'))!.markdown).toContain('**Holds.** 1 failure was tried. 4 others cannot change the walk.');
   });
 });
