@@ -129,7 +129,7 @@ function segmentSuggestions({ network, engine: { intact } }: Analysis, where: Wh
   };
   const prefixes = [...network.groups, ...network.nodes].flatMap((thing): Suggestion[] => {
     const prefix = thing.kind === 'group' ? thing.prefix : nodeSid(thing)?.prefix;
-    return hasIndex(prefix) ? [{ ...named(thing), detail: (): string => labelFor(prefix) }] : [];
+    return hasIndex(prefix) && prefix !== where?.position.anycast ? [{ ...named(thing), detail: (): string => labelFor(prefix) }] : [];
   });
   // After an anycast segment the packet may be on any member, so no node's own labels are safe.
   const here = where?.position.anycast ? undefined : where?.position.nodes[0];

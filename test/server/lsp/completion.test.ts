@@ -34,7 +34,7 @@ test.each([
   ['path p from PE1 via R1 -> |', 'PE1 PE2 A1 A2'],
   ['path p from PE1 via R1, R1 -> PE2 on |', 'spare'],
   ['path p from PE1 via GroupA, A1 -> |', ''],
-  ['path p from PE1 via GroupA, |', 'GroupA PE1 PE2 PE3 PE4 sid'],
+  ['path p from PE1 via GroupA, |', 'PE1 PE2 PE3 PE4 sid'],
   ['path p from PE1 via PE3 { expect | }', 'stack visits avoids survives exits'],
   ['path p from PE1 via PE3 { expect survives any | }', 'link srlg node'],
   ['anycast G { members PE1, PE2, PE3, PE4, R1, R3, A1, A2, | }', 'A3 A4 "Core_2"'],
@@ -76,4 +76,9 @@ test('every keyword has help, and hover shows it where the word is no name', asy
   await client.set('unsaved.srtopo', `${example('anycast')}node overload { overload }`);
   expect((await client.at('hover', 'unsaved.srtopo', '{ |overload')).contents.value).toContain('No shortest path runs through');
   expect((await client.at('hover', 'unsaved.srtopo', 'node |overload')).contents.value).not.toContain('No shortest path');
+});
+
+test('the list closes once a name is typed out', async () => {
+  expect(await offered('link PE1|', 'anycast', { triggerKind: 3 })).toEqual([]);
+  expect(await offered('link PE|', 'anycast', { triggerKind: 3 })).not.toEqual([]);
 });
