@@ -1,4 +1,4 @@
-/** What the panel and its host in the extension say to each other. Types only. */
+/** What the panel and its host in the extension say to each other. */
 import type { Point } from '../language/diagram/geometry.js';
 import type { Position } from '../language/model/lines.js';
 import type { PageData } from '../server/page.js';
@@ -15,7 +15,10 @@ interface HostCalls {
   savePlaces: { params: { network: string; places: SavedPlaces }; result: undefined };
 }
 
-export type Calls = HostCalls & { [M in Method]: Requests[M] };
+/** The server's requests that the panel may make. None of them writes a file. */
+export const PANEL_METHODS = ['srtopo/scene', 'srtopo/node', 'srtopo/expect'] as const;
+
+export type Calls = HostCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
 export type CallName = keyof Calls;
 export type CallParams<C extends CallName> = C extends Method ? Params<C> : Calls[C]['params'];
 export type CallResult<C extends CallName> = C extends Method ? Result<C> : Calls[C]['result'];

@@ -1,6 +1,6 @@
 /** Reading and writing files, for the command line and the language server. */
 import { closeSync, existsSync, fchmodSync, openSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { decode, type Decoded } from '../language/formats/encoding.js';
 import { LIMITS, Refusal } from '../language/model/limits.js';
 
@@ -64,6 +64,13 @@ export function realPath(path: string): string {
     return realpathSync.native(path);
   } catch {
     return path;
+  }
+}
+
+/** Refuses an output that would replace a topology, such as one of the `sources`. */
+export function guardOutput(output: string, sources: readonly string[]): void {
+  if (/\.srtopo$/i.test(output) || sources.some(source => realPath(resolve(source)) === realPath(resolve(output)))) {
+    throw new Refusal(`${output} is a topology file, which this command does not write`);
   }
 }
 

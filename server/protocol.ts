@@ -1,6 +1,7 @@
 /** What the editor and the server say to each other beyond the language server protocol. Types only. */
 import type { Scene } from '../language/diagram/scene.js';
 import type { RowText } from '../language/explain/tables.js';
+import type { ExportTarget } from '../language/formats/export/targets.js';
 import type { Position } from '../language/model/lines.js';
 import type { Phase } from '../language/model/path.js';
 
@@ -66,12 +67,21 @@ export interface NetworkAnswer {
   roots: string[];
 }
 
+export interface ImportAnswer {
+  /** What was written; undefined if no router was found. */
+  summary: string | undefined;
+  warnings: { file: string; line: number; message: string }[];
+}
+
 /** Each request also carries the `uri` of a file of the network. */
 export interface Requests {
   'srtopo/scene': { params: SceneQuery; result: SceneAnswer };
   /** `choose` picks one of the `roots`. */
   'srtopo/network': { params: { choose?: string }; result: NetworkAnswer };
   'srtopo/node': { params: { id: string; fail: string[] }; result: NodeAnswer };
+  /** These two take paths on the server's disk. */
+  'srtopo/import': { params: { inputs: string[]; output: string }; result: ImportAnswer };
+  'srtopo/export': { params: { to: ExportTarget; output: string }; result: { written: number; refusals: string[]; notes: string[] } };
   'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: TextChange };
 }
 

@@ -3,12 +3,14 @@ import { newTopology } from './new-topology.js';
 import { messageOf, PanelHost, type PanelRequest } from './panel.js';
 import { Server } from './server.js';
 import { chooseNetwork, showNetworkInStatusBar } from './status.js';
+import { Transfer } from './transfer.js';
 
 let server: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const started = server = new Server(context);
   const panel = new PanelHost(context, started);
+  const transfer = new Transfer(context, started);
 
   /** The file that a command was invoked on, else the current one. */
   function fileFor(uri: unknown): vscode.Uri {
@@ -25,6 +27,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       if (uri) panel.open(uri);
     },
     'srtopo.chooseNetwork': () => chooseNetwork(started, fileFor(undefined)),
+    'srtopo.import': (clicked: unknown, selected: unknown) => transfer.importNetwork(clicked, selected),
+    'srtopo.export': (uri: unknown) => transfer.exportNetwork(fileFor(uri)),
     'srtopo.restart': () => started.restart(),
   };
   for (const [name, command] of Object.entries(commands)) {

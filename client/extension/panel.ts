@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Place, Subject, TextChange, WhatIf } from '../../server/protocol.js';
-import type { FromPanel, SavedPlaces, ToPanel } from '../messages.js';
+import { PANEL_METHODS, type FromPanel, type SavedPlaces, type ToPanel } from '../messages.js';
 import { save } from './save.js';
 import type { Server } from './server.js';
 
@@ -113,7 +113,7 @@ export class PanelHost implements vscode.WebviewPanelSerializer<{ uri?: string }
       case 'save': return save(this.context, uri, call.params);
       case 'loadPlaces': return workspaceState.get<SavedPlaces>(`places ${call.params.network}`, []);
       case 'savePlaces': return workspaceState.update(`places ${call.params.network}`, call.params.places.length > 0 ? call.params.places : undefined);
-      default: return this.server.ask(call.name, uri, call.params);
+      default: return PANEL_METHODS.includes(call.name) ? this.server.ask(call.name, uri, call.params) : undefined;
     }
   }
 

@@ -45,6 +45,15 @@ export class Server implements vscode.Disposable {
     return this.client.sendRequest(method, { ...params, uri: this.client.code2ProtocolConverter.asUri(uri) }, token);
   }
 
+  /** With a notice that can cancel it. Undefined if the user does. */
+  async askPatiently<M extends Method>(title: string, method: M, uri: vscode.Uri, params: Params<M>): Promise<Result<M> | undefined> {
+    return vscode.window.withProgress({ title, location: vscode.ProgressLocation.Notification, cancellable: true }, (_, token) =>
+      this.ask(method, uri, params, token).catch((error: unknown) => {
+        if (token.isCancellationRequested) return undefined;
+        throw error;
+      }));
+  }
+
   dispose(): Promise<void> {
     return this.client.isRunning() ? this.client.stop() : Promise.resolve();
   }

@@ -1,5 +1,5 @@
 /** The sizes of what is drawn. All text is monospaced, so no font needs measuring. */
-import { clip } from '../model/words.js';
+import { clip, wrap } from '../model/words.js';
 import type { Size } from './geometry.js';
 import type { Scene, SceneLabel, SceneNode, ScenePacket } from './scene.js';
 
@@ -61,16 +61,6 @@ export const badgeWidth = ({ badge }: Row): number => badge === '' ? 0 : BADGE_W
 export function packetSize(packet: ScenePacket): Size {
   const rows = packetRows(packet);
   return { width: Math.max(...rows.map(row => textWidth(row.text, rowFont(row)) + badgeWidth(row))) + 7, height: rows.length * LINE.label };
-}
-
-export function wrap(text: string, columns: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ').map(part => clip(part, columns))) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < columns) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 /** The text that marks an ending at its node. */

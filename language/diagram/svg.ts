@@ -1,8 +1,9 @@
 /** A drawing as SVG, for the panel and the command line alike. */
+import { wrap } from '../model/words.js';
 import { draw, PACKET_GAP, type Arrow, type Drawing, type Tag } from './drawing.js';
 import { moved, normal, pointAt, type Box, type Curve, type Point } from './geometry.js';
 import { layOut, type Places } from './layout.js';
-import { badgeWidth, captionLines, FONT, isLarge, LINE, packetRows, packetSize, shownName, textWidth, wrap, type Row } from './metrics.js';
+import { badgeWidth, captionLines, FONT, isLarge, LINE, packetRows, packetSize, shownName, textWidth, type Row } from './metrics.js';
 import type { Scene, SceneNode } from './scene.js';
 import { LIGHT, pictureCss } from './style.js';
 

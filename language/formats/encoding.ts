@@ -27,6 +27,13 @@ function detect(bytes: Uint8Array): Encoding {
 /** The characters of bytes 0x80 to 0x9f. Some releases of Node decode this encoding as Latin-1, which has controls there. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+/** A terminal's capture has a few control codes, and Telnet puts a NUL after a carriage return. A binary file has many. */
+function isBinary(text: string): boolean {
+  const head = text.slice(0, 8000).replaceAll('\r\0', '\r');
+  const odd = head.split('').filter(char => char < ' ' && !'\t\n\r\f\b\x1b'.includes(char)).length;
+  return odd > Math.max(2, head.length / 50);
+}
+
 /** What is not valid UTF-8 is read as Windows-1252, which older Windows editors write. */
 export function decode(bytes: Uint8Array): Decoded {
   let encoding = detect(bytes);
@@ -38,7 +45,7 @@ export function decode(bytes: Uint8Array): Decoded {
     encoding = { name: 'windows-1252', bom: false };
     text = new TextDecoder('latin1').decode(bytes).replace(/[\u0080-\u009f]/g, char => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
   }
-  if (text.includes('\0')) throw new Refusal('it is a binary file, not text');
+  if (isBinary(text)) throw new Refusal('it is a binary file, not text');
   return { text, encoding };
 }
 

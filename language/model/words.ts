@@ -52,3 +52,16 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 export function sentence(reason: string): string {
   return `${reason.replace(/^(?:the|no|there|repairs|it|a) /, word => word.charAt(0).toUpperCase() + word.slice(1))}${/[.?]$/.test(reason) ? '' : '.'}`;
 }
+
+/** Users' text for a comment that ends with its line. */
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]|\\$/gu, '?');
+
+export function wrap(text: string, columns: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ').map(part => clip(part, columns))) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < columns) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}

@@ -1,7 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { Workspace, type Analysis } from '../../language/analysis.js';
-import { Refusal } from '../../language/model/limits.js';
-import { about, DiskCache, realPath, writeWhole } from '../files.js';
+import { about, DiskCache, guardOutput, realPath, writeWhole } from '../files.js';
 import { print, say } from './terminal.js';
 
 const disk = new DiskCache();
@@ -25,17 +24,10 @@ export function loadLeniently(file: string): Analysis {
   return analysis;
 }
 
-/** Refuses an output that would replace a topology. */
-export function guardOutput(output: string, { files }: Analysis): void {
-  if (/\.srtopo$/i.test(output) || files.some(source => identity(source.id) === identity(output))) {
-    throw new Refusal(`--output ${output} names a topology file, which this command does not write`);
-  }
-}
-
 /** Sends a result to `--output` if there is one, else to standard output. */
 export async function deliver(analysis: Analysis, output: string | undefined, pieces: Iterable<string | Uint8Array>): Promise<void> {
   if (output === undefined || output === '-') return print(pieces);
-  guardOutput(output, analysis);
+  guardOutput(output, analysis.files.map(source => source.id));
   writeWhole(output, pieces);
   return undefined;
 }

@@ -55,11 +55,19 @@ program.command('format')
   .option('--check', 'change nothing, and exit 1 if a file would change')
   .action(run(async () => (await import('./format.js')).formatCommand));
 
+program.command('import')
+  .description('write a topology from router configs, IS-IS databases or graphs')
+  .argument('<file-or-folder...>', 'each is recognised by its content')
+  .requiredOption('--output <file>', 'the topology to write')
+  .option('--force', 'replace it if it exists')
+  .action(run(async () => (await import('./import.js')).importCommand));
+
 program.command('export')
   .description('write the network, or its policies, for another program')
   .argument('<file>', 'a topology')
   .addOption(new Option('--to <target>', 'what to write').choices(TARGETS).makeOptionMandatory())
-  .option('--output <path>', 'write the result there')
+  .option('--output <path>', "write the result there; a folder for routers' configs")
+  .option('--force', 'in that folder, replace files that srtopo did not write')
   .addOption(repeated('--path <name>', 'only this path as a policy'))
   .option('--from <node>', 'only the policies of this ingress')
   .addOption(repeated('--controller <address>', "for exabgp, the controller's own IPv4 or IPv6 address"))

@@ -1,16 +1,23 @@
 /** Answers the requests of `protocol.ts`. */
-import type { CancellationToken, Connection } from 'vscode-languageserver';
+import { UriUtils } from 'langium';
+import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
+import type { Task } from '../../language/model/task.js';
+import { guardOutput, writeWhole } from '../files.js';
 import type { Method, Params, Result } from '../protocol.js';
+import { exportOf, importFiles, writeFolder } from '../transfer.js';
 import type { Diagnostics } from './diagnostics.js';
+import { drive } from './drive.js';
 import { expectAnswer, nodeAnswer, sceneAnswer } from './panel.js';
 import { refused } from './providers.js';
-import type { Session } from './session.js';
+import { diskPath, type Session } from './session.js';
 
 interface Call {
+  /** It is worked out when a handler first asks for it. */
   analysis: Analysis;
   file: string;
-  token: CancellationToken;
+  /** Runs long work with progress, until it ends or the request is cancelled. */
+  patiently: <T>(task: Task<T>) => Promise<T>;
 }
 
 type Handlers = { [M in Method]: (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>> };
@@ -20,6 +27,15 @@ export function answerRequests({ connection, session, diagnostics, ready }: { co
     'srtopo/scene': ({ analysis, file }, params) => sceneAnswer(analysis, file, params),
     'srtopo/node': ({ analysis }, params) => nodeAnswer(analysis, params),
     'srtopo/expect': ({ analysis }, params) => expectAnswer(analysis, params),
+    // The editor's dialog has already asked before replacing a file.
+    'srtopo/import': ({ patiently }, { inputs, output }) => patiently(importFiles(inputs, output, true)),
+    'srtopo/export': async ({ analysis, patiently }, { to, output }) => {
+      const { content, refusals, notes } = await patiently(exportOf(analysis, to));
+      guardOutput(output, analysis.files.flatMap(({ id }) => diskPath(id) ?? []));
+      if (typeof content === 'string') writeWhole(output, [content]);
+      else if (content) writeFolder(output, content, false);
+      return { written: content instanceof Map ? content.size : Number(content !== undefined), refusals, notes };
+    },
     'srtopo/network': ({ file }, { choose }) => {
       if (choose !== undefined) {
         session.chosenRoots.set(file, choose);
@@ -33,8 +49,13 @@ export function answerRequests({ connection, session, diagnostics, ready }: { co
     connection.onRequest(method, async (params: { uri: string }, token: CancellationToken) => {
       try {
         await ready;
-        const { analysis, file } = session.spot(params.uri, { line: 0, character: 0 });
-        return await handler({ analysis, file, token }, params as never);
+        const file = UriUtils.normalize(params.uri);
+        const patiently = async <T>(task: Task<T>): Promise<T> => {
+          const result = await drive(task, { connection, isStale: (): boolean => token.isCancellationRequested });
+          if (result === undefined) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'It was cancelled.');
+          return result;
+        };
+        return await handler({ file, patiently, get analysis(): Analysis { return session.analysisOf(file); } }, params as never);
       } catch (error) {
         throw refused(error);
       }

@@ -62,8 +62,7 @@ test('the code lens opens the panel, where a node is found and a stack is pasted
 test('the picture is saved as SVG, and the walk as a page that works by itself', async () => {
   for (const [title, file] of [['Save the picture as SVG', 'toPE3-from-PE1.svg'], ['Save the walk as an HTML page', 'toPE3-from-PE1.html']] as const) {
     await press(title);
-    await expect.poll(() => editor.page.locator('.quick-input-widget input').first().inputValue()).toContain(file);
-    await editor.page.getByRole('button', { name: 'OK', exact: true }).click();
+    await editor.acceptPath(file);
     await expect.poll(() => existsSync(join(editor.folder, file))).toBe(true);
   }
   expect(readFileSync(join(editor.folder, 'toPE3-from-PE1.svg'), 'utf8')).toContain('A one');

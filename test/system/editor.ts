@@ -130,6 +130,12 @@ export class Editor {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Takes what a save dialog proposes, once that ends in `name`. */
+  async acceptPath(name: string) {
+    await this.page.waitForFunction(end => document.querySelector<HTMLInputElement>('.quick-input-widget input')?.value.endsWith(end), name);
+    await this.page.getByRole('button', { name: 'OK', exact: true }).click();
+  }
+
   async text() {
     const lines = await this.page.locator('.editor-group-container').first().locator('.view-lines .view-line').evaluateAll(all =>
       all.map(line => ({ top: parseFloat((line as HTMLElement).style.top), text: line.textContent })));

@@ -1,8 +1,10 @@
 /** What srtopo writes for other programs, read by those programs. */
 import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch, srtopoIn } from '../support/cli.js';
+import { DESIGN } from '../support/designs.js';
 import { example } from '../support/lab.js';
 import { everyPolicy } from '../support/policies.js';
 import { program } from './editor.js';
@@ -49,4 +51,15 @@ test.each([
       expect([first('ip.src', 'ipv6.src'), first('ip.dst', 'ipv6.dst'), Number(first('udp.srcport')), Number(first('udp.dstport'))]).toEqual([tunnel.source, tunnel.destination, tunnel.sourcePort, tunnel.port]);
     }
   });
+});
+
+test('FRRouting accepts each exported config', () => {
+  const six = 'path six from P1 via "../PE 1; reload" ipv6 { destination 2001:db8:5::/48 }';
+  const folder = scratch({ 'a.srtopo': DESIGN.replace('sid 2 }', 'sid 2 no-php }') + six, 'bad.conf': 'router isis 1\n segment-routing nonsense\n' });
+  const dryRun = (file: string) => spawnSync(program('vtysh'), ['--dryrun', '-f', join(folder, file)], { encoding: 'utf8' });
+  expect(srtopoIn(folder, 'export', 'a.srtopo', '--to', 'frr', '--output', 'out').status).toBe(0);
+  const files = readdirSync(join(folder, 'out'));
+  expect(files).toHaveLength(6);
+  for (const file of files) expect(dryRun(join('out', file)), file).toMatchObject({ status: 0 });
+  expect(dryRun('bad.conf').status).not.toBe(0);
 });

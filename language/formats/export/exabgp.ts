@@ -6,9 +6,10 @@ import type { Node, Peer } from '../../model/network.js';
 import type { Match } from '../../model/path.js';
 import { PROTOCOL_NUMBERS } from '../../model/policy.js';
 import { exitsFor, loopback } from '../../model/queries.js';
+import { oneLine } from '../../model/words.js';
 import { values } from '../../routing/label.js';
 import type { Walk } from '../../routing/walk.js';
-import { Claims, oneLine, title, Unsuited, type Job } from './job.js';
+import { Claims, title, Unsuited, type Job } from './job.js';
 
 interface Policy {
   ingress: Node;

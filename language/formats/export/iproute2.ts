@@ -3,9 +3,10 @@ import { groupBy } from '../../model/collections.js';
 import type { Family, IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
 import { loopback } from '../../model/queries.js';
+import { oneLine } from '../../model/words.js';
 import { values } from '../../routing/label.js';
 import type { Hop } from '../../routing/walk.js';
-import { Claims, oneLine, title, Unsuited, type Job } from './job.js';
+import { Claims, title, Unsuited, type Job } from './job.js';
 
 const shellWord = (word: string): string => /^[\w.:@/-]+$/.test(word) ? word : `'${oneLine(word).replaceAll("'", "'\\''")}'`;
 

@@ -1,4 +1,5 @@
 /** One export under way: what it reads, and what it has had to leave out. */
+import { groupBy } from '../../model/collections.js';
 import { isError, type Finding, type Span } from '../../model/finding.js';
 import type { IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
@@ -26,9 +27,6 @@ export interface Checked {
 /** The target has no place for this kind of path. That is only a refusal if the user asked for it by name. */
 export class Unsuited extends Refusal {}
 
-/** Users' text for a comment that ends with its line. */
-export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\\]/gu, '?');
-
 export const title = ({ plan: { path } }: Walk): string => `${path.name}: via ${path.segments.map(segment => segment.text).join(', ')}`;
 
 export class Job {
@@ -36,16 +34,16 @@ export class Job {
   readonly refusals: string[] = [];
   readonly notes = new Set<string>();
   readonly network: Network;
-  private readonly errors: Finding[];
+  private readonly errors: Map<string, Finding[]>;
 
   constructor(readonly checked: Checked, readonly options: ExportOptions) {
     this.network = checked.engine.network;
-    this.errors = checked.findings.filter(isError);
+    this.errors = groupBy(checked.findings.filter(isError), ({ span }) => span.file);
   }
 
   /** Throws a `Refusal` if there is an error within `extent`. */
   requireSound(extent: Span): void {
-    const error = this.errors.find(({ span }) => span.file === extent.file && span.start >= extent.start && span.start <= extent.end);
+    const error = this.errors.get(extent.file)?.find(({ span }) => span.start >= extent.start && span.start <= extent.end);
     if (error) throw new Refusal(`it has the error ${error.code}. ${error.message.replace(/\.$/, '')}`);
     if (this.checked.partial) throw new Refusal('the file has syntax errors or a missing import, so its labels cannot be trusted');
   }

@@ -1,3 +1,8 @@
-export const TARGETS = ['bgp-ls', 'iproute2', 'exabgp'] as const;
+export const FILE_TARGETS = ['json', 'dot', 'bgp-ls', 'iproute2', 'exabgp'] as const;
+/** These write several files. */
+export const FOLDER_TARGETS = ['frr', 'iosxr', 'junos', 'eos', 'containerlab'] as const;
+export const TARGETS = [...FILE_TARGETS, ...FOLDER_TARGETS];
 
 export type ExportTarget = (typeof TARGETS)[number];
+
+export const writesFolder = (target: ExportTarget): boolean => (FOLDER_TARGETS as readonly string[]).includes(target);

@@ -1,0 +1,206 @@
+import { importNetwork } from '../../language/formats/import/import.js';
+import { topologyText } from '../../language/formats/import/write.js';
+import type { Network } from '../../language/model/network.js';
+import { complete } from '../../language/model/task.js';
+import { analyse } from './lab.js';
+
+export function imported(files: Record<string, string>) {
+  const result = complete(importNetwork(Object.keys(files), file => files[file]!));
+  const text = topologyText(result);
+  const analysis = analyse(text);
+  return { text, analysis, facts: factsOf(analysis.network), warnings: result.warnings.map(({ file, line, message }) => `${file}:${line} ${message}`).join('\n') };
+}
+
+/** What decides the walks, one fact to a line and in a fixed order. */
+export function factsOf({ nodes, links, prefixes }: Network) {
+  return [
+    ...nodes.map(({ name, srgb, srlb, overload }) => [name, srgb?.key ?? 'ip-only', srlb && `srlb ${srlb.key}`, overload && 'overload'].filter(Boolean).join(' ')),
+    ...[...prefixes.values()].filter(prefix => prefix.index !== undefined).map(({ ip, index, owners }) =>
+      `${ip.text} sid ${index} ${[...owners].map(([node, { flag, metric }]) => node.name + (flag === 'php' ? '' : ` ${flag}`) + (metric && owners.size > 1 ? ` +${metric}` : '')).sort().join(', ')}`),
+    ...links.map(({ ports }) => ports.map(({ node, metric, adjSid }) => `${node.name}:${metric}${adjSid ? `@${adjSid.value}` : ''}`).sort().join(' ')),
+  ].sort();
+}
+
+/** One small network in each vendor's words. */
+export const CONFIGS = {
+  'x.cfg': `hostname xr
+banner motd ^C
+router isis 9
+^C
+group SLOW
+ router isis '.*'
+  interface 'Gigabit.*'
+   address-family ipv4 unicast
+    metric 70
+   !
+  !
+ !
+end-group
+interface Loopback0
+ ipv4 address 192.0.2.1 255.255.255.255
+!
+interface Loopback1
+ ipv4 address 192.0.2.99 255.255.255.255
+!
+interface GigabitEthernet0/0/0/0
+ ipv4 address 10.1.0.1 255.255.255.252
+!
+interface GigabitEthernet0/0/0/1
+ ipv4 address 10.9.0.1 255.255.255.0
+!
+router isis core
+ apply-group SLOW
+ is-type level-2-only
+ lsp-password hmac-md5 encrypted HUSH
+ address-family ipv4 unicast
+  segment-routing mpls
+ !
+ interface Loopback0
+  passive
+  address-family ipv4 unicast
+   prefix-sid absolute 17001 explicit-null
+   prefix-sid algorithm 128 index 501
+  !
+ !
+ interface Loopback1
+  passive
+  address-family ipv4 unicast
+   prefix-sid index 99 n-flag-clear
+  !
+ !
+ interface GigabitEthernet0/0/0/0
+  point-to-point
+  address-family ipv4 unicast
+   metric 5
+   adjacency-sid index 7
+  !
+ !
+ interface GigabitEthernet0/0/0/1
+  address-family ipv4 unicast
+  !
+ !
+!
+segment-routing
+ global-block 17000 17999
+ local-block 14000 14999
+!
+`,
+  'j.conf': `## Last commit: HUSH
+system { host-name jun; root-authentication { encrypted-password "HUSH{;"; } }
+interfaces {
+    ge-0/0/0 { unit 0 { family inet { address 10.1.0.2/30; } } }
+    ge-0/0/1 { unit 0 { family inet { address 10.2.0.1/31; } } }
+    lo0 { unit 0 { family inet { address 127.0.0.1/32; address 192.0.2.99/32; address 192.0.2.2/32; } } }
+}
+groups { CORE { protocols { isis { interface <ge-*> { point-to-point; level 2 metric 30; } } } } }
+policy-options {
+    policy-statement SIDS {
+        term any {
+            from { route-filter 192.0.2.99/32 exact; }
+            then { prefix-segment { index 99; } accept; }
+        }
+    }
+    policy-statement UNUSED { term t { from route-filter 192.0.2.2/32 exact; then prefix-segment index 777; } }
+}
+protocols {
+    isis {
+        apply-groups CORE;
+        export [ OTHER SIDS ];
+        /* a comment; with signs { */
+        interface ge-0/0/0.0;
+        interface ge-0/0/1.0 { level 2 { metric 8; } }
+        interface lo0.0 { passive; }
+        inactive: overload;
+        level 1 disable;
+        source-packet-routing {
+            srgb start-label 800000 index-range 1000;
+            node-segment ipv4-index 2;
+        }
+    }
+}
+`,
+  'e.cfg': `hostname eos
+!
+interface Ethernet1
+   ip address 10.2.0.0/31
+   isis enable core
+   isis metric 9
+   isis network point-to-point
+!
+interface Ethernet2
+   ip address 10.9.0.3/24
+   isis enable core
+!
+interface Loopback0
+   ip address 192.0.2.3/32
+   node-segment ipv4 index 3 no-php
+   isis enable core
+!
+router isis core
+   set-overload-bit
+   !
+   segment-routing mpls
+      no shutdown
+`,
+  'c.cfg': `hostname xe
+!
+interface Loopback0
+ ip address 192.0.2.4 255.255.255.255
+!
+interface GigabitEthernet1
+ ip address 10.9.0.4 255.255.255.0
+ ip router isis
+ isis metric 44 level-2
+!
+segment-routing mpls
+ global-block 20000 20999
+ !
+ connected-prefix-sid-map
+  address-family ipv4
+   192.0.2.1/32 index 1 range 8
+  exit-address-family
+!
+router isis
+ set-overload-bit on-startup 60
+ segment-routing mpls
+ passive-interface Lo0
+`,
+  'old/frr.conf': 'interface eth0\n ip address 10.9.0.5/24\n ip router isis 1\nrouter isis 1\n',
+};
+
+export const XR_DUMP = `RP/0/RP0/CPU0:a#show isis database verbose
+IS-IS 1 (Level-1) Link State Database
+LSPID                 LSP Seq Num  LSP Checksum  LSP Holdtime/Rcvd  ATT/P/OL
+a.00-00             * 0x00000005   0x1111        900  /*            1/0/0
+  Hostname:       a
+  Router Cap:     192.0.2.1 D:0 S:0
+    Segment Routing: I:1 V:0, SRGB Base: 16000 Range: 100
+    Segment Routing: I:1 V:0, SRGB Base: 30000 Range: 100
+  Metric: 7          IS-Extended b.00
+    ADJ-SID: F:0 B:1 V:1 L:1 S:0 P:0 weight:0 Adjacency-sid:24000
+    ADJ-SID: F:0 B:0 V:1 L:1 S:0 P:0 weight:0 Adjacency-sid:24001
+  Metric: 0          IP-Extended 192.0.2.1/32
+    Prefix-SID Index: 1, Algorithm:0, R:0 N:1 P:1 E:1 V:0 L:0
+b.00-00               0x00000005   0x1111        900  /1200         0/0/1
+  Hostname:       b
+  Router Cap:     192.0.2.2 D:0 S:0
+    Segment Routing: I:1 V:0, SRGB Base: 16000 Range: 8000
+  Metric: 8          IS-Extended a.00
+  Metric: 0          IP-Extended 192.0.2.2/32
+    Prefix-SID Index: 2, Algorithm:0, R:0 N:1 P:0 E:0 V:0 L:0
+
+IS-IS 1 (Level-2) Link State Database
+a.00-00             * 0x00000005   0x1111        900  /*            0/0/0
+  Hostname:       a
+  Metric: 3          IS-Extended c.00
+  Metric: 3          IS-Extended gone.00
+  Metric: 7          IP-Extended 192.0.2.2/32
+    Prefix-SID Index: 2, Algorithm:0, R:1 N:1 P:1 E:0 V:0 L:0
+c.00-00               0x00000005   0x1111        900  /1200         0/0/0
+  Metric: 4          IS-Extended a.00
+`;
+
+export const GML = 'graph [\n directed 1\n node [ id 1 label "S&#227;o &quot;P&quot;" ]\n node [ id 2 label "B" graphics [ label "no" ] ]\n edge [ source 1 target 2 weight 5 ]\n edge [ source 2 target 1 weight 6 ]\n edge [ source 2 target 2 ]\n]';
+export const GRAPHML = '<?xml version="1.0"?>\n<graphml><key id="d0" for="node" attr.name="label"/><key id="d1" for="edge" attr.name="cost"><default>7</default></key>\n'
+  + '<graph edgedefault="undirected"><node id="a"><data key="d0">A &amp; B</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>';
+export const NODE_LINK = '{"nodes": [{"name": "X"}, {"name": "X"}], "links": [{"source": 0, "target": 1, "dist": 80}]}';
