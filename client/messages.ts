@@ -1,6 +1,7 @@
 /** What the panel and its host in the extension say to each other. */
 import type { Point } from '../language/diagram/geometry.js';
 import type { Position } from '../language/model/lines.js';
+import type { Summary } from '../language/plan/summary.js';
 import type { PageData } from '../server/page.js';
 import type { Method, Params, Place, Requests, Result, Subject, TextChange, WhatIf } from '../server/protocol.js';
 
@@ -16,7 +17,7 @@ interface HostCalls {
 }
 
 /** The server's requests that the panel may make. None of them writes a file. */
-export const PANEL_METHODS = ['srtopo/scene', 'srtopo/node', 'srtopo/expect'] as const;
+export const PANEL_METHODS = ['srtopo/scene', 'srtopo/node', 'srtopo/expect', 'srtopo/find', 'srtopo/declare'] as const;
 
 export type Calls = HostCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
 export type CallName = keyof Calls;
@@ -30,6 +31,6 @@ export type FromPanel =
 export type ToPanel =
   | { type: 'reply'; id: number; result?: unknown; error?: string }
   /** The file or the cursor has changed, or the user asked for `subject`. */
-  | { type: 'show'; uri: string; cursor?: Position | undefined; subject?: Subject | undefined; whatIf?: WhatIf | undefined }
+  | { type: 'show'; uri: string; cursor?: Position | undefined; subject?: Subject | undefined; whatIf?: WhatIf | undefined; comparison?: Summary }
   | { type: 'changed' }
   | { type: 'offline'; message: string };

@@ -4,6 +4,7 @@ import type { RowText } from '../language/explain/tables.js';
 import type { ExportTarget } from '../language/formats/export/targets.js';
 import type { Position } from '../language/model/lines.js';
 import type { Phase } from '../language/model/path.js';
+import type { Summary } from '../language/plan/summary.js';
 
 export interface Place {
   uri: string;
@@ -21,7 +22,12 @@ export interface PathChoice {
 }
 
 /** What the panel shows. */
-export type Subject = PathChoice | { kind: 'topology' } | { kind: 'stack'; at: string; labels: string };
+export type Subject = PathChoice
+  | { kind: 'topology' }
+  | { kind: 'stack'; at: string; labels: string }
+  | { kind: 'list'; from: string; via: string }
+  /** A path, or the way to a prefix, now or `before` the edits since the last commit. */
+  | { kind: 'change'; from: string; path?: string | undefined; prefix?: string | undefined; before: boolean };
 
 export interface WhatIf {
   /** Failures as they are written. */
@@ -82,6 +88,9 @@ export interface Requests {
   /** These two take paths on the server's disk. */
   'srtopo/import': { params: { inputs: string[]; output: string }; result: ImportAnswer };
   'srtopo/export': { params: { to: ExportTarget; output: string }; result: { written: number; refusals: string[]; notes: string[] } };
+  'srtopo/find': { params: { from: string; to: string; avoid: string }; result: { found: { via: string; detail: string }[]; obstacle: string | undefined } };
+  'srtopo/declare': { params: { from: string; via: string; avoid: string }; result: TextChange };
+  'srtopo/compare': { params: object; result: Summary };
   'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: TextChange };
 }
 

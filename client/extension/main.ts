@@ -29,6 +29,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     'srtopo.chooseNetwork': () => chooseNetwork(started, fileFor(undefined)),
     'srtopo.import': (clicked: unknown, selected: unknown) => transfer.importNetwork(clicked, selected),
     'srtopo.export': (uri: unknown) => transfer.exportNetwork(fileFor(uri)),
+    'srtopo.compare': async (uri: unknown) => {
+      if (!vscode.workspace.isTrusted) throw new Error('Comparing runs git, so it needs a trusted workspace.');
+      const file = fileFor(uri);
+      const comparison = await started.askPatiently('Comparing with the last commit', 'srtopo/compare', file, {});
+      if (comparison) panel.open(file, { comparison });
+    },
     'srtopo.restart': () => started.restart(),
   };
   for (const [name, command] of Object.entries(commands)) {

@@ -1,6 +1,7 @@
 /** Hosts the Packet Walk panel: it tells it which file to follow, and passes its requests on. */
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
+import type { Summary } from '../../language/plan/summary.js';
 import type { Place, Subject, TextChange, WhatIf } from '../../server/protocol.js';
 import { PANEL_METHODS, type FromPanel, type SavedPlaces, type ToPanel } from '../messages.js';
 import { save } from './save.js';
@@ -10,6 +11,7 @@ import type { Server } from './server.js';
 export interface PanelRequest {
   subject?: Subject | undefined;
   whatIf?: WhatIf | undefined;
+  comparison?: Summary;
 }
 
 const PANEL_TYPE = 'srtopo.walk';
@@ -57,7 +59,7 @@ export class PanelHost implements vscode.WebviewPanelSerializer<{ uri?: string }
 
   open(uri: vscode.Uri, request: PanelRequest = {}): void {
     const editor = vscode.window.visibleTextEditors.find(candidate => candidate.document.uri.toString() === uri.toString());
-    this.showing = { type: 'show', uri: uri.toString(), cursor: request.subject ? undefined : cursorOf(editor), ...request };
+    this.showing = { type: 'show', uri: uri.toString(), cursor: request.subject ?? request.comparison ? undefined : cursorOf(editor), ...request };
     if (this.panel) this.panel.reveal(undefined, true);
     else this.adopt(vscode.window.createWebviewPanel(PANEL_TYPE, 'Packet Walk', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, { retainContextWhenHidden: true }));
     this.post(this.showing);

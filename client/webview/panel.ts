@@ -1,11 +1,13 @@
 /** The live panel: it asks the server for what it shows, whenever it hears that something has changed. */
 import type { Position } from '../../language/model/lines.js';
-import type { SceneAnswer, Subject, WhatIf } from '../../server/protocol.js';
+import type { Result, SceneAnswer, Subject, WhatIf } from '../../server/protocol.js';
+import { Comparison } from './comparison.js';
 import { nodeDetails } from './details.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';
 import { stackForm } from './forms.js';
 import { Host } from './host.js';
 import { PlaceKeeper } from './places.js';
+import { Planner } from './planner.js';
 import { Viewer } from './viewer.js';
 import { WhatIfBar } from './what-if.js';
 
@@ -21,6 +23,8 @@ function titleOf(subject: Subject): string {
     case 'path': return subject.ingress === undefined ? subject.name : `${subject.name} (${subject.ingress})`;
     case 'topology': return 'Topology only';
     case 'stack': return `Pasted at ${subject.at}: ${subject.labels}`;
+    case 'list': return `From ${subject.from} via ${subject.via}`;
+    case 'change': return `Compared: ${subject.path ?? subject.prefix ?? ''} from ${subject.from}`;
   }
 }
 
@@ -30,6 +34,12 @@ export class Panel {
   private readonly viewer = new Viewer({ choose: (part, id): void => { this.choose(part, id); }, arranged: (): void => { this.savePlaces(); } });
   private readonly list = el('select', { 'aria-label': 'Path' });
   private readonly whatIf = new WhatIfBar({ change: (): void => { this.refresh(); }, write: (): void => { this.writeExpectation(); } });
+  private readonly comparison = new Comparison(subject => { this.show(subject); });
+  private readonly planner = new Planner({
+    find: (wish): Promise<Result<'srtopo/find'>> => this.host.call('srtopo/find', wish),
+    walk: (from, via): void => { this.show({ kind: 'list', from, via }); },
+    declare: (list): void => { this.report(this.host.call('srtopo/declare', list).then(change => this.host.call('apply', change))); },
+  });
   private subjects: Subject[] = [];
   private placesOf: string | undefined;
   private selected: string | undefined;
@@ -39,10 +49,10 @@ export class Panel {
   private outdated = false;
 
   constructor() {
-    const parts = [this.whatIf, stackForm((at, labels) => { this.show({ kind: 'stack', at, labels }); })];
+    const parts = [this.whatIf, this.planner.form, stackForm((at, labels) => { this.show({ kind: 'stack', at, labels }); })];
     this.viewer.toolbar.prepend(this.list, ...parts.map(part => part.toggle));
     this.viewer.toolbar.append(button('SVG', () => { this.save('svg'); }, 'Save the picture as SVG'), button('HTML', () => { this.save('html'); }, 'Save the walk as an HTML page'));
-    this.viewer.tools.append(...parts.map(part => part.element));
+    this.viewer.tools.append(...parts.map(part => part.element), this.comparison.element);
     this.whatIf.value = this.state.whatIf ?? this.whatIf.value;
     this.list.addEventListener('change', () => { this.show(this.subjects[this.list.selectedIndex]); });
     this.host.listen(message => {
@@ -55,6 +65,7 @@ export class Panel {
         this.state.subject = message.subject ?? this.state.subject;
         this.cursor = message.cursor;
         this.requestedWhatIf = message.whatIf ?? this.requestedWhatIf;
+        if (message.comparison) this.comparison.open(message.comparison);
       }
       this.refresh();
     });
@@ -109,7 +120,8 @@ export class Panel {
 
   private choose(part: 'node' | 'link', id: string): void {
     const element = this.elementOf(part, id);
-    if (element !== undefined && (part === 'link' || this.whatIf.active)) this.whatIf.flip(element);
+    if (element !== undefined && this.planner.form.isOpen && !this.whatIf.active) this.planner.pick(element, part === 'node');
+    else if (element !== undefined && (part === 'link' || this.whatIf.active)) this.whatIf.flip(element);
     else this.select(id === this.selected ? undefined : id);
   }
 

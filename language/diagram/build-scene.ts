@@ -2,8 +2,8 @@
 import { derivation } from '../explain/labels.js';
 import { finalOperation, hopReasons, operation, roleOf, stateReasons, tablesUsed, walkSummary } from '../explain/steps.js';
 import { getOrAdd, groupBy, unique, uniqueBy } from '../model/collections.js';
-import type { Link, Network, Node, Peer, Port, Wire } from '../model/network.js';
-import { wireText } from '../model/queries.js';
+import type { Link, Network, Node, Peer, Wire } from '../model/network.js';
+import { wireKey, wireText } from '../model/queries.js';
 import { clip, counted, spell } from '../model/words.js';
 import type { Label } from '../routing/label.js';
 import type { Failure } from '../routing/view.js';
@@ -29,14 +29,7 @@ type Place = Node | Peer | Link;
 
 export const placeId = (place: Place): string => place.kind === 'peer' ? `p:${JSON.stringify([place.node.name, place.name])}` : `n:${place.name ?? ''}`;
 
-/** By names alone, so that it also finds the link in another version of the network. */
-function linkId(wire: Wire, member?: Node | Peer): string {
-  if (wire.kind === 'lan') return `${wireText(wire)} @ ${member?.name ?? ''}`;
-  if (wire.kind === 'peer-link') return wireText(wire);
-  const [a, b] = wire.ports as [Port, Port];
-  const twin = wire.name === undefined ? a.node.ports.filter(({ link }) => link.kind === 'link' && link.ports.some(port => port.node === b.node)).indexOf(a) : 0;
-  return JSON.stringify([...[a.node.name, b.node.name].sort(), wire.name ?? twin]);
-}
+const linkId = (wire: Wire, member?: Node | Peer): string => wire.kind === 'lan' ? `${wireKey(wire)} @ ${member?.name ?? ''}` : wireKey(wire);
 
 function legsOf({ from, to, wire }: Hop): Leg[] {
   const first = { link: linkId(wire, from.node), from: placeId(from.node) };

@@ -52,7 +52,7 @@ function addSetting(source: string, { start, end }: Span, setting: string): [num
 }
 
 /** The text of `file` with the edits made. */
-function applyEdits(analysis: Analysis, file: string, edits: readonly Edit[]): string {
+export function applyEdits(analysis: Analysis, file: string, edits: readonly Edit[]): string {
   const source = analysis.source(file)?.text ?? '';
   const own = edits.filter(edit => edit.span.file === file).map(edit => concrete(analysis, edit)).sort((a, b) => a.span.start - b.span.start);
   return own.map(({ span, text }, i) => source.slice(own[i - 1]?.span.end ?? 0, span.start) + text).join('') + source.slice(own.at(-1)?.span.end ?? 0);

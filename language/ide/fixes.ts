@@ -1,9 +1,10 @@
 /** A quick fix is offered only once it has been tried on a copy of the network. */
 import type { Analysis } from '../analysis.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy, uniqueBy } from '../model/collections.js';
 import { SEVERITY, type Code, type Finding, type Fix } from '../model/finding.js';
 import type { Task } from '../model/task.js';
-import { edited } from './edits.js';
+import { rerouteFixes } from '../plan/reroute.js';
+import { applyEdits, edited } from './edits.js';
 
 const RANK = Object.keys(SEVERITY);
 const verified = new WeakMap<Finding, Fix[]>();
@@ -19,7 +20,8 @@ export function* workingFixes(analysis: Analysis, finding: Finding): Task<Fix[]>
   if (known) return known;
   const before = groupBy(yield* analysis.checkQuickly(), ({ code }) => code);
   const working: Fix[] = [];
-  for (const fix of finding.fixes?.() ?? []) {
+  const candidates = [...finding.fixes?.() ?? [], ...yield* rerouteFixes(analysis.engine, finding)];
+  for (const fix of uniqueBy(candidates, ({ edits }) => applyEdits(analysis, edits[0]?.span.file ?? '', edits))) {
     const after = groupBy(yield* edited(analysis, fix.edits).checkQuickly(), ({ code }) => code);
     const growth = (code: Code): number => (after.get(code)?.length ?? 0) - (before.get(code)?.length ?? 0);
     if (growth(finding.code) < 0 && [...after.keys()].every(code => growth(code) <= 0 || wasHidden(finding.code, code))) working.push(fix);

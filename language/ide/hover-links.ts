@@ -5,7 +5,7 @@ import type { Link, Network, Peering } from '../model/network.js';
 import { exitsFor, hasIndex, isAnycast, nodeSid, PEERING_KIND, peeringLinks, peeringText, wireText } from '../model/queries.js';
 import { listed, spell } from '../model/words.js';
 import { adjacencyLabel } from '../routing/label.js';
-import { md, paragraphs, table } from './markdown.js';
+import { md, paragraphs, table } from '../explain/markdown.js';
 
 export function linkHover(link: Link): string {
   if (link.kind === 'lan') return paragraphs(md`**${link.name ?? ''}**, LAN`, table(['Member', 'Metric to the others'], link.ports, port => [port.node.name, port.metric]));

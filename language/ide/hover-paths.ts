@@ -13,7 +13,7 @@ import { labelAsRead } from '../routing/entries.js';
 import { readerOf } from '../routing/forwarding.js';
 import type { Label } from '../routing/label.js';
 import { endings, type Walk } from '../routing/walk.js';
-import { md, paragraphs, table } from './markdown.js';
+import { md, paragraphs, table } from '../explain/markdown.js';
 
 const MOST_INGRESSES = 4;
 

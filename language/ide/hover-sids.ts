@@ -8,7 +8,7 @@ import { hasIndex, nodeSid, type LabelledPrefix } from '../model/queries.js';
 import { counted, listed, names } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { rowsOf } from '../routing/entries.js';
-import { md, paragraphs, table } from './markdown.js';
+import { md, paragraphs, table } from '../explain/markdown.js';
 
 /** IS-IS calls the no-PHP flag P, and OSPF calls it NP (RFC 8667, 2.1.1; RFC 8665, 5). */
 const FLAG_BITS: Record<Flag, string> = { 'php': 'php (P/NP=0, E=0)', 'no-php': 'no-php (P/NP=1, E=0)', 'explicit-null': 'explicit-null (P/NP=1, E=1)' };

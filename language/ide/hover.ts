@@ -13,7 +13,7 @@ import { destinationHover, linkHover, peeringHover } from './hover-links.js';
 import { expectationHover, packetLabelHover, pathHover, segmentHover, serviceHover } from './hover-paths.js';
 import { blockHover, groupHover, nodeHover } from './hover-sids.js';
 import { keywordHelp } from './keywords.js';
-import { md, paragraphs } from './markdown.js';
+import { md, paragraphs } from '../explain/markdown.js';
 
 export interface Hover {
   span: Span;

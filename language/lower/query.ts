@@ -1,7 +1,7 @@
 /** Reads the pieces of the language that come from a command line or the panel: segments, labels, nodes and links. */
 import { Refusal } from '../model/limits.js';
 import type { Network, Node } from '../model/network.js';
-import { adHocPath, type Element, type Path } from '../model/path.js';
+import { adHocPath, type Element, type Path, type Segment } from '../model/path.js';
 import { listed, nearest, spell } from '../model/words.js';
 import { parseChunk } from '../syntax/recovery.js';
 import { nameValue, type Declaration } from '../syntax/tree.js';
@@ -45,6 +45,12 @@ export function pathVia(network: Network, ingress: Node, via: string, what = 'se
     lowerPath(context, path, declaration);
     return path;
   });
+}
+
+export function segmentNamed(network: Network, ingress: Node, text: string, what: string): Segment {
+  const [segment, extra] = pathVia(network, ingress, text, what).segments;
+  if (!segment || extra) throw new Refusal(`${what} "${text}": it must be one segment.`);
+  return segment;
 }
 
 /** Labels as people paste them: top first, apart by commas, spaces or slashes, perhaps in brackets. */

@@ -1,5 +1,6 @@
 /** Small questions about the network that need no routing. */
 import { FIRST_LABEL, labelAt, LAST_LABEL } from './block.js';
+import { getOrAdd } from './collections.js';
 import { covers, type Family, type IpPrefix } from './ip.js';
 import type { Adjacency, Advert, Link, Network, Node, Peer, Peering, PeerLink, Port, Prefix, Wire } from './network.js';
 import { spell } from './words.js';
@@ -86,6 +87,18 @@ export function wireText(wire: Wire): string {
   if (wire.kind === 'lan') return spell(wire.name ?? '');
   const ends = wire.kind === 'peer-link' ? [wire.peer.node, wire.peer] : wire.ports.map(port => port.node);
   return ends.map(end => spell(end.name)).join(' -- ') + onName(wire.name);
+}
+
+const wireKeys = new WeakMap<Wire, string>();
+
+/** By names alone, so that it also finds the link in another version of the network. */
+export function wireKey(wire: Wire): string {
+  return getOrAdd(wireKeys, wire, () => {
+    if (wire.kind !== 'link') return wireText(wire);
+    const [a, b] = wire.ports as [Port, Port];
+    const unnamed = adjacenciesBetween(a.node, b.node).filter(({ port }) => port.link.name === undefined);
+    return JSON.stringify([...[a.node.name, b.node.name].sort(), wire.name ?? unnamed.findIndex(({ port }) => port === a)]);
+  });
 }
 
 export const isLink = (wire: Wire): wire is Link => wire.kind !== 'peer-link';

@@ -1,7 +1,12 @@
 export interface Progress {
   what: string;
   done: number;
-  total: number;
+  /** Absent if it is not known. */
+  total?: number;
+}
+
+export function progressText({ what, done, total }: Progress): string {
+  return `${what}: ${String(done)}${total === undefined ? '' : ` of ${String(total)}`}`;
 }
 
 /** Long work. It yields wherever it may be paused or dropped, and its driver decides which. */

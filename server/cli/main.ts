@@ -10,8 +10,8 @@ const repeated = (flags: string, help: string): Option => new Option(flags, `${h
 const failures = (): Option => repeated('--fail <failure>', 'a node, a LAN, "A -- B", "A -- B on NAME" or "srlg NAME"');
 
 /** An action whose result is the exit status. Commander has already checked the arguments against the definition. */
-function run<A, O>(loadAction: () => Promise<(argument: A, options: O) => Promise<number>>): (argument: A, options: O) => Promise<void> {
-  return async (argument, options) => { process.exitCode = await (await loadAction())(argument, options); };
+function run<P extends unknown[]>(loadAction: () => Promise<(...parameters: P) => Promise<number>>): (...parameters: P) => Promise<void> {
+  return async (...parameters) => { process.exitCode = await (await loadAction())(...parameters); };
 }
 
 const program = new Command('srtopo')
@@ -48,6 +48,24 @@ program.command('tables')
   .addOption(failures())
   .addOption(format('json'))
   .action(run(async () => (await import('./tables.js')).tables));
+
+program.command('find')
+  .description('find the best segment lists to a node, a group or a peering')
+  .argument('<file>', 'a topology')
+  .requiredOption('--from <node>', 'the ingress')
+  .requiredOption('--to <segment>', 'where the list ends')
+  .addOption(repeated('--through <part>', 'a node, a group, a link or "srlg NAME" that every route crosses, in this order'))
+  .addOption(repeated('--avoid <part>', 'one that no route crosses'))
+  .option('--msd <labels>', "the most labels to push; by default the ingress's MSD")
+  .addOption(format('json'))
+  .action(run(async () => (await import('./plan.js')).findCommand));
+
+program.command('diff')
+  .description('report what a change breaks, fixes, moves or relabels')
+  .argument('<old>', 'the topology before')
+  .argument('<new>', 'the topology after')
+  .addOption(format('json', 'markdown'))
+  .action(run(async () => (await import('./plan.js')).diffCommand));
 
 program.command('format')
   .description('rewrite files in the house style')

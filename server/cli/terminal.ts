@@ -1,7 +1,7 @@
 /** Standard output and standard error: colour, columns, progress, and pipes that close. */
 import { once } from 'node:events';
 import { styleText } from 'node:util';
-import { complete, type Task } from '../../language/model/task.js';
+import { complete, progressText, type Task } from '../../language/model/task.js';
 
 type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 
@@ -77,11 +77,11 @@ export function withProgress<T>(task: Task<T>): T {
   let due = Date.now() + PROGRESS_AFTER_MS;
   const shown = { any: false };
   try {
-    return complete(task, ({ what, done, total }) => {
+    return complete(task, progress => {
       if (!process.stderr.isTTY || Date.now() < due) return;
       due = Date.now() + 100;
       shown.any = true;
-      process.stderr.write(`\r${printable(what)}: ${String(done)} of ${String(total)}\x1b[K`);
+      process.stderr.write(`\r${printable(progressText(progress))}\x1b[K`);
     });
   } finally {
     if (shown.any) process.stderr.write('\r\x1b[K');

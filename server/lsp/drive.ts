@@ -1,7 +1,7 @@
 /** Runs the engine's long tasks in slices, so that typing, hover and other requests get their turn. */
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import type { Task } from '../../language/model/task.js';
+import { progressText, type Task } from '../../language/model/task.js';
 
 const SLICE_MS = 8;
 const PROGRESS_AFTER_MS = 1000;
@@ -33,7 +33,7 @@ export async function drive<T>(task: Task<T>, driver: Driver): Promise<T | undef
       if (step.value && now >= reportDue) {
         const { what, done, total } = step.value;
         if (!reporter) (reporter = await driver.connection.window.createWorkDoneProgress()).begin('srtopo', 0, what, true);
-        reporter.report(Math.floor(100 * done / total), `${what}: ${String(done)} of ${String(total)}`);
+        reporter.report(Math.floor(100 * done / (total ?? Infinity)), progressText(step.value));
         reportDue = now + 200;
       }
       await breathe();

@@ -4,7 +4,7 @@ import { placeId } from '../../language/diagram/build-scene.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { rowText, tableRows } from '../../language/explain/tables.js';
 import { concrete } from '../../language/ide/edits.js';
-import { elementsNamed, nodeNamed, packetAt } from '../../language/lower/query.js';
+import { elementsNamed, nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network, Node } from '../../language/model/network.js';
 import type { Element, Path } from '../../language/model/path.js';
@@ -12,6 +12,7 @@ import { wireText } from '../../language/model/queries.js';
 import { sentence, spell } from '../../language/model/words.js';
 import type { Table } from '../../language/routing/entries.js';
 import type { NodeAnswer, Params, PathChoice, SceneAnswer, SceneQuery, Subject, TextChange } from '../protocol.js';
+import { changeScene } from './planning.js';
 import { locationOf } from './session.js';
 
 const MOST_CHOICES = 2000;
@@ -35,7 +36,11 @@ function chooseSubject(analysis: Analysis, file: string, { subject, cursor }: Sc
 }
 
 function walkable({ network }: Analysis, subject: Subject): { path: Path; ingress: Node } | undefined {
-  if (subject.kind === 'topology') return undefined;
+  if (subject.kind === 'topology' || subject.kind === 'change') return undefined;
+  if (subject.kind === 'list') {
+    const ingress = nodeNamed(network, 'The node', subject.from);
+    return { path: pathVia(network, ingress, subject.via), ingress };
+  }
   if (subject.kind === 'stack') {
     const ingress = nodeNamed(network, 'The node', subject.at);
     return { path: packetAt(network, ingress, subject.labels, 'The labels'), ingress };
@@ -58,7 +63,8 @@ function failuresIn(network: Network, fail: readonly string[]): Element[] {
   });
 }
 
-export function sceneAnswer(analysis: Analysis, file: string, query: SceneQuery): SceneAnswer {
+/** `committed` is the network at the last commit, once the user has asked to compare with that. */
+export function sceneAnswer(analysis: Analysis, file: string, query: SceneQuery, committed?: Analysis): SceneAnswer {
   const { network, engine, partial } = analysis;
   const subject = chooseSubject(analysis, file, query);
   const choices = network.paths.flatMap(({ name, ingresses }) => ingresses.map(({ value }): PathChoice => ({ kind: 'path', name, ingress: value.name }))).slice(0, MOST_CHOICES);
@@ -67,6 +73,8 @@ export function sceneAnswer(analysis: Analysis, file: string, query: SceneQuery)
   const parts = failed.map(({ text, nodes, wires }) => ({ text, parts: [...nodes.map(node => spell(node.name)), ...wires.map(wireText)] }));
   const answer = { network: analysis.root, choices, subject, failed: parts };
   try {
+    if (subject.kind === 'change' && !committed) throw new Refusal('the comparison is no longer held. Run "Compare with Last Commit" again');
+    if (subject.kind === 'change' && committed) return { ...answer, failed: [], scene: changeScene(analysis, committed, subject) };
     const chosen = walkable(analysis, subject);
     const intact = chosen && engine.walk(chosen.path, chosen.ingress);
     const walk = intact && failed.length > 0 ? engine.whatIf(intact.plan, failed, phase) : intact;

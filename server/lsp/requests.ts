@@ -3,12 +3,16 @@ import { UriUtils } from 'langium';
 import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
 import type { Task } from '../../language/model/task.js';
+import { diff } from '../../language/plan/diff.js';
+import { summarise } from '../../language/plan/summary.js';
 import { guardOutput, writeWhole } from '../files.js';
 import type { Method, Params, Result } from '../protocol.js';
 import { exportOf, importFiles, writeFolder } from '../transfer.js';
 import type { Diagnostics } from './diagnostics.js';
 import { drive } from './drive.js';
+import { atLastCommit } from './last-commit.js';
 import { expectAnswer, nodeAnswer, sceneAnswer } from './panel.js';
+import { declareAnswer, findAnswer } from './planning.js';
 import { refused } from './providers.js';
 import { diskPath, type Session } from './session.js';
 
@@ -23,8 +27,17 @@ interface Call {
 type Handlers = { [M in Method]: (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>> };
 
 export function answerRequests({ connection, session, diagnostics, ready }: { connection: Connection; session: Session; diagnostics: Diagnostics; ready: Promise<void> }): void {
+  /** Only the latest comparison is kept. */
+  let committed: Analysis | undefined;
   const handlers: Handlers = {
-    'srtopo/scene': ({ analysis, file }, params) => sceneAnswer(analysis, file, params),
+    'srtopo/scene': ({ analysis, file }, params) => sceneAnswer(analysis, file, params, committed?.root === analysis.root ? committed : undefined),
+    'srtopo/find': ({ analysis, patiently }, params) => patiently(findAnswer(analysis, params)),
+    'srtopo/declare': ({ analysis, file }, params) => declareAnswer(analysis, file, params),
+    'srtopo/compare': async ({ analysis, patiently }) => {
+      const old = committed = atLastCommit(analysis.root);
+      const summary = summarise(await patiently(diff(old.engine, analysis.engine)), analysis.network);
+      return old.partial || analysis.partial ? { ...summary, notes: ['One version has syntax errors or a missing import, so it may be incomplete.', ...summary.notes] } : summary;
+    },
     'srtopo/node': ({ analysis }, params) => nodeAnswer(analysis, params),
     'srtopo/expect': ({ analysis }, params) => expectAnswer(analysis, params),
     // The editor's dialog has already asked before replacing a file.

@@ -15,11 +15,6 @@ beforeAll(async () => {
 });
 afterAll(() => editor.stop());
 
-const node = (name: string) => editor.panel.locator(`[data-node="n:${name}"]`);
-const place = (name: string) => node(name).locator('.body').evaluate(body => [body.getAttribute('x'), body.getAttribute('y')]);
-const summary = () => editor.panel.locator('.summary').innerText();
-const press = (name: string) => editor.panel.getByRole('button', { name, exact: true }).last().click();
-
 test('a part shows no false error, and the status bar names its network', async () => {
   await editor.open('parts/wires.srtopo');
   await editor.page.locator('.statusbar').getByText('Part of whole.srtopo (Whole)').waitFor();
@@ -46,22 +41,22 @@ test('a rename quotes the new name', async () => {
 
 test('the code lens opens the panel, where a node is found and a stack is pasted', async () => {
   await editor.page.locator('.codelens-decoration a', { hasText: '[7100, 2030]' }).click();
-  await expect.poll(summary).toContain('toPE3 from PE1');
+  await expect.poll(() => editor.summary()).toContain('toPE3 from PE1');
   await editor.panel.getByLabel('Find a node').fill('pe4');
   await editor.page.keyboard.press('Enter');
-  expect(await node('PE4').getAttribute('class')).toContain('selected');
-  await press('Paste a stack');
+  expect(await editor.node('PE4').getAttribute('class')).toContain('selected');
+  await editor.press('Paste a stack');
   await editor.panel.getByLabel('Arrives at').fill('R1');
   await editor.panel.getByLabel('Labels', { exact: true }).fill('7100 1030');
-  await press('Walk');
-  await expect.poll(summary).toContain('dropped at A one and A2');
+  await editor.press('Walk');
+  await expect.poll(() => editor.summary()).toContain('dropped at A one and A2');
   await editor.panel.getByLabel('Path', { exact: true }).selectOption('toPE3 (PE1)');
-  await expect.poll(summary).toContain('toPE3 from PE1');
+  await expect.poll(() => editor.summary()).toContain('toPE3 from PE1');
 });
 
 test('the picture is saved as SVG, and the walk as a page that works by itself', async () => {
   for (const [title, file] of [['Save the picture as SVG', 'toPE3-from-PE1.svg'], ['Save the walk as an HTML page', 'toPE3-from-PE1.html']] as const) {
-    await press(title);
+    await editor.press(title);
     await editor.acceptPath(file);
     await expect.poll(() => existsSync(join(editor.folder, file))).toBe(true);
   }
@@ -77,23 +72,23 @@ test('the picture is saved as SVG, and the walk as a page that works by itself',
 });
 
 test('a dragged node keeps its place across a restart', async () => {
-  const before = await place('R3');
-  const box = (await node('R3').boundingBox())!;
+  const before = await editor.place('R3');
+  const box = (await editor.node('R3').boundingBox())!;
   await editor.page.mouse.move(box.x + 10, box.y + 10);
   await editor.page.mouse.down();
   await editor.page.mouse.move(box.x + 10, box.y - 60, { steps: 5 });
   await editor.page.mouse.up();
-  const moved = await place('R3');
+  const moved = await editor.place('R3');
   expect(moved).not.toEqual(before);
   const reloaded = editor.page.waitForEvent('load');
   await editor.command('Developer: Reload Window');
   await reloaded;
-  await node('R3').waitFor({ timeout: 90_000 });
-  expect(await place('R3')).toEqual(moved);
+  await editor.node('R3').waitFor({ timeout: 90_000 });
+  expect(await editor.place('R3')).toEqual(moved);
 });
 
 test('New Topology starts from an example', async () => {
   await editor.command('srtopo: New Topology');
   await editor.pick('Dual', 'Dual plane');
-  await expect.poll(summary).toContain('planeA from PE1');
+  await expect.poll(() => editor.summary()).toContain('planeA from PE1');
 });

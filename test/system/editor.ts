@@ -146,6 +146,23 @@ export class Editor {
     return this.page.frameLocator('iframe.webview.ready').first().frameLocator('#active-frame');
   }
 
+  node(name: string) {
+    return this.panel.locator(`[data-node="n:${name}"]`);
+  }
+
+  place(name: string) {
+    return this.node(name).locator('.body').evaluate(body => [body.getAttribute('x'), body.getAttribute('y')]);
+  }
+
+  summary() {
+    return this.panel.locator('.summary').innerText();
+  }
+
+  /** Clicks a button in the panel. */
+  press(name: string) {
+    return this.panel.getByRole('button', { name, exact: true }).last().click();
+  }
+
   async openPanel() {
     await this.page.locator('.editor-actions [aria-label*="Open Packet Walk"]').first().click();
     await this.panel.locator('.picture .node').first().waitFor();

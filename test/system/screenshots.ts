@@ -6,7 +6,6 @@ const editor = new Editor();
 try {
   const { page } = await (await editor.start()).load();
   await page.setViewportSize({ width: 1360, height: 760 });
-  const press = (name: string) => editor.panel.getByRole('button', { name, exact: true }).last().click();
   const shoot = async (name: string, clip?: { x: number; y: number; width: number; height: number }) => {
     await page.mouse.move(20, 600);
     await page.waitForTimeout(1500);
@@ -32,7 +31,7 @@ try {
   await editor.open('failures.srtopo');
   await editor.panel.getByRole('button', { name: 'S -- T, metric 10' }).focus();
   await page.keyboard.press('Enter');
-  await press('Repair (50 ms)');
+  await editor.press('Repair (50 ms)');
   await shoot('repair');
 } finally {
   await editor.stop();

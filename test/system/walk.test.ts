@@ -6,10 +6,7 @@ const editor = new Editor();
 beforeAll(async () => { await (await editor.start()).load(); });
 afterAll(() => editor.stop());
 
-const node = (name: string) => editor.panel.locator(`[data-node="n:${name}"]`);
-const summary = () => editor.panel.locator('.summary').innerText();
 const current = () => editor.panel.locator('.steps [aria-current="step"]').innerText();
-const press = (name: string) => editor.panel.getByRole('button', { name, exact: true }).last().click();
 
 test('hovering PE3 shows its CAPSL', async () => {
   await editor.open('anycast.srtopo');
@@ -19,44 +16,43 @@ test('hovering PE3 shows its CAPSL', async () => {
 
 test('the panel steps through the walk, and takes a branch', async () => {
   await editor.openPanel();
-  expect(await summary()).toBe('toPE3 from PE1: [7100, 2030] · 4 routes · delivered at PE3');
-  await press('Forward ▶');
+  expect(await editor.summary()).toBe('toPE3 from PE1: [7100, 2030] · 4 routes · delivered at PE3');
+  await editor.press('Forward ▶');
   expect(await current()).toContain('swap 7100 to 1100');
   await editor.panel.getByRole('group', { name: 'Branches at R1' }).getByRole('button', { name: 'A2' }).click();
   expect(await current()).toMatch(/^A2\s+SR transit\s+LFIB/);
-  await press('◀ Back');
+  await editor.press('◀ Back');
   expect(await current()).toContain('pop 7100');
-  await press('Play');
+  await editor.press('Play');
   await expect.poll(current).toContain('✓ delivered');
 });
 
 test('a node shows its tables, by keyboard too, and leads to its source', async () => {
-  await node('A1').focus();
+  await editor.node('A1').focus();
   await editor.page.keyboard.press('Enter');
   await expect.poll(() => editor.panel.locator('.details caption').allInnerTexts()).toEqual(['LFIB', 'V-LFIB']);
-  await press('Go to source');
+  await editor.press('Go to source');
   await editor.page.locator('.statusbar').getByText('Ln 13, Col 8').waitFor();
-  await press('Close');
+  await editor.press('Close');
 });
 
 test('the view zooms and fits', async () => {
   const view = () => editor.panel.locator('.picture').getAttribute('viewBox');
-  await press('Fit');
+  await editor.press('Fit');
   const fitted = await view();
-  await press('Zoom in');
+  await editor.press('Zoom in');
   expect(await view()).not.toBe(fitted);
-  await press('Fit');
+  await editor.press('Fit');
   expect(await view()).toBe(fitted);
 });
 
 test('breaking a CA-SRGB gives a squiggle that explains it, and the picture follows in place', async () => {
-  const place = () => node('R3').locator('.body').evaluate(body => [body.getAttribute('x'), body.getAttribute('y')]);
-  const before = await place();
+  const before = await editor.place('R3');
   await editor.goTo(13, 25);
   await editor.page.keyboard.type(' ca-srgb 1990-2990', { delay: 40 });
   await editor.panel.locator('.ending.misdelivered').waitFor();
   await editor.page.locator('.squiggly-error').first().waitFor();
-  expect(await place()).toEqual(before);
+  expect(await editor.place('R3')).toEqual(before);
   const hover = await editor.hover(13, 38);
   expect(await hover.innerText()).toContain('A1 reads CAPSL 2030 (PE3) as index 40 and sends the packet to PE4');
   await editor.page.keyboard.press('Escape');
@@ -64,16 +60,16 @@ test('breaking a CA-SRGB gives a squiggle that explains it, and the picture foll
 
 test('the panel follows the cursor and the list', async () => {
   await editor.goTo(39, 3);
-  await expect.poll(summary).toContain('toPE2 from PE4');
+  await expect.poll(() => editor.summary()).toContain('toPE2 from PE4');
   await editor.panel.getByLabel('Path', { exact: true }).selectOption('Topology only');
-  await expect.poll(summary).toBe('Anycast: 10 nodes, 12 links');
+  await expect.poll(() => editor.summary()).toBe('Anycast: 10 nodes, 12 links');
 });
 
 test('a name stays text in the panel', async () => {
   await editor.open('names.srtopo', 'node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode B\nlink B -- "<img src=x>"\npath p from B via "<img src=x>"');
   await editor.goTo(4, 1);
-  await expect.poll(summary).toContain('delivered at <img src=x>');
-  await node('<img src=x>').click();
+  await expect.poll(() => editor.summary()).toContain('delivered at <img src=x>');
+  await editor.node('<img src=x>').click();
   await editor.panel.getByRole('heading', { name: '<img src=x>' }).waitFor();
   expect(await editor.panel.locator('img').count()).toBe(0);
 });

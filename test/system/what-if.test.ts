@@ -5,34 +5,31 @@ const editor = new Editor();
 beforeAll(async () => { await (await editor.start()).load(); });
 afterAll(() => editor.stop());
 
-const summary = () => editor.panel.locator('.summary').innerText();
-const press = (name: string) => editor.panel.getByRole('button', { name, exact: true }).last().click();
-
 test('a quick fix opens the counter-example', async () => {
   await editor.open('failures.srtopo');
   await editor.page.locator('.squiggly-error').waitFor();
   await editor.goTo(9, 8);
   await editor.quickFix('Show the counter-example');
-  await expect.poll(summary).toBe('direct from S, converged without srlg duct: dropped at S');
-  await press('Restore srlg duct');
-  await expect.poll(summary).toContain('delivered at T');
+  await expect.poll(() => editor.summary()).toBe('direct from S, converged without srlg duct: dropped at S');
+  await editor.press('Restore srlg duct');
+  await expect.poll(() => editor.summary()).toContain('delivered at T');
 });
 
 test('a link fails by keyboard, its repair is explained, and the what-if becomes an expectation', async () => {
   await editor.panel.getByRole('button', { name: 'S -- T, metric 10' }).focus();
   await editor.page.keyboard.press('Enter');
-  await press('Repair (50 ms)');
-  await expect.poll(summary).toContain('during repair of S -- T: [5003, 3002]');
+  await editor.press('Repair (50 ms)');
+  await expect.poll(() => editor.summary()).toContain('during repair of S -- T: [5003, 3002]');
   expect([await editor.panel.locator('.ghost').count(), await editor.panel.locator('.picture .repair').count() > 0]).toEqual([1, true]);
   expect(await editor.panel.locator('.steps').innerText()).toContain('TI-LFA repair');
-  await press('Write as expect');
+  await editor.press('Write as expect');
   await expect.poll(() => editor.text()).toContain('  expect survives S -- T during repair\n}');
 });
 
 test('a node fails and comes back at a click', async () => {
-  await press('What if');
+  await editor.press('What if');
   await editor.panel.locator('[data-node="n:Y"]').click();
-  await expect.poll(summary).toContain('S -- T and Y: dropped at S');
+  await expect.poll(() => editor.summary()).toContain('S -- T and Y: dropped at S');
   await editor.panel.locator('[data-node="n:Y"]').click();
-  await expect.poll(summary).toContain('delivered at T');
+  await expect.poll(() => editor.summary()).toContain('delivered at T');
 });
