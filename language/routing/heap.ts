@@ -1,4 +1,4 @@
-/** A binary min-heap of integers, on typed arrays: the shortest-path loop spends most of its time here. */
+/** A binary min-heap of integers, on typed arrays. */
 export class Heap {
   size = 0;
   private keys = new Float64Array(256);
@@ -6,6 +6,10 @@ export class Heap {
 
   get lowestKey(): number {
     return this.keys[0] as number;
+  }
+
+  get lowestItem(): number {
+    return this.items[0] as number;
   }
 
   push(key: number, item: number): void {

@@ -1,6 +1,6 @@
 /** Dijkstra's algorithm, towards a destination or away from a source. */
+import { Frontier } from './frontier.js';
 import type { Arcs, Graph } from './graph.js';
-import { Heap } from './heap.js';
 
 /** A cost for each vertex; `Infinity` where there is no path. */
 export type Costs = Float64Array;
@@ -13,14 +13,14 @@ export interface Outage {
   readonly links: Uint8Array;
 }
 
-const heap = new Heap();
+const frontier = new Frontier();
 
-/** Settles whatever is on the heap. A vertex is reached only if `enter` allows it, and passed only if `leave` does. */
+/** Settles whatever is on the frontier. A vertex is reached only if `enter` allows it, and passed only if `leave` does. */
 function settle(costs: Costs, { first, far, metric, link }: Arcs, gates: { enter?: Uint8Array; leave?: Uint8Array }, outage: Outage | undefined): Costs {
   const { enter, leave } = gates;
-  while (heap.size > 0) {
-    const cost = heap.lowestKey;
-    const vertex = heap.pop();
+  while (!frontier.isEmpty) {
+    const cost = frontier.lowestCost;
+    const vertex = frontier.pop();
     if (cost > (costs[vertex] as number)) continue;
     for (let arc = first[vertex] as number, end = first[vertex + 1] as number; arc < end; arc++) {
       const other = far[arc] as number;
@@ -28,7 +28,7 @@ function settle(costs: Costs, { first, far, metric, link }: Arcs, gates: { enter
       if (through >= (costs[other] as number) || enter?.[other] === 0) continue;
       if (outage && (outage.vertices[other] || outage.links[link[arc] as number])) continue;
       costs[other] = through;
-      if (leave?.[other] !== 0) heap.push(through, other);
+      if (leave?.[other] !== 0) frontier.push(through, other);
     }
   }
   return costs;
@@ -37,7 +37,7 @@ function settle(costs: Costs, { first, far, metric, link }: Arcs, gates: { enter
 function offer(costs: Costs, vertex: number, cost: number): void {
   if (cost >= (costs[vertex] as number)) return;
   costs[vertex] = cost;
-  heap.push(cost, vertex);
+  frontier.push(cost, vertex);
 }
 
 function seeded(graph: Graph, seeds: readonly Seed[], outage: Outage | undefined): Costs {
