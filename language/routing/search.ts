@@ -97,8 +97,13 @@ class Searcher {
   readonly queue = new TinyQueue<Item>([{ kind: 'guess', moves: [], cost: 0, labels: 0, provisionals: 0 }], compare);
   private readonly settled = new Map<string, Mark[]>();
   private readonly ownSegments = new Map<Node, Segment | null>();
+  /** No goal has a segment of its own but those among the finals. */
+  private readonly finalsSuffice: boolean;
 
-  constructor(private readonly search: Search) {}
+  constructor(private readonly search: Search) {
+    this.finalsSuffice = search.finals.length > 0
+      && search.intact.network.nodes.filter(node => search.isGoal(node)).flatMap(node => ownSegment(node) ?? []).every(segment => this.isFinal(segment));
+  }
 
   verify({ moves, provisionals, hope }: Item): void {
     const { search } = this;
@@ -144,10 +149,9 @@ class Searcher {
     const [first] = arrivals as [Arrival & { node: Node }];
 
     if (!wide) for (const segment of search.finals) queue({ segment, order: -1, provisional: false });
-    for (const [node, stage, distance] of this.reachable(first)) {
+    for (const [node, stage, distance] of wide || !this.finalsSuffice ? this.reachable(first) : []) {
       const segment = isDue(node, stage) && getOrAdd(this.ownSegments, node, () => ownSegment(node) ?? null);
-      const isFinal = segment && segment.kind === 'prefix' && search.finals.some(final => final.kind === 'prefix' && final.prefix === segment.prefix);
-      if (segment && (wide || !isFinal) && (node !== first.node || plan.end?.anycast)) queue({ segment, order: node.id, provisional: false }, { node, stage, cost: first.cost + distance });
+      if (segment && (wide || !this.isFinal(segment)) && (node !== first.node || plan.end?.anycast)) queue({ segment, order: node.id, provisional: false }, { node, stage, cost: first.cost + distance });
     }
     if (wide && search.forPeople) this.queueGroups(item, first);
     for (const adjacency of plan.end?.anycast || first.node.role === 'ip-only' ? [] : adjacenciesOf(first.node)) {
@@ -180,16 +184,23 @@ class Searcher {
     const stages = new Map([[from.node, stageAt(search.through, from.stage, from.node)]]);
     const pending = [from.node];
     for (const node of pending) {
-      for (const adjacency of node === from.node || (!node.overload && node.role !== 'host') ? adjacenciesOf(node) : []) {
-        const { port, to } = adjacency;
-        if ((distances[node.id] as number) + port.metric !== distances[to.id] || !search.allows(crossingBy(adjacency))) continue;
-        const stage = stageAfter(search.through, stages.get(node) ?? 0, crossingBy(adjacency));
-        if (stage <= (stages.get(to) ?? -1)) continue;
-        stages.set(to, stage);
-        pending.push(to);
+      if (node !== from.node && (node.overload || node.role === 'host')) continue;
+      for (const { link, metric } of node.ports) {
+        for (const { node: to } of link.ports) {
+          if (to === node || (distances[node.id] as number) + metric !== distances[to.id]) continue;
+          const crossing = { from: node, wire: link, to };
+          const stage = stageAfter(search.through, stages.get(node) ?? 0, crossing);
+          if (stage <= (stages.get(to) ?? -1) || !search.allows(crossing)) continue;
+          stages.set(to, stage);
+          pending.push(to);
+        }
       }
     }
     return Array.from(stages, ([node, stage]) => [node, stage, distances[node.id] as number]);
+  }
+
+  private isFinal(segment: Segment): boolean {
+    return segment.kind === 'prefix' && this.search.finals.some(final => final.kind === 'prefix' && final.prefix === segment.prefix);
   }
 
   private isBeaten(mark: Mark): boolean {
