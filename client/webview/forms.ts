@@ -6,7 +6,7 @@ export class Form {
   readonly element: HTMLElement;
 
   /** Enter in a field runs `submit`. */
-  constructor(title: string, children: readonly HTMLElement[], submit: () => void) {
+  constructor(title: string, children: readonly (HTMLElement | string)[], submit: () => void) {
     this.element = el('div', { 'class': 'row', 'role': 'group', 'aria-label': title, 'hidden': '' }, ...children);
     this.toggle = button(title, () => { this.setOpen(!this.isOpen); });
     this.toggle.setAttribute('aria-expanded', 'false');

@@ -13,14 +13,14 @@ export class Planner {
   readonly form: Form;
   private readonly from = nodeField('From');
   private readonly to = nodeField('To');
-  private readonly avoid = field('Avoid', 'Avoid: click nodes and links');
+  private readonly avoid = field('Avoid', 'Click nodes and links');
   private readonly results = el('div', { 'class': 'row results', 'aria-live': 'polite' });
   private serial = 0;
 
   constructor(private readonly events: PlannerEvents) {
     const submit = (): void => { void this.find(); };
     this.avoid.classList.add('wide');
-    this.form = new Form('Find a list', [this.from, this.to, this.avoid, button('Find', submit), this.results], submit);
+    this.form = new Form('Find a list', ['From', this.from, 'to', this.to, 'avoiding', this.avoid, button('Find', submit), this.results], submit);
   }
 
   /** What is chosen in the picture fills the first empty field, and then goes among what to avoid. */
