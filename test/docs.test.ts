@@ -11,7 +11,7 @@ const read = (file: string) => readFileSync(file, 'utf8');
 const pagesIn = (folder: string) => readdirSync(folder).filter(name => name.endsWith('.md')).map(name => join(folder, name));
 const blocksOf = (page: string) => [...read(page).matchAll(FENCED)].map(([, kind, text]) => ({ kind, text: text! }));
 const proseOf = (page: string) => read(page).replace(FENCED, '');
-const pages = ['README.md', ...pagesIn('docs'), ...pagesIn(GUIDES)];
+const pages = ['README.md', 'client/media/listing.md', ...pagesIn('docs'), ...pagesIn(GUIDES)];
 
 /** A guide's `diff` block: the file to start from, the file to save, a line to remove and the line to put there. */
 function edit(folder: string, block: string) {
