@@ -3,7 +3,7 @@
  * nodes whose table entry has changed, and then those that send packets to them.
  */
 import { getOrAdd, unique } from '../model/collections.js';
-import type { Network, Node, Prefix } from '../model/network.js';
+import type { Node, Prefix } from '../model/network.js';
 import { hasIndex, isSr, wireKey } from '../model/queries.js';
 import type { Engine } from '../routing/engine.js';
 import { readerOf, type Out } from '../routing/forwarding.js';
@@ -21,6 +21,7 @@ export interface PairChange {
 /** One version's table entries for one prefix. */
 class Entries {
   private readonly outs = new Map<Node, readonly Out[]>();
+  private readonly underlays = new Map<Node, Map<Node, string>>();
   private readonly delivers = new Map<Node, boolean>();
 
   constructor(readonly engine: Engine, readonly prefix: Prefix) {}
@@ -32,6 +33,20 @@ class Entries {
 
   readers(node: Node): Node[] {
     return this.of(node).map(out => readerOf(out) as Node);
+  }
+
+  /** The links that the node's tunnels cross beyond their first hop, and where they end. */
+  underlay(node: Node): string {
+    return this.of(node).flatMap(({ to, tunnel }) => tunnel ? [getOrAdd(getOrAdd(this.underlays, tunnel.to, () => new Map<Node, string>()), to as Node, () => {
+      const [seen, hops] = [new Set([to as Node]), [JSON.stringify([to.name, tunnel.to.name])]];
+      for (const from of seen) {
+        for (const { port, to: next } of from === tunnel.to ? [] : this.engine.intact.route(from, tunnel.to)) {
+          hops.push(JSON.stringify([wireKey(port.link), next.name]));
+          seen.add(next);
+        }
+      }
+      return hops.sort().join();
+    })] : []).sort().join('\n');
   }
 
   /** Each hop lowers the cost, so there is no loop. */
@@ -60,22 +75,23 @@ interface Difference {
 }
 
 const outsText = (outs: readonly Out[], withLabels: boolean): string =>
-  outs.map(({ wire, to, labels }) => JSON.stringify([wireKey(wire), to.name, withLabels && labels[0]?.value])).sort().join();
+  outs.map(({ wire, to, labels, tunnel }) => JSON.stringify([wireKey(wire), to.name, withLabels && [labels[0]?.value, tunnel?.to.name]])).sort().join();
 
 /** Gravest first. */
 const ASPECTS: Aspect[] = [
   { change: 'rerouted', of: (entries, node) => outsText(entries.of(node), false) },
   { change: 'relabelled', of: (entries, node) => outsText(entries.of(node), true) },
+  { of: (entries, node) => entries.underlay(node) },
   { of: ({ prefix }, node) => prefix.owners.has(node) },
 ];
 
-const hasTunnels = ({ nodes, links }: Network): boolean => nodes.some(node => node.encap) && (nodes.some(node => node.role === 'ip-only') || links.some(link => !link.mpls));
+const mayTunnel = ({ ports }: Node): boolean => ports.some(({ link }) => !link.mpls || link.ports.some(port => port.node.role === 'ip-only'));
 const neighboursOf = (node: Node): Node[] => node.ports.flatMap(({ link }) => link.ports.map(port => port.node));
 
 export class PairDiff {
   /** Each node of the new version that the old one has too, and its old self. */
   private readonly twins = new Map<Node, Node>();
-  /** The nodes that are edited, or next to an edit. */
+  /** The nodes that are edited, next to an edit, or where a tunnel may start. */
   private readonly touched: Node[];
   private readonly tunnels: boolean;
 
@@ -85,8 +101,9 @@ export class PairDiff {
       if (twin?.kind === 'node') this.twins.set(node, twin);
     }
     const isNear = (node: Node): boolean => node.ports.some(({ link }) => edits.links.has(wireKey(link)) || link.ports.some(port => edits.nodes.has(port.node.name)));
-    this.touched = [...this.twins].filter(([node, twin]) => edits.nodes.has(node.name) || isNear(node) || isNear(twin)).map(([node]) => node);
-    this.tunnels = hasTunnels(old.network) || hasTunnels(current.network);
+    this.tunnels = [old, current].some(({ network: { nodes } }) => nodes.some(node => node.encap) && nodes.some(mayTunnel));
+    const isTouched = (node: Node): boolean => edits.nodes.has(node.name) || isNear(node) || (this.tunnels && mayTunnel(node));
+    this.touched = [...this.twins].filter(versions => versions.some(isTouched)).map(([node]) => node);
   }
 
   compare(oldPrefix: Prefix, prefix: Prefix): PairChange[] {
@@ -94,19 +111,17 @@ export class PairDiff {
     const counts = ([node, twin]: [Node, Node]): boolean => isSr(node) && isSr(twin) && !prefix.owners.has(node) && !oldPrefix.owners.has(twin);
     const walksFrom = (node: Node): Parameters<typeof causeOf>[1] => [pairWalk(this.old, this.twins.get(node) as Node, oldPrefix), pairWalk(this.current, node, prefix)];
     const pair = (node: Node, change: Change, cause: string): PairChange => ({ from: node.name, to: prefix.ip.text, change, cause });
-    if (this.tunnels) {
-      // A tunnel's route lies outside the entries, so only the walks can tell.
-      return [...this.twins].filter(counts).flatMap(([node]) => {
-        const walks = walksFrom(node);
-        const change = changeBetween(...walks);
-        return change ? [pair(node, change, causeOf(this.edits, walks, change))] : [];
-      });
-    }
     const affected = this.affected(before, after);
     const causes = new Map<Node, Map<Change, string>>();
     return [...affected].sort(([a], [b]) => a.id - b.id).flatMap(([node, { origin, aspect }]) => {
       const twin = this.twins.get(node) as Node;
       if (!counts([node, twin])) return [];
+      if (this.tunnels) {
+        // A tunnel can cover the links of another node's entry, so only the walks tell what kind of change this is.
+        const walks = walksFrom(node);
+        const change = changeBetween(...walks);
+        return change ? [pair(node, change, causeOf(this.edits, walks, change))] : [];
+      }
       const [was, is] = [before.isDelivered(twin), after.isDelivered(node)];
       const change = was !== is ? was ? 'broken' : 'fixed' : aspect.change;
       if (!change) return [];
