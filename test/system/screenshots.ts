@@ -26,7 +26,7 @@ try {
   await editor.hover(13, 36);
   await shoot('mismatch');
   await page.keyboard.press('Escape');
-  await editor.command('View: Revert and Close Editor');
+  await editor.command('File: Revert File');
 
   await editor.open('failures.srtopo');
   await editor.panel.getByRole('button', { name: 'S -- T, metric 10' }).focus();
