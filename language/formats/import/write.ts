@@ -12,7 +12,10 @@ const comment = (text: string): string[] => wrap(oneLine(text), 96).map(line => 
 /** Without its folder or line, so that the same inputs give the same text wherever they lie, and an added line changes no comment. */
 const source = ({ file }: Warning): string => file.split(/[\\/]/).at(-1) ?? '';
 
-const blockText = (ranges: readonly Range[]): string => ranges.map(range => range.join('-')).join(', ');
+/** A number that the language can read. One that was absurd in the input stays out of range, for the check to report. */
+const figure = (value: number): string => String(value > 0 ? Math.min(value, Number.MAX_SAFE_INTEGER) : 0);
+
+const blockText = (ranges: readonly Range[]): string => ranges.map(range => range.map(figure).join('-')).join(', ');
 const flagText = ({ flag }: PrefixFact): string => flag === 'php' ? '' : ` ${flag}`;
 
 /** A keyword could be read as one where it starts a line. */
@@ -30,10 +33,10 @@ function members(items: readonly { name: string; rest: string }[]): string[] {
 function nodeLines(router: Router): string[] {
   const { name, sr, srgb, srlb, msd, overload, prefixes } = router;
   const settings = [
-    !sr && 'ip-only', sr && srgb && `srgb ${blockText(srgb)}`, sr && srlb && `srlb ${blockText(srlb)}`, sr && msd !== undefined && `msd ${String(msd)}`, overload && 'overload',
+    !sr && 'ip-only', sr && srgb && `srgb ${blockText(srgb)}`, sr && srlb && `srlb ${blockText(srlb)}`, sr && msd !== undefined && `msd ${figure(msd)}`, overload && 'overload',
     ...prefixes.map(prefix => {
       const { ip, sid, isNode } = prefix;
-      return `${isNode ? 'loopback' : 'prefix'} ${ip.text}${!sid ? '' : ('index' in sid ? ` sid ${String(sid.index)}` : ` label ${String(sid.label)}`) + flagText(prefix)}`;
+      return `${isNode ? 'loopback' : 'prefix'} ${ip.text}${!sid ? '' : ('index' in sid ? ` sid ${figure(sid.index)}` : ` label ${figure(sid.label)}`) + flagText(prefix)}`;
     }),
   ].filter(setting => typeof setting === 'string');
   return settings.length > 1 ? [`node ${spell(name)} {`, ...settings.map(setting => `  ${setting}`), '}'] : [`node ${spell(name)}${settings.map(setting => ` { ${setting} }`).join('')}`];
@@ -42,17 +45,17 @@ function nodeLines(router: Router): string[] {
 function groupLines({ name, ip, index, members: all }: ImportedGroup): string[] {
   // Only the difference between the members' metrics decides anything.
   const least = all.reduce((low, { prefix }) => Math.min(low, prefix.metric), Infinity);
-  const items = all.map(({ router, prefix }) => ({ name: router.name, rest: flagText(prefix) + (prefix.metric > least ? ` metric ${String(prefix.metric - least)}` : '') }));
-  return [`anycast ${spell(name)} {`, `  prefix ${ip.text} sid ${String(index)}`, ...members(items), '}'];
+  const items = all.map(({ router, prefix }) => ({ name: router.name, rest: flagText(prefix) + (prefix.metric > least ? ` metric ${figure(prefix.metric - least)}` : '') }));
+  return [`anycast ${spell(name)} {`, `  prefix ${ip.text} sid ${figure(index)}`, ...members(items), '}'];
 }
 
 function linkLines([a, b]: [End, End], name: string | undefined): string[] {
   const same = a.metric === b.metric;
   const direction = ({ router, metric, adjSid, interface: port, address }: End): string[] => {
-    const settings = [!same && `metric ${String(metric)}`, adjSid !== undefined && `adj-sid ${String(adjSid)}`, port && `interface ${spell(oneLine(port).replaceAll('"', "'"))}`, address && `address ${address.address}/${String(address.length)}`];
+    const settings = [!same && `metric ${figure(metric)}`, adjSid !== undefined && `adj-sid ${figure(adjSid)}`, port && `interface ${spell(oneLine(port).replaceAll('"', "'"))}`, address && `address ${address.address}/${String(address.length)}`];
     return settings.some(Boolean) ? [`from ${spell(router.name)} { ${settings.filter(Boolean).join('  ')} }`] : [];
   };
-  const metric = same && a.metric !== DEFAULT_METRIC ? [`metric ${String(a.metric)}`] : [];
+  const metric = same && a.metric !== DEFAULT_METRIC ? [`metric ${figure(a.metric)}`] : [];
   const directions = [...direction(a), ...direction(b)];
   const head = `link ${spell(a.router.name)} -- ${spell(b.router.name)}${name === undefined ? '' : ` as ${name}`}`;
   return directions.length === 0 ? [head + metric.map(setting => ` { ${setting} }`).join('')] : [`${head} {`, ...[...metric, ...directions].map(setting => `  ${setting}`), '}'];
@@ -69,7 +72,7 @@ function connectionLines({ connections, routers, groups }: Imported): string[][]
   const lans = sorted.filter(({ connection }) => connection.ends.length > 2).map(({ connection: { ends } }) => {
     const name = freshName(`lan-${ends[0]?.router.name ?? ''}`, candidate => taken.has(candidate));
     taken.add(name);
-    const items = ends.map(({ router, metric }) => ({ name: router.name, rest: metric === DEFAULT_METRIC ? '' : ` metric ${String(metric)}` }));
+    const items = ends.map(({ router, metric }) => ({ name: router.name, rest: metric === DEFAULT_METRIC ? '' : ` metric ${figure(metric)}` }));
     return [`lan ${spell(name)} {`, ...members(items), '}'];
   });
   return [links, ...lans];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CONFIGS, GML, GRAPHML, imported, NODE_LINK, XR_DUMP } from '../../support/imports.js';
+import { CONFIGS, EOS_DUMP, FRR_DUMP, GML, GRAPHML, imported, NODE_LINK, OSPF_CONFIGS, XR_DUMP } from '../../support/imports.js';
 
 const mapped = (change: (text: string, file: string) => string) => Object.fromEntries(Object.entries(CONFIGS).map(([file, text]) => [file, change(text, file)]));
 
@@ -45,13 +45,7 @@ describe('configs', () => {
   });
 
   test('OSPF, with costs from bandwidth, and two areas flattened', () => {
-    const result = imported({
-      'a': 'hostname a\ninterface Loopback0\n ip address 192.0.2.1 255.255.255.255\ninterface GigabitEthernet1\n ip address 10.0.0.1 255.255.255.0\nsegment-routing mpls\n connected-prefix-sid-map\n  address-family ipv4\n   192.0.2.1/32 index 1 range 1\n'
-        + 'router ospf 1\n auto-cost reference-bandwidth 100000\n segment-routing mpls\n network 0.0.0.0 255.255.255.255 area 0\nrouter ospf 2 vrf blue\n max-metric router-lsa\n',
-      'b': 'hostname b\ninterface Loopback0\n ipv4 address 192.0.2.2/32\ninterface Te0/0/0/0\n ipv4 address 10.0.0.2/24\ninterface TenGigE0/0/0/1\n ipv4 address 10.0.1.2/24\nrouter ospf 1\n segment-routing mpls\n'
-        + ' area 0.0.0.0\n  cost 15\n  interface Loopback0\n   prefix-sid index 2\n  interface TenGigE0/0/0/0\n area 1\n  interface TenGigE0/0/0/1\n   cost 3\n',
-      'c': 'set interfaces xe-0/0/0 unit 0 family inet address 10.0.1.3/24\nset protocols ospf area 0.0.0.1 interface xe-0/0/0.0 metric 4\nset protocols ospf overload\ndeactivate protocols ospf overload',
-    });
+    const result = imported(OSPF_CONFIGS);
     expect(result.facts).toEqual(['192.0.2.1/32 sid 1 a', '192.0.2.2/32 sid 2 b', 'a 16000-23999', 'a:100 b:15', 'b 16000-23999', 'b:3 c:4', 'c ip-only']);
     expect(result.text).toMatch(/^\/\/ CAUTION: OSPF area 0.0.0.0 and OSPF area 0.0.0.1 are flattened/);
   });
@@ -76,22 +70,15 @@ describe('dumps', () => {
   });
 
   test('EOS', () => {
-    const lsp = (n: number, flags: string) => `    e${n}.00-00   9  123  1100  200 L2  0000.0000.000${n}.00-00  <${flags}>\n      Hostname: e${n}\n      IS Neighbor          : e${3 - n}.00    Metric: ${n}0
-        Adj-sid: 10000${n} flags: [L V] weight: 0x0\n      IS Neighbor (MT-IPv6): e${3 - n}.00 Metric: 99\n      Reachability         : 192.0.2.${n}/32 Metric: 10 Type: 1 Up
-        SR Prefix-SID: ${n} Flags: [N${n === 2 ? ' P' : ''}] Algorithm: 0\n        SR Prefix-SID: 50${n} Flags: [N] Algorithm: 128\n      Router Capabilities: Router Id: 192.0.2.${n} Flags: []\n          SRGB Base: 900000 Range: 65536\n`;
-    expect(imported({ dump: `  IS-IS Level 2 Link State Database\n${lsp(1, '')}${lsp(2, 'DBOverload')}` }).facts)
+    expect(imported({ dump: EOS_DUMP }).facts)
       .toEqual(['192.0.2.1/32 sid 1 e1', '192.0.2.2/32 sid 2 e2 no-php', 'e1 900000-965535', 'e1:10@100001 e2:20@100002', 'e2 900000-965535 overload']);
   });
 
-  const frr = (name: string, ...neighbours: number[]) => `${name}.00-00   90   0x00000003  0x0b1d    1159    0/0/0\n  Hostname: ${name}\n`
-    + neighbours.map(id => `  Extended Reachability: 0000.0000.000${id}.00 (Metric: ${id})\n`).join('');
-
   test('FRRouting: system IDs are matched by order, also round a missing LSP, or by the host name table', () => {
     const links = ['hub:1 zed:2', 'hub:4 mid:2', 'leaf:4 mid:5'];
-    const dump = frr('zed', 2) + frr('hub', 1, 3, 4) + frr('mid', 2, 5) + frr('leaf', 4);
-    expect(imported({ dump }).facts.filter(fact => fact.includes(':'))).toEqual(links);
+    expect(imported({ dump: FRR_DUMP }).facts.filter(fact => fact.includes(':'))).toEqual(links);
     const table = Object.entries({ 1: 'zed', 2: 'hub', 4: 'mid', 5: 'leaf' }).map(([id, name]) => `2      0000.0000.000${id} ${name}\n`).join('');
-    const { facts, warnings } = imported({ dump: table + dump });
+    const { facts, warnings } = imported({ dump: table + FRR_DUMP });
     expect([facts.filter(fact => fact.includes(':')), warnings.includes('by the order')]).toEqual([links, false]);
   });
 
