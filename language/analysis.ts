@@ -4,7 +4,7 @@ import type { Verdict } from './checks/survival.js';
 import { importClosure, type Closure, type Sources } from './lower/imports.js';
 import { lower } from './lower/lower.js';
 import { uniqueBy } from './model/collections.js';
-import type { Finding, Span } from './model/finding.js';
+import { brief, type Finding, type Span } from './model/finding.js';
 import type { Position } from './model/lines.js';
 import type { Mention } from './model/mention.js';
 import type { Network } from './model/network.js';
@@ -75,7 +75,7 @@ export class Analysis {
   private inOrder(findings: Finding[]): Finding[] {
     const rank = ({ span }: Finding): number => this.byId.get(span.file)?.rank ?? 0;
     return uniqueBy(findings, finding => `${String(rank(finding))} ${String(finding.span.start)} ${finding.code}`)
-      .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
+      .map(brief).sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
   }
 }
 

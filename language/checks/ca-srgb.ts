@@ -1,7 +1,7 @@
 /** `ca-srgb-mismatch`: the CA-SRGB must be the same on every device (anycast draft, 3.1.1). */
 import { fateIn, memberFates } from '../explain/labels.js';
 import { labelAt, sameBlock, type Block } from '../model/block.js';
-import { getOrAdd, groupBy } from '../model/collections.js';
+import { firstFew, getOrAdd, groupBy } from '../model/collections.js';
 import { relatedTo, type Finding, type Fix } from '../model/finding.js';
 import type { Node, Prefix, StatedBlock } from '../model/network.js';
 import type { Path, Segment } from '../model/path.js';
@@ -41,7 +41,7 @@ export function* checkCaSrgbs(engine: Engine): Generator<Finding> {
   for (const node of strays) {
     const own = node.caSrgb as Block;
     const shifted = (prefix: LabelledPrefix): boolean => labelAt(wanted, prefix.index) !== undefined && labelAt(wanted, prefix.index) !== labelAt(own, prefix.index);
-    const samples = getOrAdd(shiftedByBlock, own.key, () => engine.prefixes.filter(shifted).slice(0, 20));
+    const samples = getOrAdd(shiftedByBlock, own.key, () => firstFew(engine.prefixes, 20, shifted));
     const read = node.groups.flatMap(({ prefix }) => (prefix && byAnycast.get(prefix)) ?? []).filter(use => shifted(use.prefix));
     const pushed = (byIngress.get(node) ?? []).filter(use => shifted(use.prefix));
     const stated = node.stated['ca-srgb'];

@@ -1,10 +1,10 @@
 /** What every step of the lowering shares: the network so far, where in the source it is, and what it has found. */
 import { blockFault, FIRST_LABEL, LAST_LABEL, makeBlock, type Block, type Range } from '../model/block.js';
-import { getOrAdd } from '../model/collections.js';
+import { getOrAdd, groupBy } from '../model/collections.js';
 import { replacement, type Code, type Finding, type Span } from '../model/finding.js';
 import { parsePrefix, type IpPrefix } from '../model/ip.js';
 import type { Mention, Target } from '../model/mention.js';
-import { MAX_METRIC, type Declared, type Named, type Network, type Node, type Stated, type StatedBlock } from '../model/network.js';
+import { MAX_METRIC, type Declared, type Named, type Network, type Node, type Peer, type PeerSet, type Stated, type StatedBlock } from '../model/network.js';
 import { clip, nearest, spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Address, Declaration, Located, Name, Num, Tree } from '../syntax/tree.js';
@@ -47,6 +47,8 @@ export class Lowering {
   private place: Pick<Placed, 'file' | 'offset'> = { file: '', offset: 0 };
   private suggestionsLeft = SUGGESTIONS;
   private readonly blocks = new Map<string, Block>();
+  private peerings: Map<string, (Peer | PeerSet)[]> | undefined;
+  private wireNames: Set<string | undefined> | undefined;
 
   constructor(readonly network: Network) {}
 
@@ -135,6 +137,19 @@ export class Lowering {
     if (named) this.report('unknown-name', name, `There is no ${wanted} named ${name.value}: that is the name of ${named.kind === 'group' ? 'an' : 'a'} ${KIND_WORD[named.kind]}.`);
     else this.unknown(name, `There is no ${wanted} named ${name.value}.`, () => [...this.network.names].filter(([, other]) => fits(other)).map(([key]) => key));
     return undefined;
+  }
+
+  /** Of any node. Only for paths and queries, which are read once every node and link has been. */
+  peeringsNamed({ value }: Name): readonly (Peer | PeerSet)[] {
+    this.peerings ??= groupBy(this.network.nodes.flatMap(node => [...node.peers, ...node.peerSets]), peering => peering.name);
+    return this.peerings.get(value) ?? [];
+  }
+
+  /** Likewise only for paths and queries. */
+  isWireName({ value }: Name): boolean {
+    const { links, nodes } = this.network;
+    this.wireNames ??= new Set([...links, ...nodes.flatMap(node => node.peers.flatMap(peer => peer.links))].map(wire => wire.name));
+    return this.wireNames.has(value);
   }
 
   unknown(name: Name, message: string, candidates: () => Iterable<string>): void {

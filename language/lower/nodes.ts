@@ -57,8 +57,8 @@ function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): 
   const metric = context.number(setting.metric, BOUNDS.prefixMetric)?.value ?? 0;
   if (!ip) return;
   const { index, label } = setting;
-  const sid: Sid | undefined = index ? sidAt(context, index, index.value)
-    : label && { ...sidAt(context, label, indexOf(node.srgb, label.value)), label: label.value };
+  const stated = index ? sidAt(context, index, index.value) : label && sidAt(context, label, indexOf(node.srgb, label.value));
+  const sid: Sid | undefined = stated && label ? { ...stated, label: label.value } : stated;
   node.adverts.push({
     kind: 'advert', node, loopback: setting.key === 'loopback', ip, prefix: prefixFor(context.network, ip), sid,
     flag: setting.flag?.value ?? 'php', metric, extent: context.span(setting),

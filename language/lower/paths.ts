@@ -103,9 +103,8 @@ function lowerExpectation(context: Lowering, setting: Tree<ast.Expect>): Expecta
 }
 
 function resolveExit(context: Lowering, name: Name): string | undefined {
-  const peers = context.network.nodes.flatMap(node => node.peers);
-  const peer = peers.find(candidate => candidate.name === name.value);
+  const peer = context.peeringsNamed(name).find(({ kind }) => kind === 'peer');
   if (peer) context.mention(name, peer);
-  else context.unknown(name, `There is no peer named ${name.value}.`, () => peers.map(candidate => candidate.name));
+  else context.unknown(name, `There is no peer named ${name.value}.`, () => context.network.nodes.flatMap(node => node.peers).map(candidate => candidate.name));
   return peer?.name;
 }

@@ -11,8 +11,11 @@ export function prefixFor(network: Network, ip: IpPrefix): Prefix {
   return getOrAdd(network.prefixes, ip.text, () => ({ ip, name: ip.text, index: undefined, lostTo: undefined, group: undefined, owners: new Map(), claims: [] }));
 }
 
-export function sidAt(context: Lowering, number: Num, index: number | undefined): Sid {
-  return { index, label: undefined, span: context.span(number) };
+/** `index` is undefined for a label that stands for none. A number too long to be held exactly gives no SID. */
+export function sidAt(context: Lowering, number: Num, index: number | undefined): Sid | undefined {
+  if (Number.isSafeInteger(number.value)) return { index, label: undefined, span: context.span(number) };
+  context.report('sid-out-of-range', number, 'This number is too large for any SRGB, so it gives no SID.');
+  return undefined;
 }
 
 export function settleCaSrgbs(network: Network): void {

@@ -1,5 +1,5 @@
 /** Resolves segments, and the parts of the network that expectations and failures name. */
-import type { Network, Node, Peer, PeerSet, Wire } from '../model/network.js';
+import type { Node, Peer, PeerSet, Wire } from '../model/network.js';
 import type { Element, Segment } from '../model/path.js';
 import { adjacenciesBetween, nodeSid } from '../model/queries.js';
 import { spell } from '../model/words.js';
@@ -13,7 +13,7 @@ const pairText = (from: Name, sign: string, to: Name, on: Name | undefined): str
 export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Segment {
   const span = context.span(segment);
   const { name, to, on, family, index } = segment;
-  if (!name) return { kind: 'prefix', span, text: `sid ${String(index?.value)}`, named: undefined, prefix: context.network.byIndex.get(index?.value ?? -1) };
+  if (!name) return { kind: 'prefix', span, text: `sid ${Number.isSafeInteger(index?.value) ? String(index?.value) : '…'}`, named: undefined, prefix: context.network.byIndex.get(index?.value ?? -1) };
   if (!to) {
     const text = spell(name.value) + (family ? ` ${family}` : '');
     const named = context.resolve(name, 'node', 'group');
@@ -39,20 +39,16 @@ export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Seg
 /** A node, or a peering of `from`. Another node's peer is `elsewhere`: a known name, but not adjacent. */
 function resolveFarEnd(context: Lowering, from: Node, name: Name): Node | Peer | PeerSet | 'elsewhere' | undefined {
   const { names, nodes } = context.network;
-  const peeringOf = (node: Node): Peer | PeerSet | undefined => [...node.peers, ...node.peerSets].find(peering => peering.name === name.value);
-  const own = peeringOf(from);
+  const peerings = context.peeringsNamed(name);
+  const own = peerings.find(peering => peering.node === from);
   if (own) {
     context.mention(name, own);
     return own;
   }
   if (names.has(name.value)) return context.node(name);
-  if (nodes.some(node => node.peers.length > 0 && peeringOf(node))) return 'elsewhere';
+  if (peerings.some(peering => peering.node.peers.length > 0)) return 'elsewhere';
   context.unknown(name, `There is no node, and no peer of ${from.name}, named ${name.value}.`, () => [...from.peers, ...from.peerSets, ...nodes].map(candidate => candidate.name));
   return undefined;
-}
-
-function isWireName({ links, nodes }: Network, name: string): boolean {
-  return links.some(link => link.name === name) || nodes.some(node => node.peers.some(peer => peer.links.some(link => link.name === name)));
 }
 
 /** The wires that `on` picks, which may be none. Undefined if nothing in the network has that name. */
@@ -60,7 +56,7 @@ function pickWires<W extends Wire>(context: Lowering, wires: readonly W[], on: N
   if (!on) return wires;
   const picked = wires.find(wire => wire.name === on.value);
   if (picked) context.mention(on, picked);
-  if (picked || isWireName(context.network, on.value)) return picked ? [picked] : [];
+  if (picked || context.isWireName(on)) return picked ? [picked] : [];
   context.unknown(on, `There is no link or LAN named ${on.value}.`, () => wires.flatMap(wire => wire.name ?? []));
   return undefined;
 }
@@ -72,7 +68,7 @@ export function lowerElement(context: Lowering, element: Tree<ast.Element>, fail
   if (!name) return element.srlg && lowerSrlg(context, element.srlg);
   if (to) return lowerLinks(context, element, { name, to, on }, failing);
   const text = spell(name.value);
-  const peers = failing || network.names.has(name.value) ? [] : network.nodes.flatMap(node => node.peers).filter(peer => peer.name === name.value);
+  const peers = failing || network.names.has(name.value) ? [] : context.peeringsNamed(name).filter(peering => peering.kind === 'peer');
   if (peers[0]) {
     context.mention(name, peers[0]);
     return { text, nodes: peers, wires: [] };
@@ -100,7 +96,7 @@ function lowerSrlg(context: Lowering, name: Name): Element | undefined {
 
 function lowerLinks(context: Lowering, element: Tree<ast.Element>, { name, to, on }: { name: Name; to: Name; on: Name | undefined }, failing: boolean): Element | undefined {
   // A link has no direction, so its peer may be written first.
-  const peerFirst = !context.network.names.has(name.value) && context.network.nodes.some(node => node.name === to.value && node.peers.some(peer => peer.name === name.value));
+  const peerFirst = !context.network.names.has(name.value) && context.peeringsNamed(name).some(({ kind, node }) => kind === 'peer' && node.name === to.value);
   const near = context.node(peerFirst ? to : name);
   const far = near && resolveFarEnd(context, near, peerFirst ? name : to);
   if (!near || !far) return undefined;

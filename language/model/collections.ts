@@ -25,6 +25,13 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The first `count` items that pass, without a look at the rest. */
+export function firstFew<T>(items: Iterable<T>, count: number, passes: (item: T) => boolean): T[] {
+  const found: T[] = [];
+  for (const item of items) if (passes(item) && found.push(item) === count) break;
+  return found;
+}
+
 /** The item with the lowest score; the first, on a tie. */
 export function minBy<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let best: T | undefined;

@@ -1,3 +1,6 @@
+import { LIMITS } from './limits.js';
+import { abridged } from './words.js';
+
 export interface Span {
   /** The file's identity in its workspace: a path on the command line, a URI in the editor. */
   readonly file: string;
@@ -81,6 +84,13 @@ const MOST_RELATED = 10;
 /** Links to the places of `things`, cut to a number that an editor can show. */
 export function relatedTo<T>(things: readonly T[], describe: (thing: T) => Related): Related[] {
   return things.slice(0, MOST_RELATED).map(describe);
+}
+
+/** A message quotes names, blocks and stacks, which a file can make as long as it likes. */
+export function brief(finding: Finding): Finding {
+  const cut = <T extends Related>(part: T): T => ({ ...part, message: abridged(part.message, LIMITS.messageLength) });
+  const related = finding.related ?? [];
+  return [finding, ...related].some(({ message }) => message.length > LIMITS.messageLength) ? { ...cut(finding), related: related.map(cut) } : finding;
 }
 
 export const isError = (finding: Finding): boolean => SEVERITY[finding.code] === 'error';

@@ -4,7 +4,10 @@ export const LIMITS = {
   importDepth: 100,
   stackDepth: 255,
   walkStates: 500_000,
+  /** In the stacks of all of a walk's states together. */
+  walkLabels: 4_000_000,
   diagnosticsShown: 1000,
+  messageLength: 1500,
 } as const;
 
 /** Something that the user can put right. Its message is shown as it is, with no stack trace. */

@@ -14,6 +14,13 @@ export function clip(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
+/** Keeps the start and the end of a long text, and says how much is gone from between them. */
+export function abridged(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const kept = Math.floor(length / 3);
+  return `${text.slice(0, kept)}… (${counted(text.length - 2 * kept, 'character')} not shown) …${text.slice(-kept)}`;
+}
+
 /** "A, B and C", or "A, B and 3 more" past `most`. */
 export function listed(items: readonly string[], most = 6): string {
   const parts = items.length > most ? [...items.slice(0, most - 1), `${String(items.length - most + 1)} more`] : items;

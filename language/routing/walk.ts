@@ -78,6 +78,7 @@ class Walker {
   readonly start: State;
   private readonly states: State[];
   private readonly known = new Map<string, State>();
+  private labelsHeld = 0;
 
   constructor(private readonly plane: DataPlane, private readonly plan: Plan) {
     this.start = newState(plan.ingress, plan.path.kind === 'packet' ? plan.labels : [], undefined);
@@ -153,6 +154,8 @@ class Walker {
     let state = this.known.get(key);
     if (!state) {
       if (this.states.length >= LIMITS.walkStates) throw new Refusal(`the walk has more states than the limit of ${String(LIMITS.walkStates)}`);
+      this.labelsHeld += stack.length;
+      if (this.labelsHeld > LIMITS.walkLabels) throw new Refusal(`the walk's states hold more labels than the limit of ${String(LIMITS.walkLabels)}`);
       this.known.set(key, state = newState(node, stack, tunnel));
       this.states.push(state);
     }
