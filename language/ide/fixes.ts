@@ -22,6 +22,8 @@ export function* workingFixes(analysis: Analysis, finding: Finding): Task<Fix[]>
   const working: Fix[] = [];
   const candidates = [...finding.fixes?.() ?? [], ...yield* rerouteFixes(analysis.engine, finding)];
   for (const fix of uniqueBy(candidates, ({ edits }) => applyEdits(analysis, edits[0]?.span.file ?? '', edits))) {
+    // A trial reads the whole network again, so a request that is no longer wanted ends between two.
+    yield;
     const after = groupBy(yield* edited(analysis, fix.edits).checkQuickly(), ({ code }) => code);
     const growth = (code: Code): number => (after.get(code)?.length ?? 0) - (before.get(code)?.length ?? 0);
     if (growth(finding.code) < 0 && [...after.keys()].every(code => growth(code) <= 0 || wasHidden(finding.code, code))) working.push(fix);

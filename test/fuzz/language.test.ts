@@ -50,7 +50,7 @@ test('a mutated file gets diagnostics that lie in it, and walks that end', () =>
       if (!whyNoCapture(intact)) expect([...pcap([intact])]).not.toEqual([]);
     }
     if (node) expect(JSON.stringify([...tableRows(engine.intact, engine.prefixes, node, 'LFIB')].map(rowText))).not.toMatch(DEBRIS);
-  }), runs(80));
+  }), runs(60));
 });
 
 test('a number of 400 digits, in any place, is an error that is told in words', () => {

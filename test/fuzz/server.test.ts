@@ -57,3 +57,14 @@ test('no request fails on a file that is cut off or mutated', async () => {
     await client.diagnostics(MAIN);
   }), { ...runs(40), endOnFailure: true });
 });
+
+test('no request fails at the cursor while a file is typed', async () => {
+  const client = await serve({ [MAIN]: '' });
+  const stride = Math.ceil(TOPOLOGIES.join('').length / runs(100).numRuns);
+  for (const text of TOPOLOGIES) {
+    for (let length = 0; length <= text.length; length += stride) {
+      await client.set(MAIN, text.slice(0, length));
+      await askAt(client, length);
+    }
+  }
+});
