@@ -5,7 +5,7 @@
 import TinyQueue from 'tinyqueue';
 import { getOrAdd } from '../model/collections.js';
 import { LIMITS } from '../model/limits.js';
-import type { Node, Peer } from '../model/network.js';
+import type { Link, Node, Peer } from '../model/network.js';
 import { adHocPath, adjacencySegment, prefixSegment, type Segment } from '../model/path.js';
 import { adjacencyText, hasIndex, isAnycast, isSr, nodeSid } from '../model/queries.js';
 import { spell } from '../model/words.js';
@@ -77,7 +77,7 @@ function compare(a: Item, b: Item): number {
 }
 
 /** The segment that leads to a node and to no other. */
-export function ownSegment(node: Node): Segment | undefined {
+function ownSegment(node: Node): Segment | undefined {
   const named = nodeSid(node)?.prefix;
   const prefix = [named, ...node.adverts.map(advert => advert.prefix)].find(candidate => hasIndex(candidate) && !isAnycast(candidate));
   return prefix && isSr(node) ? prefixSegment(prefix === named ? spell(node.name) : `sid ${String(prefix.index)}`, prefix, node) : undefined;
@@ -183,10 +183,13 @@ class Searcher {
     const distances = search.intact.view.costsFrom(from.node);
     const stages = new Map([[from.node, stageAt(search.through, from.stage, from.node)]]);
     const pending = [from.node];
+    const reach = new Map<Link, number>();
     for (const node of pending) {
       if (node !== from.node && (node.overload || node.role === 'host')) continue;
       for (const { link, metric } of node.ports) {
-        for (const { node: to } of link.ports) {
+        // Most members of a LAN lead on to none, which need not take a look at each.
+        const farthest = link.kind === 'lan' ? getOrAdd(reach, link, () => link.ports.reduce((most, port) => Math.max(most, distances[port.node.id] as number), 0)) : Infinity;
+        for (const { node: to } of (distances[node.id] as number) + metric > farthest ? [] : link.ports) {
           if (to === node || (distances[node.id] as number) + metric !== distances[to.id]) continue;
           const crossing = { from: node, wire: link, to };
           const stage = stageAfter(search.through, stages.get(node) ?? 0, crossing);
