@@ -11,7 +11,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** Turns a system error into a `Refusal` whose message is the cause alone. */
-export function guarded<T>(action: () => T): T {
+function guarded<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -21,7 +21,7 @@ export const isTopology = (editor: vscode.TextEditor | undefined): editor is vsc
 
 export const messageOf = (error: unknown): string => error instanceof Error ? error.message : String(error);
 
-export async function reveal({ uri, range: { start, end } }: Place): Promise<void> {
+async function reveal({ uri, range: { start, end } }: Place): Promise<void> {
   const target = vscode.Uri.parse(uri);
   const viewColumn = (vscode.window.visibleTextEditors.find(editor => editor.document.uri.toString() === target.toString()) ?? vscode.window.visibleTextEditors.find(isTopology))?.viewColumn;
   await vscode.window.showTextDocument(target, { viewColumn: viewColumn ?? vscode.ViewColumn.One, selection: new vscode.Range(start.line, start.character, end.line, end.character) });

@@ -76,6 +76,6 @@ function withManualLink(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
   return diagnostic;
 }
 
-export function commandUri(command: string, ...parameters: unknown[]): vscode.Uri {
+function commandUri(command: string, ...parameters: unknown[]): vscode.Uri {
   return vscode.Uri.parse(`command:${command}`).with({ query: encodeURIComponent(JSON.stringify(parameters)) });
 }

@@ -7,7 +7,7 @@ import type { Server } from './server.js';
 const shortName = (uri: string): string => vscode.workspace.asRelativePath(vscode.Uri.parse(uri));
 
 /** The editor would draw `$(name)` as an icon. */
-export const withoutIcons = (text: string): string => text.replaceAll('$(', '\\$(');
+const withoutIcons = (text: string): string => text.replaceAll('$(', '\\$(');
 
 export function showNetworkInStatusBar(context: vscode.ExtensionContext, server: Server): void {
   const item = vscode.window.createStatusBarItem('srtopo.network', vscode.StatusBarAlignment.Right, 200);

@@ -5,7 +5,7 @@ import type { Scene, SceneLabel, SceneNode, ScenePacket } from './scene.js';
 
 export const FONT = { name: 14, label: 13, small: 10.5, note: 11.5 };
 export const LINE = { name: 17, label: 17, small: 12.5, note: 14 };
-export const BADGE_WIDTH = 12;
+const BADGE_WIDTH = 12;
 
 export function textWidth(text: string, size: number): number {
   let cells = 0;
@@ -55,7 +55,7 @@ export function packetRows({ labels, tunnel }: ScenePacket): Row[] {
   return [...headers, ...labels.slice(0, MOST_ROWS - cut.length).map(labelRow), ...cut];
 }
 
-export const rowFont = (row: Row): number => row.classes === 'header' ? FONT.small : FONT.label;
+const rowFont = (row: Row): number => row.classes === 'header' ? FONT.small : FONT.label;
 export const badgeWidth = ({ badge }: Row): number => badge === '' ? 0 : BADGE_WIDTH + 7 * (badge.length - 1);
 
 export function packetSize(packet: ScenePacket): Size {

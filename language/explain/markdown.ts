@@ -1,7 +1,7 @@
 /** Markdown in which users' text stays text. */
 import { clip, counted } from '../model/words.js';
 
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return clip(text, 600).replace(/[\\`*_[\]<|~&$@]|:(?=\/\/)|(?<=www)\.|^[#>+-]/gi, '\\$&');
 }
 

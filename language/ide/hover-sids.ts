@@ -25,7 +25,7 @@ function unlabelled(prefix: Prefix): string {
   return prefix.lostTo ? md`${prefix.ip.text} has no label: it lost its index to ${prefix.lostTo.ip.text}.` : md`${prefix.ip.text} has no usable SID.`;
 }
 
-export function prefixHover(network: Network, prefix: Prefix): string {
+function prefixHover(network: Network, prefix: Prefix): string {
   if (!hasIndex(prefix)) return unlabelled(prefix);
   const camps = [...groupBy(network.nodes.filter(node => node.srgb), node => node.srgb?.key).values()];
   return paragraphs(

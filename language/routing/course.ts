@@ -41,7 +41,7 @@ export function stageAfter(through: readonly Element[], stage: number, crossing:
 }
 
 /** A peering link costs nothing: it is outside the IGP. */
-export function metricOf({ from, wire }: Crossing): number {
+function metricOf({ from, wire }: Crossing): number {
   return wire.kind === 'peer-link' ? 0 : (wire.kind === 'link' ? wire.ports : (from as Node).ports).find(port => port.node === from && port.link === wire)?.metric ?? 0;
 }
 

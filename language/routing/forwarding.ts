@@ -126,7 +126,7 @@ function ownersReached(starts: readonly Node[], prefix: Prefix, next: (node: Nod
 }
 
 /** An adjacency label pops; over a link without MPLS it tunnels to the neighbour (RFC 8663, 3.2.3). */
-export function adjacencyOut({ port, to }: Adjacency): Out | string {
+function adjacencyOut({ port, to }: Adjacency): Out | string {
   const tunnel = port.link.mpls ? undefined : tunnelBetween(port.node, to);
   return typeof tunnel === 'string' ? `the link to ${to.name} carries no MPLS, and ${tunnel}` : { wire: port.link, to, labels: [], tunnel };
 }

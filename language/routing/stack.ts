@@ -78,7 +78,7 @@ function firstEntry({ segment, label }: Placement, ingress: Node): Onward | unde
   return entry?.kind === 'adjacency' || entry?.kind === 'peering' ? entry : undefined;
 }
 
-export function after(intact: Forwarding, segment: Segment, from: Position | undefined): Position | undefined {
+function after(intact: Forwarding, segment: Segment, from: Position | undefined): Position | undefined {
   switch (segment.kind) {
     case 'unknown': return undefined;
     case 'adjacency': return segment.to && at(segment.to);
@@ -93,7 +93,7 @@ export function after(intact: Forwarding, segment: Segment, from: Position | und
 }
 
 /** The nodes that read the next label. If the packet reaches no member, any might. */
-export const readersAt = ({ nodes, anycast }: Position): readonly Node[] => nodes.length === 0 && anycast ? ownersOf(anycast) : nodes;
+const readersAt = ({ nodes, anycast }: Position): readonly Node[] => nodes.length === 0 && anycast ? ownersOf(anycast) : nodes;
 
 function labelOf(intact: Forwarding, segment: Segment, from: Position | undefined, { ingress, first }: { ingress: Node; first: boolean }): Label | string | undefined {
   if (segment.kind === 'unknown') return `${segment.text} holds a name that is not declared`;

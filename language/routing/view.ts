@@ -59,7 +59,7 @@ export class View {
   /** Every equal-cost next hop, in the order declared. */
   nextHops(node: Node, destination: Destination): Adjacency[] {
     const costs = this.costsTo(destination);
-    return this.best(node, vertex => costs[vertex] as number).hops;
+    return this.best(node, vertex => costs[vertex] as number);
   }
 
   /** The same answer from trees that start at the node's neighbours: far cheaper for one node and many destinations. */
@@ -68,13 +68,7 @@ export class View {
     return this.best(node, vertex => {
       const costs = this.graph.transit[vertex] ? this.treeFrom(vertex) : undefined;
       return seeds.reduce((least, [owner, metric]) => Math.min(least, metric + (costs?.[owner] ?? (owner === vertex ? 0 : Infinity))), Infinity);
-    }).hops;
-  }
-
-  /** The cost from `node` to the nearest owner other than by staying put. */
-  distance(node: Node, destination: Destination): number {
-    const costs = this.costsTo(destination);
-    return this.best(node, vertex => costs[vertex] as number).cost;
+    });
   }
 
   /** What each node, by its id, offers its neighbours as the cost to `destination`. */
@@ -93,7 +87,7 @@ export class View {
     return this.trees.get(`from ${String(vertex)}`, () => costsFrom(this.graph, vertex, this.outage));
   }
 
-  private best(node: Node, offered: (vertex: number) => number): { cost: number; hops: Adjacency[] } {
+  private best(node: Node, offered: (vertex: number) => number): Adjacency[] {
     const hops: Adjacency[] = [];
     let cost = Infinity;
     for (const port of node.ports) {
@@ -107,7 +101,7 @@ export class View {
         if (to !== node && (link.kind === 'link' || (!this.failure.nodes.has(to) && offered(to.id) === onward))) hops.push({ kind: 'adjacency', port, to });
       }
     }
-    return { cost, hops };
+    return hops;
   }
 }
 

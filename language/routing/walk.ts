@@ -183,10 +183,3 @@ export function hopsOf({ states }: Walk): Hop[] {
 export function leavingStacks({ start }: Walk): State[] {
   return uniqueBy(start.hops.map(hop => hop.to), ({ node, stack }) => stateKey(node, stack, undefined));
 }
-
-/** The states that can follow `state`, itself included. */
-export function reachableFrom(state: State): Set<State> {
-  const reached = new Set([state]);
-  for (const { hops } of reached) for (const hop of hops) reached.add(hop.to);
-  return reached;
-}

@@ -21,7 +21,7 @@ export interface ImportLine extends Located {
 const isName = (kind: Kind): boolean => kind === 'word' || kind === 'string';
 
 /** The offsets at which chunks start. */
-export function chunkStarts(text: string): number[] {
+function chunkStarts(text: string): number[] {
   const starts = [0];
   const declarationKeywords = openers('File');
   const scanner = new Scanner(text);

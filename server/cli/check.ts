@@ -42,7 +42,7 @@ function diagnosticJson({ analysis, finding: { span, code, message } }: Report):
   return { ...placeJson(analysis, span), severity: SEVERITY[code], code, message };
 }
 
-export const placeText = (analysis: Analysis, span: Span): string => Object.values(placeJson(analysis, span)).join(':');
+const placeText = (analysis: Analysis, span: Span): string => Object.values(placeJson(analysis, span)).join(':');
 
 function* reportText(reports: readonly Report[]): Generator<string> {
   const errors = reports.filter(({ finding }) => isError(finding)).length;

@@ -13,7 +13,7 @@ export const MAIN = 'main.srtopo';
 
 export const example = (name: string) => readFileSync(`examples/${name}.srtopo`, 'utf8');
 
-export function workspaceOf(files: Record<string, string>) {
+function workspaceOf(files: Record<string, string>) {
   return new Workspace({
     read(file) {
       if (!Object.hasOwn(files, file)) throw new Refusal('there is no such file or folder');

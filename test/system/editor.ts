@@ -14,7 +14,7 @@ export function program(name: string, hint = 'Run .ci/run, or install it.') {
   return found;
 }
 
-export const launchBrowser = () => chromium.launch({
+const launchBrowser = () => chromium.launch({
   executablePath: process.env.SRTOPO_CHROMIUM ?? program('chromium', 'Install it, or set SRTOPO_CHROMIUM.'),
   args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic', '--no-first-run'],
 });
@@ -39,10 +39,6 @@ export class Editor {
   get extension() {
     const extensions = join(this.home, 'extensions');
     return join(extensions, readdirSync(extensions).find(name => name.startsWith('srtopo.'))!);
-  }
-
-  get serverPid() {
-    return this.server.pid!;
   }
 
   async start() {

@@ -1,6 +1,6 @@
-export const FILE_TARGETS = ['json', 'dot', 'bgp-ls', 'iproute2', 'exabgp'] as const;
+const FILE_TARGETS = ['json', 'dot', 'bgp-ls', 'iproute2', 'exabgp'] as const;
 /** These write several files. */
-export const FOLDER_TARGETS = ['frr', 'iosxr', 'junos', 'eos', 'containerlab'] as const;
+const FOLDER_TARGETS = ['frr', 'iosxr', 'junos', 'eos', 'containerlab'] as const;
 export const TARGETS = [...FILE_TARGETS, ...FOLDER_TARGETS];
 
 export type ExportTarget = (typeof TARGETS)[number];
