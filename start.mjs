@@ -3,7 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 
 const example = join('examples', 'anycast.srtopo');
-const walk = spawnSync(process.execPath, [join('dist', 'srtopo.cjs'), 'walk', example, '--path', 'toPE3'], { stdio: 'inherit' });
+const walk = spawnSync(
+  process.execPath,
+  [join('dist', 'srtopo.cjs'), 'walk', example, '--path', 'toPE3'],
+  { stdio: 'inherit' },
+);
 if (walk.status !== 0) process.exit(walk.status ?? 1);
 
 /**
@@ -13,7 +17,10 @@ if (walk.status !== 0) process.exit(walk.status ?? 1);
  */
 function code(...words) {
   const options = { stdio: 'ignore' };
-  const result = process.platform === 'win32' ? spawnSync(`code ${words.map(word => `"${word}"`).join(' ')}`, { ...options, shell: true }) : spawnSync('code', words, options);
+  const result =
+    process.platform === 'win32'
+      ? spawnSync(`code ${words.map(word => `"${word}"`).join(' ')}`, { ...options, shell: true })
+      : spawnSync('code', words, options);
   return result.status === 0;
 }
 

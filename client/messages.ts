@@ -3,7 +3,16 @@ import type { Point } from '../language/diagram/geometry.js';
 import type { Position } from '../language/model/lines.js';
 import type { Summary } from '../language/plan/summary.js';
 import type { PageData } from '../server/page.js';
-import type { Method, Params, Place, Requests, Result, Subject, TextChange, WhatIf } from '../server/protocol.js';
+import type {
+  Method,
+  Params,
+  Place,
+  Requests,
+  Result,
+  Subject,
+  TextChange,
+  WhatIf,
+} from '../server/protocol.js';
 
 export type SavedPlaces = [id: string, point: Point][];
 
@@ -17,7 +26,13 @@ interface HostCalls {
 }
 
 /** The server's requests that the panel may make. None of them writes a file. */
-export const PANEL_METHODS = ['srtopo/scene', 'srtopo/node', 'srtopo/expect', 'srtopo/find', 'srtopo/declare'] as const;
+export const PANEL_METHODS = [
+  'srtopo/scene',
+  'srtopo/node',
+  'srtopo/expect',
+  'srtopo/find',
+  'srtopo/declare',
+] as const;
 
 export type Calls = HostCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
 export type CallName = keyof Calls;
@@ -31,6 +46,13 @@ export type FromPanel =
 export type ToPanel =
   | { type: 'reply'; id: number; result?: unknown; error?: string }
   /** The file or the cursor has changed, or the user asked for `subject`. */
-  | { type: 'show'; uri: string; cursor?: Position | undefined; subject?: Subject | undefined; whatIf?: WhatIf | undefined; comparison?: Summary }
+  | {
+      type: 'show';
+      uri: string;
+      cursor?: Position | undefined;
+      subject?: Subject | undefined;
+      whatIf?: WhatIf | undefined;
+      comparison?: Summary;
+    }
   | { type: 'changed' }
   | { type: 'offline'; message: string };

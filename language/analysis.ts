@@ -36,13 +36,18 @@ export class Analysis {
   private readonly byId: Map<string, { source: SourceFile; rank: number }>;
   private checked: Finding[] | undefined;
 
-  constructor(readonly root: string, readonly closure: Closure, previous?: Analysis) {
+  constructor(
+    readonly root: string,
+    readonly closure: Closure,
+    previous?: Analysis,
+  ) {
     const { network, findings, mentions } = lower(closure.files);
     this.files = closure.files;
     this.network = network;
     this.mentions = mentions;
     this.lowering = [...closure.findings, ...findings];
-    this.partial = closure.findings.length > 0 || findings.some(finding => finding.code === 'syntax');
+    this.partial =
+      closure.findings.length > 0 || findings.some(finding => finding.code === 'syntax');
     this.engine = new Engine(network, previous?.engine);
     this.byId = new Map(closure.files.map((source, rank) => [source.id, { source, rank }]));
   }
@@ -53,29 +58,44 @@ export class Analysis {
 
   range({ file, start, end }: Span): { start: Position; end: Position } {
     const lines = this.source(file)?.lines;
-    return { start: lines?.position(start) ?? { line: 0, character: 0 }, end: lines?.position(end) ?? { line: 0, character: 0 } };
+    return {
+      start: lines?.position(start) ?? { line: 0, character: 0 },
+      end: lines?.position(end) ?? { line: 0, character: 0 },
+    };
   }
 
   /** The network as it would be with these texts in place of its files'. Its imports are taken to stay the same. */
   withTexts(texts: ReadonlyMap<string, string>): Analysis {
-    const files = this.files.map(source => texts.has(source.id) ? new SourceFile(source.id, texts.get(source.id) ?? '', source) : source);
+    const files = this.files.map(source =>
+      texts.has(source.id) ? new SourceFile(source.id, texts.get(source.id) ?? '', source) : source,
+    );
     return new Analysis(this.root, { ...this.closure, files }, this);
   }
 
   /** Every diagnostic, in the order of the text. */
   *check(): Task<Finding[]> {
-    return this.inOrder([...yield* this.checkQuickly(), ...yield* checkSurvival(this.engine, this.verdicts)]);
+    return this.inOrder([
+      ...(yield* this.checkQuickly()),
+      ...(yield* checkSurvival(this.engine, this.verdicts)),
+    ]);
   }
 
   /** All but those of `survives any`, which can take long. */
   *checkQuickly(): Task<Finding[]> {
-    return this.checked ??= this.inOrder([...this.lowering, ...yield* checkNetwork(this.engine)]);
+    return (this.checked ??= this.inOrder([
+      ...this.lowering,
+      ...(yield* checkNetwork(this.engine)),
+    ]));
   }
 
   private inOrder(findings: Finding[]): Finding[] {
     const rank = ({ span }: Finding): number => this.byId.get(span.file)?.rank ?? 0;
-    return uniqueBy(findings, finding => `${String(rank(finding))} ${String(finding.span.start)} ${finding.code}`)
-      .map(brief).sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
+    return uniqueBy(
+      findings,
+      finding => `${String(rank(finding))} ${String(finding.span.start)} ${finding.code}`,
+    )
+      .map(brief)
+      .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
   }
 }
 
@@ -88,7 +108,8 @@ export class Workspace implements Sources {
   open(file: string): SourceFile {
     const text = this.fileSystem.read(file);
     let source = this.sources.get(file);
-    if (source?.text !== text) this.sources.set(file, source = new SourceFile(file, text, source));
+    if (source?.text !== text)
+      this.sources.set(file, (source = new SourceFile(file, text, source)));
     return source;
   }
 
@@ -113,12 +134,19 @@ export class Workspace implements Sources {
   /** Frees every network but those of these roots. */
   retain(roots: ReadonlySet<string>): void {
     for (const root of this.analyses.keys()) if (!roots.has(root)) this.analyses.delete(root);
-    const used = new Set([...this.analyses.values()].flatMap(analysis => analysis.files.map(source => source.id)));
+    const used = new Set(
+      [...this.analyses.values()].flatMap(analysis => analysis.files.map(source => source.id)),
+    );
     for (const [file, source] of this.sources) if (!used.has(file)) source.dropTrees();
   }
 }
 
 function sameClosure(a: Closure, b: Closure): boolean {
-  const messages = ({ findings }: Closure): string => findings.map(finding => finding.message).join();
-  return a.files.length === b.files.length && a.files.every((source, i) => source === b.files[i]) && messages(a) === messages(b);
+  const messages = ({ findings }: Closure): string =>
+    findings.map(finding => finding.message).join();
+  return (
+    a.files.length === b.files.length &&
+    a.files.every((source, i) => source === b.files[i]) &&
+    messages(a) === messages(b)
+  );
 }

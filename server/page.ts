@@ -13,7 +13,9 @@ export interface PageData {
 export function htmlPage(data: PageData, viewer: string): string {
   const script = viewer.replace(/\/\/# sourceMappingURL=.*/, '');
   const hash = createHash('sha256').update(script).digest('base64');
-  const picture = Buffer.from(svgDocument(data.scene, data.places.length > 0 ? new Map(data.places) : undefined)).toString('base64');
+  const picture = Buffer.from(
+    svgDocument(data.scene, data.places.length > 0 ? new Map(data.places) : undefined),
+  ).toString('base64');
   return `<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; script-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'">

@@ -22,12 +22,19 @@ export interface PathChoice {
 }
 
 /** What the panel shows. */
-export type Subject = PathChoice
+export type Subject =
+  | PathChoice
   | { kind: 'topology' }
   | { kind: 'stack'; at: string; labels: string }
   | { kind: 'list'; from: string; via: string }
   /** A path, or the way to a prefix, now or `before` the edits since the last commit. */
-  | { kind: 'change'; from: string; path?: string | undefined; prefix?: string | undefined; before: boolean };
+  | {
+      kind: 'change';
+      from: string;
+      path?: string | undefined;
+      prefix?: string | undefined;
+      before: boolean;
+    };
 
 export interface WhatIf {
   /** Failures as they are written. */
@@ -87,8 +94,14 @@ export interface Requests {
   'srtopo/node': { params: { id: string; fail: string[] }; result: NodeAnswer };
   /** These two take paths on the server's disk. */
   'srtopo/import': { params: { inputs: string[]; output: string }; result: ImportAnswer };
-  'srtopo/export': { params: { to: ExportTarget; output: string }; result: { written: number; refusals: string[]; notes: string[] } };
-  'srtopo/find': { params: { from: string; to: string; avoid: string }; result: { found: { via: string; detail: string }[]; obstacle: string | undefined } };
+  'srtopo/export': {
+    params: { to: ExportTarget; output: string };
+    result: { written: number; refusals: string[]; notes: string[] };
+  };
+  'srtopo/find': {
+    params: { from: string; to: string; avoid: string };
+    result: { found: { via: string; detail: string }[]; obstacle: string | undefined };
+  };
   'srtopo/declare': { params: { from: string; via: string; avoid: string }; result: TextChange };
   'srtopo/compare': { params: object; result: Summary };
   'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: TextChange };

@@ -23,39 +23,79 @@ function filesUnder(path: string): string[] {
   const files: string[] = [];
   const folders = [path];
   for (const folder of folders) {
-    for (const entry of about(`cannot read ${folder}`, () => readdirSync(folder, { withFileTypes: true }))) {
-      if (!entry.name.startsWith('.') && !entry.name.endsWith('.srtopo')) (entry.isDirectory() ? folders : files).push(join(folder, entry.name));
+    for (const entry of about(`cannot read ${folder}`, () =>
+      readdirSync(folder, { withFileTypes: true }),
+    )) {
+      if (!entry.name.startsWith('.') && !entry.name.endsWith('.srtopo'))
+        (entry.isDirectory() ? folders : files).push(join(folder, entry.name));
     }
   }
   return files.sort();
 }
 
-export function* importFiles(inputs: readonly string[], output: string, force: boolean): Task<ImportAnswer> {
-  if (!force && existsSync(output)) throw new Refusal(`${output} exists already. Add --force to replace it`);
+export function* importFiles(
+  inputs: readonly string[],
+  output: string,
+  force: boolean,
+): Task<ImportAnswer> {
+  if (!force && existsSync(output))
+    throw new Refusal(`${output} exists already. Add --force to replace it`);
   const identity = (file: string): string => realPath(resolve(file));
   const files = uniqueBy(inputs.flatMap(filesUnder), identity);
-  if (files.some(file => identity(file) === identity(output))) throw new Refusal(`${output} is one of the inputs, and is not replaced`);
+  if (files.some(file => identity(file) === identity(output)))
+    throw new Refusal(`${output} is one of the inputs, and is not replaced`);
   const imported = yield* importNetwork(files, file => readText(file).text);
   const { routers, connections, groups, flattened } = imported;
-  const warnings = [...flattened ? [flattened] : [], ...imported.warnings.toSorted((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line)]
-    .map(({ file, line, message, router }) => ({ file, line, message: router ? `${router.name}: ${message}` : message }));
+  const warnings = [
+    ...(flattened ? [flattened] : []),
+    ...imported.warnings.toSorted(
+      (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
+    ),
+  ].map(({ file, line, message, router }) => ({
+    file,
+    line,
+    message: router ? `${router.name}: ${message}` : message,
+  }));
   if (routers.length === 0) return { warnings, summary: undefined };
   yield;
   const lans = connections.filter(({ ends }) => ends.length > 2).length;
   writeWhole(output, [format(new SourceFile(output, topologyText(imported)))]);
-  return { warnings, summary: [counted(routers.length, 'node'), counted(connections.length - lans, 'link'), counted(lans, 'LAN'), counted(groups.length, 'anycast group')].join(', ') };
+  return {
+    warnings,
+    summary: [
+      counted(routers.length, 'node'),
+      counted(connections.length - lans, 'link'),
+      counted(lans, 'LAN'),
+      counted(groups.length, 'anycast group'),
+    ].join(', '),
+  };
 }
 
-export function* exportOf(analysis: Analysis, target: ExportTarget, options?: ExportOptions): Task<Exported> {
+export function* exportOf(
+  analysis: Analysis,
+  target: ExportTarget,
+  options?: ExportOptions,
+): Task<Exported> {
   const { engine, partial } = analysis;
-  return exportNetwork({ engine, partial, findings: isDescriptive(target) ? [] : yield* analysis.check() }, target, options);
+  return exportNetwork(
+    { engine, partial, findings: isDescriptive(target) ? [] : yield* analysis.check() },
+    target,
+    options,
+  );
 }
 
 /** Nothing is written if that would replace a file that no export wrote, unless `force` allows it. */
 export function writeFolder(folder: string, files: Files, force: boolean): void {
-  const isForeign = (path: string): boolean => existsSync(path) && !about(`cannot replace ${path}`, () => readText(path)).text.slice(0, 100).includes(STAMP);
+  const isForeign = (path: string): boolean =>
+    existsSync(path) &&
+    !about(`cannot replace ${path}`, () => readText(path))
+      .text.slice(0, 100)
+      .includes(STAMP);
   const foreign = force ? [] : [...files.keys()].filter(name => isForeign(join(folder, name)));
-  if (foreign.length > 0) throw new Refusal(`${folder} holds ${listed(foreign, 4)}, which srtopo did not write. Pick another folder, or add --force on the command line`);
+  if (foreign.length > 0)
+    throw new Refusal(
+      `${folder} holds ${listed(foreign, 4)}, which srtopo did not write. Pick another folder, or add --force on the command line`,
+    );
   for (const [name, text] of files) {
     const path = join(folder, name);
     about(`cannot make ${dirname(path)}`, () => mkdirSync(dirname(path), { recursive: true }));

@@ -8,8 +8,12 @@ const GUIDES = join('docs', 'guides');
 const FENCED = /^```(\w*)\n([\s\S]*?)^```$/gm;
 
 const read = (file: string) => readFileSync(file, 'utf8');
-const pagesIn = (folder: string) => readdirSync(folder).filter(name => name.endsWith('.md')).map(name => join(folder, name));
-const blocksOf = (page: string) => [...read(page).matchAll(FENCED)].map(([, kind, text]) => ({ kind, text: text! }));
+const pagesIn = (folder: string) =>
+  readdirSync(folder)
+    .filter(name => name.endsWith('.md'))
+    .map(name => join(folder, name));
+const blocksOf = (page: string) =>
+  [...read(page).matchAll(FENCED)].map(([, kind, text]) => ({ kind, text: text! }));
 const proseOf = (page: string) => read(page).replace(FENCED, '');
 const pages = ['README.md', 'client/media/listing.md', ...pagesIn('docs'), ...pagesIn(GUIDES)];
 
@@ -26,14 +30,18 @@ function edit(folder: string, block: string) {
 /** What a terminal would show for the commands of a `console` block. No shell runs, so this works on any system. */
 function replay(folder: string, block: string) {
   let status: number | null = null;
-  return block.split('\n').filter(line => line.startsWith('$ ')).map(line => {
-    if (line === '$ echo $?') return `${line}\n${status}\n`;
-    const [, program, ...words] = line.split(' ');
-    expect(program).toBe('srtopo');
-    const result = srtopoIn(folder, ...words);
-    status = result.status;
-    return `${line}\n${result.stderr}${result.stdout}`;
-  }).join('');
+  return block
+    .split('\n')
+    .filter(line => line.startsWith('$ '))
+    .map(line => {
+      if (line === '$ echo $?') return `${line}\n${status}\n`;
+      const [, program, ...words] = line.split(' ');
+      expect(program).toBe('srtopo');
+      const result = srtopoIn(folder, ...words);
+      status = result.status;
+      return `${line}\n${result.stderr}${result.stdout}`;
+    })
+    .join('');
 }
 
 test.each(pagesIn(GUIDES))('%s runs as shown', page => {
@@ -47,15 +55,33 @@ test.each(pagesIn(GUIDES))('%s runs as shown', page => {
 });
 
 test('every srtopo block parses', () => {
-  const files = Object.fromEntries(pages.flatMap(page =>
-    blocksOf(page).filter(({ kind }) => kind === 'srtopo').map(({ text }, i) => [`${page}.${i + 1}.srtopo`, text])));
-  const { diagnostics } = JSON.parse(srtopoIn(scratch(files), 'check', ...Object.keys(files), '--format', 'json').stdout);
+  const files = Object.fromEntries(
+    pages.flatMap(page =>
+      blocksOf(page)
+        .filter(({ kind }) => kind === 'srtopo')
+        .map(({ text }, i) => [`${page}.${i + 1}.srtopo`, text]),
+    ),
+  );
+  const { diagnostics } = JSON.parse(
+    srtopoIn(scratch(files), 'check', ...Object.keys(files), '--format', 'json').stdout,
+  );
   expect(diagnostics.filter(({ code }: any) => code === 'syntax')).toEqual([]);
 });
 
 test('every relative link leads to a file, and to a heading in it', () => {
-  const anchorsOf = (page: string) => [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) => title!.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
-  const links = pages.flatMap(page => [...proseOf(page).matchAll(/\]\((?!\w+:)([^)]+)\)/g)].map(([, target]) => ({ page, target: target! })));
+  const anchorsOf = (page: string) =>
+    [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = pages.flatMap(page =>
+    [...proseOf(page).matchAll(/\]\((?!\w+:)([^)]+)\)/g)].map(([, target]) => ({
+      page,
+      target: target!,
+    })),
+  );
   const dead = links.filter(({ page, target }) => {
     const [path, anchor] = target.split('#');
     const file = path ? join(dirname(page), path) : page;

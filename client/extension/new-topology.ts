@@ -1,20 +1,44 @@
 import * as vscode from 'vscode';
 
 const EXAMPLES = [
-  { file: 'anycast', label: 'Anycast group', detail: "Four members with four SRGBs, and a CA-SRGB: the anycast draft's Figure 2" },
-  { file: 'dual-plane', label: 'Dual plane', detail: 'Two planes, and an anycast segment that picks one' },
+  {
+    file: 'anycast',
+    label: 'Anycast group',
+    detail: "Four members with four SRGBs, and a CA-SRGB: the anycast draft's Figure 2",
+  },
+  {
+    file: 'dual-plane',
+    label: 'Dual plane',
+    detail: 'Two planes, and an anycast segment that picks one',
+  },
   { file: 'failures', label: 'Ring with expectations', detail: 'Failures, TI-LFA and SRLGs' },
-  { file: 'peering', label: 'Egress peering', detail: 'PeerNode, PeerAdj and PeerSet SIDs, and policies to export' },
+  {
+    file: 'peering',
+    label: 'Egress peering',
+    detail: 'PeerNode, PeerAdj and PeerSet SIDs, and policies to export',
+  },
   { file: 'sr-over-udp', label: 'SR-MPLS over UDP', detail: 'SR routers among IP-only ones' },
   { file: 'anycast-index', label: 'Anycast by bare index', detail: 'The scheme of draft -00' },
   { file: 'mistakes', label: 'Common mistakes', detail: 'Diagnostics and their quick fixes' },
 ];
 
 /** Opens a copy of an example as an unsaved file. `file` names one, to ask nothing. */
-export async function newTopology(context: vscode.ExtensionContext, file: unknown): Promise<vscode.Uri | undefined> {
-  const example = EXAMPLES.find(candidate => candidate.file === file) ?? await vscode.window.showQuickPick(EXAMPLES, { title: 'Start from an example', matchOnDetail: true });
+export async function newTopology(
+  context: vscode.ExtensionContext,
+  file: unknown,
+): Promise<vscode.Uri | undefined> {
+  const example =
+    EXAMPLES.find(candidate => candidate.file === file) ??
+    (await vscode.window.showQuickPick(EXAMPLES, {
+      title: 'Start from an example',
+      matchOnDetail: true,
+    }));
   if (!example) return undefined;
-  const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'examples', `${example.file}.srtopo`)));
+  const content = new TextDecoder().decode(
+    await vscode.workspace.fs.readFile(
+      vscode.Uri.joinPath(context.extensionUri, 'examples', `${example.file}.srtopo`),
+    ),
+  );
   const document = await vscode.workspace.openTextDocument({ language: 'srtopo', content });
   await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
   return document.uri;

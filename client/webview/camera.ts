@@ -27,7 +27,14 @@ export class Camera {
 
   scaleToFit({ width, height }: Box): number {
     const { clientWidth, clientHeight } = this.svg;
-    return Math.max(SCALES.least, Math.min(SCALES.mostWhenFitting, (clientWidth - 2 * MARGIN) / width, (clientHeight - 2 * MARGIN) / height));
+    return Math.max(
+      SCALES.least,
+      Math.min(
+        SCALES.mostWhenFitting,
+        (clientWidth - 2 * MARGIN) / width,
+        (clientHeight - 2 * MARGIN) / height,
+      ),
+    );
   }
 
   fit(box: Box): void {
@@ -50,17 +57,28 @@ export class Camera {
     const zoom = Math.min(SCALES.most, Math.max(SCALES.least, this.zoom * factor));
     const frame = this.svg.getBoundingClientRect();
     const shift = 1 / this.zoom - 1 / zoom;
-    const [dx, dy] = pixel ? [pixel.x - frame.left - frame.width / 2, pixel.y - frame.top - frame.height / 2] : [0, 0];
+    const [dx, dy] = pixel
+      ? [pixel.x - frame.left - frame.width / 2, pixel.y - frame.top - frame.height / 2]
+      : [0, 0];
     this.moveTo({ x: this.centre.x + dx * shift, y: this.centre.y + dy * shift }, zoom);
   }
 
   shows({ x, y, width, height }: Box): boolean {
     const { clientWidth, clientHeight } = this.svg;
-    return (2 * Math.abs(x - this.centre.x) + width) * this.zoom <= clientWidth && (2 * Math.abs(y - this.centre.y) + height) * this.zoom <= clientHeight;
+    return (
+      (2 * Math.abs(x - this.centre.x) + width) * this.zoom <= clientWidth &&
+      (2 * Math.abs(y - this.centre.y) + height) * this.zoom <= clientHeight
+    );
   }
 
   private apply(): void {
-    const [width, height] = [Math.max(1, this.svg.clientWidth) / this.zoom, Math.max(1, this.svg.clientHeight) / this.zoom];
-    this.svg.setAttribute('viewBox', [this.centre.x - width / 2, this.centre.y - height / 2, width, height].join(' '));
+    const [width, height] = [
+      Math.max(1, this.svg.clientWidth) / this.zoom,
+      Math.max(1, this.svg.clientHeight) / this.zoom,
+    ];
+    this.svg.setAttribute(
+      'viewBox',
+      [this.centre.x - width / 2, this.centre.y - height / 2, width, height].join(' '),
+    );
   }
 }

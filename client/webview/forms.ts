@@ -7,10 +7,18 @@ export class Form {
 
   /** Enter in a field runs `submit`. */
   constructor(title: string, children: readonly (HTMLElement | string)[], submit: () => void) {
-    this.element = el('div', { 'class': 'row', 'role': 'group', 'aria-label': title, 'hidden': '' }, ...children);
-    this.toggle = button(title, () => { this.setOpen(!this.isOpen); });
+    this.element = el(
+      'div',
+      { 'class': 'row', 'role': 'group', 'aria-label': title, 'hidden': '' },
+      ...children,
+    );
+    this.toggle = button(title, () => {
+      this.setOpen(!this.isOpen);
+    });
     this.toggle.setAttribute('aria-expanded', 'false');
-    this.element.addEventListener('keydown', ({ key, target }) => { if (key === 'Enter' && target instanceof HTMLInputElement) submit(); });
+    this.element.addEventListener('keydown', ({ key, target }) => {
+      if (key === 'Enter' && target instanceof HTMLInputElement) submit();
+    });
   }
 
   get isOpen(): boolean {
@@ -24,7 +32,8 @@ export class Form {
   }
 }
 
-export const field = (label: string, placeholder = label): HTMLInputElement => el('input', { 'aria-label': label, placeholder, 'spellcheck': 'false' });
+export const field = (label: string, placeholder = label): HTMLInputElement =>
+  el('input', { 'aria-label': label, placeholder, 'spellcheck': 'false' });
 
 /** It offers the names of the nodes in the picture. */
 export function nodeField(label: string): HTMLInputElement {
@@ -35,7 +44,9 @@ export function nodeField(label: string): HTMLInputElement {
 
 export function stackForm(walk: (at: string, labels: string) => void): Form {
   const [at, labels] = [nodeField('Arrives at'), field('Labels', 'Labels, top first: 7100, 2030')];
-  const submit = (): void => { walk(at.value.trim(), labels.value); };
+  const submit = (): void => {
+    walk(at.value.trim(), labels.value);
+  };
   labels.classList.add('wide');
   return new Form('Paste a stack', [at, labels, button('Walk', submit)], submit);
 }

@@ -20,25 +20,52 @@ interface State {
 
 function titleOf(subject: Subject): string {
   switch (subject.kind) {
-    case 'path': return subject.ingress === undefined ? subject.name : `${subject.name} (${subject.ingress})`;
-    case 'topology': return 'Topology only';
-    case 'stack': return `Pasted at ${subject.at}: ${subject.labels}`;
-    case 'list': return `From ${subject.from} via ${subject.via}`;
-    case 'change': return `Compared: ${subject.path ?? subject.prefix ?? ''} from ${subject.from}`;
+    case 'path':
+      return subject.ingress === undefined ? subject.name : `${subject.name} (${subject.ingress})`;
+    case 'topology':
+      return 'Topology only';
+    case 'stack':
+      return `Pasted at ${subject.at}: ${subject.labels}`;
+    case 'list':
+      return `From ${subject.from} via ${subject.via}`;
+    case 'change':
+      return `Compared: ${subject.path ?? subject.prefix ?? ''} from ${subject.from}`;
   }
 }
 
 export class Panel {
   private readonly host = new Host<State>();
   private readonly state: State = this.host.state ?? {};
-  private readonly viewer = new Viewer({ choose: (part, id): void => { this.choose(part, id); }, arranged: (): void => { this.savePlaces(); } });
+  private readonly viewer = new Viewer({
+    choose: (part, id): void => {
+      this.choose(part, id);
+    },
+    arranged: (): void => {
+      this.savePlaces();
+    },
+  });
   private readonly list = el('select', { 'aria-label': 'Path' });
-  private readonly whatIf = new WhatIfBar({ change: (): void => { this.refresh(); }, write: (): void => { this.writeExpectation(); } });
-  private readonly comparison = new Comparison(subject => { this.show(subject); });
+  private readonly whatIf = new WhatIfBar({
+    change: (): void => {
+      this.refresh();
+    },
+    write: (): void => {
+      this.writeExpectation();
+    },
+  });
+  private readonly comparison = new Comparison(subject => {
+    this.show(subject);
+  });
   private readonly planner = new Planner({
     find: (wish): Promise<Result<'srtopo/find'>> => this.host.call('srtopo/find', wish),
-    walk: (from, via): void => { this.show({ kind: 'list', from, via }); },
-    declare: (list): void => { this.report(this.host.call('srtopo/declare', list).then(change => this.host.call('apply', change))); },
+    walk: (from, via): void => {
+      this.show({ kind: 'list', from, via });
+    },
+    declare: (list): void => {
+      this.report(
+        this.host.call('srtopo/declare', list).then(change => this.host.call('apply', change)),
+      );
+    },
   });
   private subjects: Subject[] = [];
   private placesOf: string | undefined;
@@ -49,12 +76,35 @@ export class Panel {
   private outdated = false;
 
   constructor() {
-    const parts = [this.whatIf, this.planner.form, stackForm((at, labels) => { this.show({ kind: 'stack', at, labels }); })];
+    const parts = [
+      this.whatIf,
+      this.planner.form,
+      stackForm((at, labels) => {
+        this.show({ kind: 'stack', at, labels });
+      }),
+    ];
     this.viewer.toolbar.prepend(this.list, ...parts.map(part => part.toggle));
-    this.viewer.toolbar.append(button('SVG', () => { this.save('svg'); }, 'Save the picture as SVG'), button('HTML', () => { this.save('html'); }, 'Save the walk as an HTML page'));
+    this.viewer.toolbar.append(
+      button(
+        'SVG',
+        () => {
+          this.save('svg');
+        },
+        'Save the picture as SVG',
+      ),
+      button(
+        'HTML',
+        () => {
+          this.save('html');
+        },
+        'Save the walk as an HTML page',
+      ),
+    );
     this.viewer.tools.append(...parts.map(part => part.element), this.comparison.element);
     this.whatIf.value = this.state.whatIf ?? this.whatIf.value;
-    this.list.addEventListener('change', () => { this.show(this.subjects[this.list.selectedIndex]); });
+    this.list.addEventListener('change', () => {
+      this.show(this.subjects[this.list.selectedIndex]);
+    });
     this.host.listen(message => {
       if (message.type === 'offline') {
         this.viewer.notify(message.message);
@@ -81,18 +131,27 @@ export class Panel {
     this.outdated = true;
     if (this.asking || this.state.uri === undefined) return;
     [this.asking, this.outdated] = [true, false];
-    this.ask().catch((error: unknown) => { this.viewer.notify((error as Error).message); }).finally(() => {
-      this.asking = false;
-      if (this.outdated) this.refresh();
-    });
+    this.ask()
+      .catch((error: unknown) => {
+        this.viewer.notify((error as Error).message);
+      })
+      .finally(() => {
+        this.asking = false;
+        if (this.outdated) this.refresh();
+      });
   }
 
   private async ask(): Promise<void> {
     const { host, state, viewer, whatIf, requestedWhatIf } = this;
     whatIf.value = requestedWhatIf ?? whatIf.value;
-    const answer = await host.call('srtopo/scene', { subject: state.subject, cursor: this.cursor, whatIf: whatIf.value });
+    const answer = await host.call('srtopo/scene', {
+      subject: state.subject,
+      cursor: this.cursor,
+      whatIf: whatIf.value,
+    });
     const { network, scene } = answer;
-    const saved = network === this.placesOf ? undefined : await host.call('loadPlaces', { network });
+    const saved =
+      network === this.placesOf ? undefined : await host.call('loadPlaces', { network });
     if (this.outdated) return;
     this.requestedWhatIf = undefined;
     if (network !== state.network && !requestedWhatIf && whatIf.value.fail.length > 0) {
@@ -100,7 +159,13 @@ export class Panel {
       [whatIf.value, this.outdated] = [{ ...whatIf.value, fail: [] }, true];
       return;
     }
-    if (saved) [viewer.places, viewer.scene, this.placesOf, this.selected] = [new PlaceKeeper(saved), undefined, network, undefined];
+    if (saved)
+      [viewer.places, viewer.scene, this.placesOf, this.selected] = [
+        new PlaceKeeper(saved),
+        undefined,
+        network,
+        undefined,
+      ];
     host.state = Object.assign(state, { network, subject: answer.subject, whatIf: whatIf.value });
     whatIf.show(answer.failed, answer.subject.kind === 'path');
     this.listChoices(answer);
@@ -112,16 +177,21 @@ export class Panel {
   private listChoices({ choices, subject }: SceneAnswer): void {
     const key = (candidate: Subject): string => `${candidate.kind} ${titleOf(candidate)}`;
     const listed: Subject[] = [...choices, { kind: 'topology' }];
-    const subjects = listed.some(candidate => key(candidate) === key(subject)) ? listed : [...listed, subject];
-    if (JSON.stringify(subjects) !== JSON.stringify(this.subjects)) fill(this.list, ...subjects.map(candidate => el('option', {}, titleOf(candidate))));
+    const subjects = listed.some(candidate => key(candidate) === key(subject))
+      ? listed
+      : [...listed, subject];
+    if (JSON.stringify(subjects) !== JSON.stringify(this.subjects))
+      fill(this.list, ...subjects.map(candidate => el('option', {}, titleOf(candidate))));
     this.subjects = subjects;
     this.list.selectedIndex = subjects.findIndex(candidate => key(candidate) === key(subject));
   }
 
   private choose(part: 'node' | 'link', id: string): void {
     const element = this.elementOf(part, id);
-    if (element !== undefined && this.planner.form.isOpen && !this.whatIf.active) this.planner.pick(element, part === 'node');
-    else if (element !== undefined && (part === 'link' || this.whatIf.active)) this.whatIf.flip(element);
+    if (element !== undefined && this.planner.form.isOpen && !this.whatIf.active)
+      this.planner.pick(element, part === 'node');
+    else if (element !== undefined && (part === 'link' || this.whatIf.active))
+      this.whatIf.flip(element);
     else this.select(id === this.selected ? undefined : id);
   }
 
@@ -136,8 +206,16 @@ export class Panel {
   }
 
   private writeExpectation(): void {
-    const { host, state: { subject } } = this;
-    if (subject) this.report(host.call('srtopo/expect', { subject, whatIf: this.whatIf.value }).then(change => host.call('apply', change)));
+    const {
+      host,
+      state: { subject },
+    } = this;
+    if (subject)
+      this.report(
+        host
+          .call('srtopo/expect', { subject, whatIf: this.whatIf.value })
+          .then(change => host.call('apply', change)),
+      );
   }
 
   private save(format: 'svg' | 'html'): void {
@@ -146,25 +224,58 @@ export class Panel {
   }
 
   private report(work: Promise<unknown>): void {
-    work.catch((error: unknown) => { this.viewer.tell((error as Error).message); });
+    work.catch((error: unknown) => {
+      this.viewer.tell((error as Error).message);
+    });
   }
 
   private async showDetails(): Promise<void> {
     const { host, viewer, selected: id } = this;
-    const answer = id === undefined ? undefined : await host.call('srtopo/node', { id, fail: this.whatIf.value.fail }).catch(() => undefined);
+    const answer =
+      id === undefined
+        ? undefined
+        : await host
+            .call('srtopo/node', { id, fail: this.whatIf.value.fail })
+            .catch(() => undefined);
     if (id !== this.selected) return;
     viewer.picture.select(answer && id);
     viewer.details.hidden = !answer;
     if (!answer) return;
     const element = this.elementOf('node', id);
-    const head = el('div', { class: 'head' }, el('h2', {}, answer.name),
-      keyed('source', button('Go to source', () => { void host.call('reveal', answer.place); })),
-      element !== undefined && keyed('fail', button(this.whatIf.isFailed(element) ? 'Restore' : 'Fail', () => { this.whatIf.flip(element); })),
-      keyed('close', button('Close', () => { this.select(undefined); })));
-    keepingFocus(viewer.details, () => { fill(viewer.details, head, ...nodeDetails(answer)); });
+    const head = el(
+      'div',
+      { class: 'head' },
+      el('h2', {}, answer.name),
+      keyed(
+        'source',
+        button('Go to source', () => {
+          void host.call('reveal', answer.place);
+        }),
+      ),
+      element !== undefined &&
+        keyed(
+          'fail',
+          button(this.whatIf.isFailed(element) ? 'Restore' : 'Fail', () => {
+            this.whatIf.flip(element);
+          }),
+        ),
+      keyed(
+        'close',
+        button('Close', () => {
+          this.select(undefined);
+        }),
+      ),
+    );
+    keepingFocus(viewer.details, () => {
+      fill(viewer.details, head, ...nodeDetails(answer));
+    });
   }
 
   private savePlaces(): void {
-    if (this.placesOf !== undefined) void this.host.call('savePlaces', { network: this.placesOf, places: this.viewer.places.saved });
+    if (this.placesOf !== undefined)
+      void this.host.call('savePlaces', {
+        network: this.placesOf,
+        places: this.viewer.places.saved,
+      });
   }
 }

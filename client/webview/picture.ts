@@ -20,7 +20,12 @@ export interface Highlight {
   route?: readonly number[];
 }
 
-const ARROW_KEYS: Record<string, Point> = { ArrowLeft: { x: -1, y: 0 }, ArrowRight: { x: 1, y: 0 }, ArrowUp: { x: 0, y: -1 }, ArrowDown: { x: 0, y: 1 } };
+const ARROW_KEYS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
 /** Below this scale names cannot be read, so a first view shows the walk and not the whole network. */
 const READABLE = 0.55;
 
@@ -35,23 +40,62 @@ export class Picture {
 
   constructor(private readonly events: PictureEvents) {
     const { svg, camera } = this;
-    const help = 'The network. Arrow keys pan, plus and minus zoom, 0 fits. Tab reaches the nodes and links; Enter chooses one, and Shift with an arrow key moves a node.';
-    for (const [name, value] of Object.entries({ 'class': 'picture', 'tabindex': '0', 'role': 'group', 'aria-label': help })) svg.setAttribute(name, value);
-    const zoom = el('div', { class: 'zoom' },
-      button('−', () => { camera.zoomBy(0.8); }, 'Zoom out'), button('+', () => { camera.zoomBy(1.25); }, 'Zoom in'), button('Fit', () => { this.fit(); }));
+    const help =
+      'The network. Arrow keys pan, plus and minus zoom, 0 fits. Tab reaches the nodes and links; Enter chooses one, and Shift with an arrow key moves a node.';
+    for (const [name, value] of Object.entries({
+      'class': 'picture',
+      'tabindex': '0',
+      'role': 'group',
+      'aria-label': help,
+    }))
+      svg.setAttribute(name, value);
+    const zoom = el(
+      'div',
+      { class: 'zoom' },
+      button(
+        '−',
+        () => {
+          camera.zoomBy(0.8);
+        },
+        'Zoom out',
+      ),
+      button(
+        '+',
+        () => {
+          camera.zoomBy(1.25);
+        },
+        'Zoom in',
+      ),
+      button('Fit', () => {
+        this.fit();
+      }),
+    );
     this.element = el('figure', { class: 'stage' }, svg, el('figcaption', {}, this.key, zoom));
-    svg.addEventListener('wheel', event => {
-      event.preventDefault();
-      camera.zoomBy(Math.exp(-event.deltaY / (event.ctrlKey ? 100 : 500)), { x: event.clientX, y: event.clientY });
-    }, { passive: false });
-    svg.addEventListener('pointerdown', event => { this.startGesture(event); });
-    svg.addEventListener('keydown', event => { if (this.press(event)) event.preventDefault(); });
-    svg.addEventListener('focusin', ({ target }) => { if ((target as Element).matches(':focus-visible')) this.bringIntoView(partAt(target)?.id); });
+    svg.addEventListener(
+      'wheel',
+      event => {
+        event.preventDefault();
+        camera.zoomBy(Math.exp(-event.deltaY / (event.ctrlKey ? 100 : 500)), {
+          x: event.clientX,
+          y: event.clientY,
+        });
+      },
+      { passive: false },
+    );
+    svg.addEventListener('pointerdown', event => {
+      this.startGesture(event);
+    });
+    svg.addEventListener('keydown', event => {
+      if (this.press(event)) event.preventDefault();
+    });
+    svg.addEventListener('focusin', ({ target }) => {
+      if ((target as Element).matches(':focus-visible')) this.bringIntoView(partAt(target)?.id);
+    });
   }
 
   /** `fresh` is for another subject: the view is fitted to it. Otherwise it moves only if the picture has outgrown it. */
   show(scene: Scene, places: Places, fresh: boolean): void {
-    const drawing = this.drawing = draw(scene, places);
+    const drawing = (this.drawing = draw(scene, places));
     keepingFocus(this.svg, () => {
       // The markup is our own, with all users' text escaped.
       this.svg.innerHTML = pictureMarkup(scene, drawing);
@@ -62,7 +106,8 @@ export class Picture {
     });
     this.key.replaceChildren(...legend(scene).map(entry => el('span', {}, entry)));
     this.mark();
-    if (fresh || (this.camera.isFitted && !this.camera.shows(this.firstView()))) this.camera.fit(this.firstView());
+    if (fresh || (this.camera.isFitted && !this.camera.shows(this.firstView())))
+      this.camera.fit(this.firstView());
   }
 
   follow(highlight: Highlight): void {
@@ -89,7 +134,11 @@ export class Picture {
 
   private firstView(): Box {
     const { extent = bounds([]), nodes = [], stacks = [], endings = [] } = this.drawing ?? {};
-    const walked = [...nodes.filter(({ node }) => node.depth !== undefined), ...stacks, ...endings].map(({ box }) => box);
+    const walked = [
+      ...nodes.filter(({ node }) => node.depth !== undefined),
+      ...stacks,
+      ...endings,
+    ].map(({ box }) => box);
     return walked.length > 0 && this.camera.scaleToFit(extent) < READABLE ? bounds(walked) : extent;
   }
 
@@ -108,7 +157,10 @@ export class Picture {
     for (const part of this.svg.querySelectorAll('[data-hops]')) {
       const hops = (part.getAttribute('data-hops') ?? '').split(' ').map(Number);
       part.classList.toggle('current', hop !== undefined && hops.includes(hop));
-      part.classList.toggle('on-route', hops.some(index => route.includes(index)));
+      part.classList.toggle(
+        'on-route',
+        hops.some(index => route.includes(index)),
+      );
     }
     for (const part of this.svg.querySelectorAll('[data-node], [data-link]')) {
       const id = partAt(part)?.id;
@@ -127,20 +179,47 @@ export class Picture {
     const drag = (event: PointerEvent, finished: boolean): void => {
       const { scale } = this.camera;
       if (!last) this.camera.pan(0, 0);
-      if (part && origin) this.events.move(part.id, { x: origin.x + (event.clientX - down.clientX) / scale, y: origin.y + (event.clientY - down.clientY) / scale }, finished);
-      else this.camera.pan(event.clientX - (last ?? down).clientX, event.clientY - (last ?? down).clientY);
+      if (part && origin)
+        this.events.move(
+          part.id,
+          {
+            x: origin.x + (event.clientX - down.clientX) / scale,
+            y: origin.y + (event.clientY - down.clientY) / scale,
+          },
+          finished,
+        );
+      else
+        this.camera.pan(
+          event.clientX - (last ?? down).clientX,
+          event.clientY - (last ?? down).clientY,
+        );
       last = event;
     };
     this.svg.setPointerCapture(down.pointerId);
-    this.svg.addEventListener('pointermove', event => {
-      if (last || Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > 4) drag(event, false);
-    }, listening);
-    this.svg.addEventListener('pointercancel', () => { listening.abort(); }, listening);
-    this.svg.addEventListener('pointerup', event => {
-      listening.abort();
-      if (last) drag(event, true);
-      else if (part) this.events.choose(part.kind, part.id);
-    }, listening);
+    this.svg.addEventListener(
+      'pointermove',
+      event => {
+        if (last || Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > 4)
+          drag(event, false);
+      },
+      listening,
+    );
+    this.svg.addEventListener(
+      'pointercancel',
+      () => {
+        listening.abort();
+      },
+      listening,
+    );
+    this.svg.addEventListener(
+      'pointerup',
+      event => {
+        listening.abort();
+        if (last) drag(event, true);
+        else if (part) this.events.choose(part.kind, part.id);
+      },
+      listening,
+    );
   }
 
   /** Whether the key was ours. */
@@ -149,10 +228,12 @@ export class Picture {
     const part = partAt(target);
     const arrow = ARROW_KEYS[key];
     const box = shiftKey ? this.boxOf(part?.id) : undefined;
-    if (arrow && part && box) this.events.move(part.id, { x: box.x + 15 * arrow.x, y: box.y + 15 * arrow.y }, true);
+    if (arrow && part && box)
+      this.events.move(part.id, { x: box.x + 15 * arrow.x, y: box.y + 15 * arrow.y }, true);
     else if (arrow) this.camera.pan(-40 * arrow.x, -40 * arrow.y);
     else if (part && (key === 'Enter' || key === ' ')) this.events.choose(part.kind, part.id);
-    else if (key === '+' || key === '=' || key === '-') this.camera.zoomBy(key === '-' ? 0.8 : 1.25);
+    else if (key === '+' || key === '=' || key === '-')
+      this.camera.zoomBy(key === '-' ? 0.8 : 1.25);
     else if (key === '0') this.fit();
     else return false;
     return true;

@@ -22,7 +22,7 @@ export class PlaceKeeper {
   }
 
   get saved(): SavedPlaces {
-    return [...this.layouts.get(ARRANGED) ?? []];
+    return [...(this.layouts.get(ARRANGED) ?? [])];
   }
 
   place(scene: Scene): Places {
@@ -32,19 +32,21 @@ export class PlaceKeeper {
     const [gone, ...alsoGone] = [...this.shown.keys()].filter(id => !ids.has(id));
     const [come, ...alsoCome] = [...ids].filter(id => !known.has(id));
     // One node gone and one new is a name being typed.
-    const inherited = gone !== undefined && alsoGone.length + alsoCome.length === 0 ? known.get(gone) : undefined;
+    const inherited =
+      gone !== undefined && alsoGone.length + alsoCome.length === 0 ? known.get(gone) : undefined;
     if (inherited && come !== undefined) known.set(come, inherited);
     this.shown = layOut(scene, withoutSquatters(known, ids, this.shown));
     for (const [id, point] of this.shown) known.set(id, point);
     this.layouts.delete(key);
     this.layouts.set(key, known);
-    if (this.layouts.size > MOST_LAYOUTS) this.layouts.delete(this.layouts.keys().next().value ?? key);
+    if (this.layouts.size > MOST_LAYOUTS)
+      this.layouts.delete(this.layouts.keys().next().value ?? key);
     return this.shown;
   }
 
   move(id: string, { x, y }: Point): void {
     this.shown.set(id, { x: Math.round(x), y: Math.round(y) });
-    this.layouts.set(ARRANGED, new Map([...this.layouts.get(ARRANGED) ?? [], ...this.shown]));
+    this.layouts.set(ARRANGED, new Map([...(this.layouts.get(ARRANGED) ?? []), ...this.shown]));
   }
 
   reset(): void {
@@ -55,6 +57,9 @@ export class PlaceKeeper {
 /** A node that comes back gets its old place, unless another has taken that meanwhile. */
 function withoutSquatters(known: Places, ids: ReadonlySet<string>, shown: Places): Places {
   const staying = [...known].filter(([id]) => ids.has(id) && shown.has(id));
-  const isFree = ({ x, y }: Point): boolean => !staying.some(([, other]) => Math.abs(other.x - x) < 40 && Math.abs(other.y - y) < 25);
-  return new Map([...known].filter(([id, point]) => ids.has(id) && (shown.has(id) || isFree(point))));
+  const isFree = ({ x, y }: Point): boolean =>
+    !staying.some(([, other]) => Math.abs(other.x - x) < 40 && Math.abs(other.y - y) < 25);
+  return new Map(
+    [...known].filter(([id, point]) => ids.has(id) && (shown.has(id) || isFree(point))),
+  );
 }

@@ -26,18 +26,35 @@ export class Viewer {
 
   constructor(private readonly events: ViewerEvents) {
     this.picture = new Picture({
-      choose: (part, id): void => { events.choose?.(part, id); },
+      choose: (part, id): void => {
+        events.choose?.(part, id);
+      },
       move: (id, point, finished): void => {
         this.places.move(id, point);
         if (this.scene) this.picture.show(this.scene, this.places.current, false);
         if (finished) events.arranged?.();
       },
     });
-    this.steps = new Steps(highlight => { this.picture.follow(highlight); });
-    this.toolbar.append(this.finder(), this.nodeNames, button('Tidy', () => { this.tidy(); }, 'Lay the nodes out afresh'));
+    this.steps = new Steps(highlight => {
+      this.picture.follow(highlight);
+    });
+    this.toolbar.append(
+      this.finder(),
+      this.nodeNames,
+      button(
+        'Tidy',
+        () => {
+          this.tidy();
+        },
+        'Lay the nodes out afresh',
+      ),
+    );
     const side = el('aside', {}, this.details, this.steps.element);
     this.steps.element.hidden = true;
-    document.body.append(el('header', {}, this.toolbar, this.tools, this.summary, this.notices), el('main', {}, this.picture.element, side));
+    document.body.append(
+      el('header', {}, this.toolbar, this.tools, this.summary, this.notices),
+      el('main', {}, this.picture.element, side),
+    );
   }
 
   show(scene: Scene, fresh = scene.key !== this.scene?.key): void {
@@ -55,7 +72,12 @@ export class Viewer {
   /** Shows the scene's notes. A `problem` also greys the picture, which is then the last good one. */
   notify(problem?: string): void {
     document.body.classList.toggle('stale', problem !== undefined);
-    fill(this.notices, ...(problem === undefined ? this.scene?.notes ?? [] : [problem]).map(note => el('p', {}, `⚠ ${note}`)));
+    fill(
+      this.notices,
+      ...(problem === undefined ? (this.scene?.notes ?? []) : [problem]).map(note =>
+        el('p', {}, `⚠ ${note}`),
+      ),
+    );
   }
 
   /** A passing message, which the next scene clears. */
@@ -70,18 +92,30 @@ export class Viewer {
   }
 
   private finder(): HTMLElement {
-    const input = el('input', { 'type': 'search', 'list': 'nodes', 'placeholder': 'Find a node', 'aria-label': 'Find a node', 'class': 'find' });
+    const input = el('input', {
+      'type': 'search',
+      'list': 'nodes',
+      'placeholder': 'Find a node',
+      'aria-label': 'Find a node',
+      'class': 'find',
+    });
     const find = (): void => {
       const wanted = input.value.trim().toLowerCase();
-      const nodes = wanted === '' ? [] : this.scene?.nodes ?? [];
-      const node = nodes.find(({ name }) => name.toLowerCase() === wanted) ?? nodes.find(({ name }) => name.toLowerCase().includes(wanted));
+      const nodes = wanted === '' ? [] : (this.scene?.nodes ?? []);
+      const node =
+        nodes.find(({ name }) => name.toLowerCase() === wanted) ??
+        nodes.find(({ name }) => name.toLowerCase().includes(wanted));
       input.setCustomValidity(node || wanted === '' ? '' : 'No node in the picture has that name.');
       input.reportValidity();
       if (node) this.picture.goTo(node.id);
     };
-    input.addEventListener('input', () => { input.setCustomValidity(''); });
+    input.addEventListener('input', () => {
+      input.setCustomValidity('');
+    });
     input.addEventListener('change', find);
-    input.addEventListener('keydown', ({ key }) => { if (key === 'Enter') find(); });
+    input.addEventListener('keydown', ({ key }) => {
+      if (key === 'Enter') find();
+    });
     return input;
   }
 }

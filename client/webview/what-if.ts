@@ -6,7 +6,9 @@ const PHASES = { converged: 'Converged', repair: 'Repair (50 ms)' } as const;
 
 export class WhatIfBar {
   readonly element = el('div', { 'class': 'row', 'role': 'group', 'aria-label': 'What if' });
-  readonly toggle = button('What if', () => { this.setActive(!this.active); });
+  readonly toggle = button('What if', () => {
+    this.setActive(!this.active);
+  });
   /** While it is, choosing a node fails it in place of showing its tables. */
   active = false;
   value: WhatIf = { fail: [], phase: 'converged' };
@@ -30,7 +32,9 @@ export class WhatIfBar {
 
   /** Restoring one link of an SRLG leaves its other links failed. */
   flip(part: string): void {
-    const fail = this.failed.flatMap(({ text, parts }) => parts.includes(part) ? parts.filter(other => other !== part) : [text]);
+    const fail = this.failed.flatMap(({ text, parts }) =>
+      parts.includes(part) ? parts.filter(other => other !== part) : [text],
+    );
     this.change({ fail: this.isFailed(part) ? fail : [...fail, part] });
   }
 
@@ -49,13 +53,42 @@ export class WhatIfBar {
     this.toggle.setAttribute('aria-pressed', String(this.active));
     element.hidden = !this.active && failed.length === 0;
     const phases = (['converged', 'repair'] as const).map(phase => {
-      const choice = keyed(phase, button(PHASES[phase], () => { this.change({ phase }); }));
+      const choice = keyed(
+        phase,
+        button(PHASES[phase], () => {
+          this.change({ phase });
+        }),
+      );
       choice.setAttribute('aria-pressed', String(phase === value.phase));
       return choice;
     });
-    const restores = failed.map(({ text }) => keyed(`restore ${text}`, button(`✕ ${text}`, () => { this.change({ fail: value.fail.filter(other => other !== text) }); }, `Restore ${text}`)));
-    const write = keyed('write', button('Write as expect', () => { this.events.write(); }));
+    const restores = failed.map(({ text }) =>
+      keyed(
+        `restore ${text}`,
+        button(
+          `✕ ${text}`,
+          () => {
+            this.change({ fail: value.fail.filter(other => other !== text) });
+          },
+          `Restore ${text}`,
+        ),
+      ),
+    );
+    const write = keyed(
+      'write',
+      button('Write as expect', () => {
+        this.events.write();
+      }),
+    );
     write.disabled = !this.writable;
-    keepingFocus(element, () => { fill(element, ...phases, ...failed.length > 0 ? [...restores, write] : [el('span', { class: 'why' }, 'Click a node or a link to fail it.')]); });
+    keepingFocus(element, () => {
+      fill(
+        element,
+        ...phases,
+        ...(failed.length > 0
+          ? [...restores, write]
+          : [el('span', { class: 'why' }, 'Click a node or a link to fail it.')]),
+      );
+    });
   }
 }

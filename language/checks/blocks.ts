@@ -16,7 +16,8 @@ interface Overflow {
 export function* checkBlocks({ network, prefixes }: Engine): Generator<Finding> {
   const valid = prefixes.filter(hasValidIndex);
   const overflows = new Map<number, Overflow | null>();
-  const overflowOf = (block: Block): Overflow | null => getOrAdd(overflows, block.size, () => overflow(valid, block));
+  const overflowOf = (block: Block): Overflow | null =>
+    getOrAdd(overflows, block.size, () => overflow(valid, block));
 
   for (const node of network.nodes) {
     const { srgb, srlb, name } = node;
@@ -28,12 +29,18 @@ export function* checkBlocks({ network, prefixes }: Engine): Generator<Finding> 
     const missed = srgb && overflowOf(srgb);
     if (missed) {
       const message = `${name}'s SRGB ${srgb.text} holds indexes 0 to ${String(srgb.size - 1)}, so it has no label for ${missed.text}. Its neighbours cannot send such packets through it.`;
-      yield { code: 'srgb-too-small', span: node.stated.srgb?.span ?? node.span, message, related: missed.related };
+      yield {
+        code: 'srgb-too-small',
+        span: node.stated.srgb?.span ?? node.span,
+        message,
+        related: missed.related,
+      };
     }
   }
 
   for (const stated of [network, ...network.nodes].map(owner => owner.stated['ca-srgb'])) {
-    const missed = stated?.value && sameBlock(stated.value, network.caSrgb?.value) && overflowOf(stated.value);
+    const missed =
+      stated?.value && sameBlock(stated.value, network.caSrgb?.value) && overflowOf(stated.value);
     if (missed) {
       const message = `The CA-SRGB ${stated.value.text} holds indexes 0 to ${String(stated.value.size - 1)}, so there is no CAPSL for ${missed.text}. Such a segment cannot follow an anycast one.`;
       yield { code: 'ca-srgb-too-small', span: stated.span, message, related: missed.related };
@@ -47,10 +54,15 @@ function overflow(valid: readonly LabelledPrefix[], block: Block): Overflow | nu
   const others = valid.filter(prefix => prefix.index >= block.size).length - 1;
   return {
     text: `index ${String(highest.index)} (${highest.name})${others > 0 ? ` and ${counted(others, 'more index', 'more indexes')}` : ''}`,
-    related: highest.claims.slice(0, 1).map(claim => ({ span: claim.sid.span, message: `Index ${String(highest.index)}` })),
+    related: highest.claims
+      .slice(0, 1)
+      .map(claim => ({ span: claim.sid.span, message: `Index ${String(highest.index)}` })),
   };
 }
 
 export function srgbPlace(node: Node): Related {
-  return { span: node.stated.srgb?.span ?? node.span, message: `${node.name}'s SRGB is ${node.srgb?.text ?? 'not valid'}` };
+  return {
+    span: node.stated.srgb?.span ?? node.span,
+    message: `${node.name}'s SRGB is ${node.srgb?.text ?? 'not valid'}`,
+  };
 }

@@ -15,23 +15,45 @@ import { checkSurvives, checkSurvivesAny, type SurvivesAny, type Verdict } from 
 
 function pastLimit(path: Path, error: unknown): Finding {
   if (!(error instanceof Refusal)) throw error;
-  return { code: 'limit-exceeded', span: path.span, message: `${path.name} is not checked: ${error.message}.` };
+  return {
+    code: 'limit-exceeded',
+    span: path.span,
+    message: `${path.name} is not checked: ${error.message}.`,
+  };
 }
 
 /** The walks that expectations are judged on. A stack that cannot be built has its own diagnostic. */
 export function judgedWalks(engine: Engine, path: Path): Walk[] {
-  return path.ingresses.map(({ value }) => engine.walk(path, value)).filter(walk => !walk.plan.unresolved);
+  return path.ingresses
+    .map(({ value }) => engine.walk(path, value))
+    .filter(walk => !walk.plan.unresolved);
 }
 
 function checkExpectations(engine: Engine, path: Path): Finding[] {
-  return path.expectations.flatMap(expectation => expectation.kind === 'survives-any' ? [] : judgedWalks(engine, path)
-    .flatMap(walk => (expectation.kind === 'survives' ? checkSurvives(engine, walk, expectation) : checkExpectation(walk, expectation)) ?? []).slice(0, 1));
+  return path.expectations.flatMap(expectation =>
+    expectation.kind === 'survives-any'
+      ? []
+      : judgedWalks(engine, path)
+          .flatMap(
+            walk =>
+              (expectation.kind === 'survives'
+                ? checkSurvives(engine, walk, expectation)
+                : checkExpectation(walk, expectation)) ?? [],
+          )
+          .slice(0, 1),
+  );
 }
 
 /** Every check but `survives any`. */
 export function* checkNetwork(engine: Engine): Task<Finding[]> {
   const { network } = engine;
-  const findings = [...checkBlocks(engine), ...checkSids(network), ...checkLocalLabels(network), ...checkCaSrgbs(engine), ...checkGroups(network)];
+  const findings = [
+    ...checkBlocks(engine),
+    ...checkSids(network),
+    ...checkLocalLabels(network),
+    ...checkCaSrgbs(engine),
+    ...checkGroups(network),
+  ];
   for (const [done, path] of network.paths.entries()) {
     yield { what: 'Walking paths', done, total: network.paths.length };
     try {
@@ -44,13 +66,21 @@ export function* checkNetwork(engine: Engine): Task<Finding[]> {
 }
 
 /** The `survives any` expectations. Each verdict goes into `verdicts` as it is reached, and is not worked out again. */
-export function* checkSurvival(engine: Engine, verdicts: Map<Expectation, Verdict>): Task<Finding[]> {
-  const all = engine.network.paths.flatMap(path => path.expectations.flatMap(expectation => expectation.kind === 'survives-any' ? [{ path, expectation }] : []));
+export function* checkSurvival(
+  engine: Engine,
+  verdicts: Map<Expectation, Verdict>,
+): Task<Finding[]> {
+  const all = engine.network.paths.flatMap(path =>
+    path.expectations.flatMap(expectation =>
+      expectation.kind === 'survives-any' ? [{ path, expectation }] : [],
+    ),
+  );
   for (const [done, { path, expectation }] of all.entries()) {
     if (verdicts.has(expectation)) continue;
     const task = verdictOn(engine, path, expectation);
     let step = task.next();
-    for (; !step.done; step = task.next()) yield { what: `Trying failures on ${path.name}`, done, total: all.length };
+    for (; !step.done; step = task.next())
+      yield { what: `Trying failures on ${path.name}`, done, total: all.length };
     verdicts.set(expectation, step.value);
   }
   return [...verdicts.values()].flatMap(verdict => verdict.finding ?? []);

@@ -12,7 +12,8 @@ function purpose({ use }: LocalSid): string {
 }
 
 /** One label on parallel links shares load over them. */
-const agree = ({ use: a }: LocalSid, { use: b }: LocalSid): boolean => a === b || (a.kind === 'adjacency' && b.kind === 'adjacency' && a.to === b.to);
+const agree = ({ use: a }: LocalSid, { use: b }: LocalSid): boolean =>
+  a === b || (a.kind === 'adjacency' && b.kind === 'adjacency' && a.to === b.to);
 
 export function* checkLocalLabels({ nodes, byIndex }: Network): Generator<Finding> {
   for (const node of nodes) {
@@ -24,12 +25,19 @@ export function* checkLocalLabels({ nodes, byIndex }: Network): Generator<Findin
       const first = getOrAdd(firsts, sid.value, () => sid);
       if (index !== undefined) {
         const holder = byIndex.get(index);
-        const effect = holder ? `so ${node.name} sends packets with it towards ${holder.name}` : 'which any prefix may take';
+        const effect = holder
+          ? `so ${node.name} sends packets with it towards ${holder.name}`
+          : 'which any prefix may take';
         const message = `${label} lies in ${node.name}'s SRGB ${node.srgb?.text ?? ''}. It stands for index ${String(index)}, ${effect}.`;
         yield { code: 'label-conflict', span, message, related: [srgbPlace(node)] };
       } else if (!agree(first, sid)) {
         const message = `${node.name} already uses ${label} for ${purpose(first)}, so packets meant for ${purpose(sid)} go there instead.`;
-        yield { code: 'label-conflict', span, message, related: [{ span: first.span, message: 'The first use, which counts' }] };
+        yield {
+          code: 'label-conflict',
+          span,
+          message,
+          related: [{ span: first.span, message: 'The first use, which counts' }],
+        };
       }
     }
   }

@@ -15,7 +15,11 @@ export function freeIndexFix(network: Network, prefix: Prefix): Fix[] {
   if (index === undefined) return [];
   const edits = prefix.claims.map(({ sid, source }): Edit => ({
     span: sid.span,
-    text: String(sid.label !== undefined && source.kind === 'advert' ? labelAt(source.node.srgb, index) : index),
+    text: String(
+      sid.label !== undefined && source.kind === 'advert'
+        ? labelAt(source.node.srgb, index)
+        : index,
+    ),
   }));
   return [{ title: `Use index ${String(index)}, the next free one`, edits }];
 }
@@ -24,10 +28,20 @@ export function makeGroupFix(network: Network, prefix: Prefix, adverts: readonly
   const last = adverts.at(-1)?.node.extent;
   if (!last) return [];
   const name = freshName('Anycast', taken => network.names.has(taken));
-  const members = adverts.map(({ node, flag, metric }) => spell(node.name) + (flag === 'php' ? '' : ` ${flag}`) + (metric > 0 ? ` metric ${String(metric)}` : ''));
+  const members = adverts.map(
+    ({ node, flag, metric }) =>
+      spell(node.name) +
+      (flag === 'php' ? '' : ` ${flag}`) +
+      (metric > 0 ? ` metric ${String(metric)}` : ''),
+  );
   const text = `anycast ${name} {\n  prefix ${prefix.ip.text} sid ${String(prefix.claims[0]?.index)}\n  members ${members.join(', ')}\n}`;
-  return [{
-    title: `Declare the anycast group ${name}`,
-    edits: [...adverts.map(({ extent }): Edit => ({ span: extent, text: '', style: 'remove' })), { span: last, text, style: 'append-declaration' }],
-  }];
+  return [
+    {
+      title: `Declare the anycast group ${name}`,
+      edits: [
+        ...adverts.map(({ extent }): Edit => ({ span: extent, text: '', style: 'remove' })),
+        { span: last, text, style: 'append-declaration' },
+      ],
+    },
+  ];
 }

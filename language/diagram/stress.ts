@@ -33,7 +33,8 @@ export function jitter(seed: number): () => number {
 export function classicalScaling(distances: readonly Float64Array[]): Point[] {
   const random = jitter(1);
   const count = distances.length;
-  const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, i) => sum + value * (b[i] as number), 0);
+  const dot = (a: readonly number[], b: readonly number[]): number =>
+    a.reduce((sum, value, i) => sum + value * (b[i] as number), 0);
   const centred = (vector: number[]): number[] => {
     const mean = vector.reduce((sum, value) => sum + value, 0) / count;
     return vector.map(value => value - mean);
@@ -43,7 +44,14 @@ export function classicalScaling(distances: readonly Float64Array[]): Point[] {
     let eigenvalue = 1;
     for (let round = 0; round < 30; round++) {
       const current = vector;
-      const next = centred(distances.map(row => row.reduce((sum, distance, j) => sum - 0.5 * distance * distance * (current[j] as number), 0)));
+      const next = centred(
+        distances.map(row =>
+          row.reduce(
+            (sum, distance, j) => sum - 0.5 * distance * distance * (current[j] as number),
+            0,
+          ),
+        ),
+      );
       const share = other ? dot(next, other) / (dot(other, other) || 1) : 0;
       const free = next.map((value, i) => value - share * (other?.[i] ?? 0));
       eigenvalue = Math.sqrt(dot(free, free)) || 1;
@@ -56,7 +64,11 @@ export function classicalScaling(distances: readonly Float64Array[]): Point[] {
 }
 
 /** Moves the bodies, and returns the stress that is left. */
-export function majorise(bodies: readonly Body[], distances: readonly Float64Array[], rounds: number): number {
+export function majorise(
+  bodies: readonly Body[],
+  distances: readonly Float64Array[],
+  rounds: number,
+): number {
   let stress = 0;
   for (let round = 0; round < rounds; round++) {
     stress = 0;
@@ -72,8 +84,8 @@ export function majorise(bodies: readonly Body[], distances: readonly Float64Arr
         const dy = body.y - other.y;
         const actual = Math.sqrt(dx * dx + dy * dy) || 1e-6;
         const weight = 1 / (wanted * wanted);
-        x += weight * (other.x + wanted * dx / actual);
-        y += weight * (other.y + wanted * dy / actual);
+        x += weight * (other.x + (wanted * dx) / actual);
+        y += weight * (other.y + (wanted * dy) / actual);
         weights += weight;
         stress += weight * (actual - wanted) ** 2;
       }

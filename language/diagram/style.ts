@@ -1,15 +1,39 @@
 /** The picture's style. Every distinction also has a shape, a dash or a letter, so none rests on colour. */
 import { FONT } from './metrics.js';
 
-export type Palette = Record<'background' | 'text' | 'muted' | 'line' | 'node' | 'walk' | 'apsl' | 'capsl' | 'good' | 'bad' | 'focus', string>;
+export type Palette = Record<
+  | 'background'
+  | 'text'
+  | 'muted'
+  | 'line'
+  | 'node'
+  | 'walk'
+  | 'apsl'
+  | 'capsl'
+  | 'good'
+  | 'bad'
+  | 'focus',
+  string
+>;
 
 export const LIGHT: Palette = {
-  background: '#ffffff', text: '#1f2328', muted: '#57606a', line: '#8c959f', node: '#f6f8fa', walk: '#0b62c4',
-  apsl: '#8250df', capsl: '#9a5700', good: '#1a7f37', bad: '#cf222e', focus: '#0969da',
+  background: '#ffffff',
+  text: '#1f2328',
+  muted: '#57606a',
+  line: '#8c959f',
+  node: '#f6f8fa',
+  walk: '#0b62c4',
+  apsl: '#8250df',
+  capsl: '#9a5700',
+  good: '#1a7f37',
+  bad: '#cf222e',
+  focus: '#0969da',
 };
 
 /** For a page that sets `--srtopo-background` and so on from its theme. */
-export const THEMED = Object.fromEntries(Object.keys(LIGHT).map(name => [name, `var(--srtopo-${name})`])) as Palette;
+export const THEMED = Object.fromEntries(
+  Object.keys(LIGHT).map(name => [name, `var(--srtopo-${name})`]),
+) as Palette;
 
 export function pictureCss(palette: Palette): string {
   const { background, text, muted, line, node, walk, apsl, capsl, good, bad, focus } = palette;

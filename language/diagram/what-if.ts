@@ -7,8 +7,29 @@ import { buildScene } from './build-scene.js';
 import type { Scene } from './scene.js';
 
 /** `walk` is made under the failure, if there is one, and is drawn over the intact walk. */
-export function whatIfScene(engine: Engine, walk: Walk | undefined, { failed, phase, partial }: { failed: readonly Element[]; phase: Phase; partial: boolean }): Scene {
-  const ghost = walk && failed.length > 0 ? { walk: engine.walk(walk.plan.path, walk.plan.ingress), name: 'the intact walk' } : undefined;
-  const scene = buildScene({ network: engine.network, walk, ghost, failure: failureOf(failed), partial });
-  return { ...scene, title: scene.title + scenarioText(failed.map(element => element.text), phase) };
+export function whatIfScene(
+  engine: Engine,
+  walk: Walk | undefined,
+  { failed, phase, partial }: { failed: readonly Element[]; phase: Phase; partial: boolean },
+): Scene {
+  const ghost =
+    walk && failed.length > 0
+      ? { walk: engine.walk(walk.plan.path, walk.plan.ingress), name: 'the intact walk' }
+      : undefined;
+  const scene = buildScene({
+    network: engine.network,
+    walk,
+    ghost,
+    failure: failureOf(failed),
+    partial,
+  });
+  return {
+    ...scene,
+    title:
+      scene.title +
+      scenarioText(
+        failed.map(element => element.text),
+        phase,
+      ),
+  };
 }

@@ -19,59 +19,106 @@ export function arithmetic(blockName: string, block: Block, index: number): stri
 export function derivation(label: Label): string {
   const value = String(label.value);
   switch (label.role) {
-    case 'prefix': case 'apsl': return arithmetic(`${label.reader.name}'s SRGB`, label.block, label.prefix.index);
-    case 'capsl': return arithmetic('CA-SRGB', label.block, label.prefix.index);
-    case 'index': return `${value} = index ${value} itself`;
-    case 'adjacency': return isProvisional(label) ? `${value} is provisional, as the link states no adj-sid` : `${value} = the adj-sid of ${adjacencyText(label.adjacency)}`;
-    case 'peering': return `${value} = the ${PEERING_KIND[label.peering.kind]} SID of ${peeringText(label.peering)}`;
-    case 'service': return `${value} = ${label.service.node.name}'s label for the service ${label.service.name}`;
-    case 'null': return `${value} = the ${label.value === 2 ? 'IPv6' : 'IPv4'} explicit null`;
-    case 'pasted': return `${value} as pasted`;
+    case 'prefix':
+    case 'apsl':
+      return arithmetic(`${label.reader.name}'s SRGB`, label.block, label.prefix.index);
+    case 'capsl':
+      return arithmetic('CA-SRGB', label.block, label.prefix.index);
+    case 'index':
+      return `${value} = index ${value} itself`;
+    case 'adjacency':
+      return isProvisional(label)
+        ? `${value} is provisional, as the link states no adj-sid`
+        : `${value} = the adj-sid of ${adjacencyText(label.adjacency)}`;
+    case 'peering':
+      return `${value} = the ${PEERING_KIND[label.peering.kind]} SID of ${peeringText(label.peering)}`;
+    case 'service':
+      return `${value} = ${label.service.node.name}'s label for the service ${label.service.name}`;
+    case 'null':
+      return `${value} = the ${label.value === 2 ? 'IPv6' : 'IPv4'} explicit null`;
+    case 'pasted':
+      return `${value} as pasted`;
   }
 }
 
 export function entryMeaning(entry: Entry): string {
   switch (entry.kind) {
-    case 'prefix': return `index ${String(entry.prefix.index)}, ${isAnycast(entry.prefix) ? 'the anycast segment ' : ''}${entry.prefix.name}`;
-    case 'local': return !entry.prefix ? 'an explicit null' : isAnycast(entry.prefix) ? `its own APSL for ${entry.prefix.name}` : `its own prefix ${entry.prefix.ip.text}`;
+    case 'prefix':
+      return `index ${String(entry.prefix.index)}, ${isAnycast(entry.prefix) ? 'the anycast segment ' : ''}${entry.prefix.name}`;
+    case 'local':
+      return !entry.prefix
+        ? 'an explicit null'
+        : isAnycast(entry.prefix)
+          ? `its own APSL for ${entry.prefix.name}`
+          : `its own prefix ${entry.prefix.ip.text}`;
     case 'adjacency': {
-      const links = entry.adjacencies.length > 1 ? `, over ${counted(entry.adjacencies.length, 'link')}` : '';
+      const links =
+        entry.adjacencies.length > 1 ? `, over ${counted(entry.adjacencies.length, 'link')}` : '';
       return `the adjacency to ${entry.adjacencies[0]?.to.name ?? ''}${links}`;
     }
-    case 'peering': return `the ${PEERING_KIND[entry.peering.kind]} SID of ${peeringText(entry.peering)}`;
-    case 'service': return `the service ${entry.service.name}`;
+    case 'peering':
+      return `the ${PEERING_KIND[entry.peering.kind]} SID of ${peeringText(entry.peering)}`;
+    case 'service':
+      return `the service ${entry.service.name}`;
   }
 }
 
 function effect(entry: Entry): string {
   switch (entry.kind) {
-    case 'prefix': return `sends the packet to ${entry.prefix.name}`;
-    case 'adjacency': return `sends the packet to ${entry.adjacencies[0]?.to.name ?? ''}`;
-    case 'peering': return `sends the packet to ${names(peersOf(entry.peering), 3)} (AS ${String(peersOf(entry.peering)[0]?.asn ?? 'unknown')})`;
-    case 'service': return `delivers the packet to the service ${entry.service.name}`;
-    case 'local': return 'takes the packet for its own';
+    case 'prefix':
+      return `sends the packet to ${entry.prefix.name}`;
+    case 'adjacency':
+      return `sends the packet to ${entry.adjacencies[0]?.to.name ?? ''}`;
+    case 'peering':
+      return `sends the packet to ${names(peersOf(entry.peering), 3)} (AS ${String(peersOf(entry.peering)[0]?.asn ?? 'unknown')})`;
+    case 'service':
+      return `delivers the packet to the service ${entry.service.name}`;
+    case 'local':
+      return 'takes the packet for its own';
   }
 }
 
 /** What `node` does with `label` in `table`, as a sentence without its subject and its full stop. */
-export function fateIn(network: Network, node: Node, table: Table, { label, called }: { label: Label; called?: string }): string {
+export function fateIn(
+  network: Network,
+  node: Node,
+  table: Table,
+  { label, called }: { label: Label; called?: string },
+): string {
   const entry = lookUp(network, node, table, label);
   const index = indexRead(network, node, table, label);
   const what = called ?? String(label.value);
   if (index !== undefined && (entry?.kind === 'prefix' || entry?.kind === 'local' || !entry)) {
-    const unused = network.byIndex.has(index) ? `, its own, which its ${table} does not hold,` : ', which no prefix has,';
+    const unused = network.byIndex.has(index)
+      ? `, its own, which its ${table} does not hold,`
+      : ', which no prefix has,';
     return `reads ${what} as index ${String(index)}${entry ? ` and ${effect(entry)}` : `${unused} and drops the packet`}`;
   }
-  return entry ? `finds ${what} in its ${table} and ${effect(entry)}` : `has no ${table} entry for ${what} and drops the packet`;
+  return entry
+    ? `finds ${what} in its ${table} and ${effect(entry)}`
+    : `has no ${table} entry for ${what} and drops the packet`;
 }
 
 const MOST_FATES = 6;
 const MOST_MEMBERS = 64;
 
 /** What each member does with the label that follows the anycast segment. */
-export function memberFates(network: Network, anycast: Prefix, members: readonly Node[], label: Label): string {
-  const alike = [...groupBy(members.slice(0, MOST_MEMBERS), member => fateIn(network, member, tableAfter(member, anycast), { label }))].slice(0, MOST_FATES);
+export function memberFates(
+  network: Network,
+  anycast: Prefix,
+  members: readonly Node[],
+  label: Label,
+): string {
+  const alike = [
+    ...groupBy(members.slice(0, MOST_MEMBERS), member =>
+      fateIn(network, member, tableAfter(member, anycast), { label }),
+    ),
+  ].slice(0, MOST_FATES);
   const left = alike.reduce((count, [, same]) => count - same.length, members.length);
-  const fates = alike.map(([fate, same]) => `${same.length > 1 ? 'Each of ' : ''}${names(same)} ${fate}.`);
-  return [...fates, ...left > 0 ? [`(${counted(left, 'more member')} not shown.)`] : []].join(' ');
+  const fates = alike.map(
+    ([fate, same]) => `${same.length > 1 ? 'Each of ' : ''}${names(same)} ${fate}.`,
+  );
+  return [...fates, ...(left > 0 ? [`(${counted(left, 'more member')} not shown.)`] : [])].join(
+    ' ',
+  );
 }

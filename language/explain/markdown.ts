@@ -15,11 +15,25 @@ const MOST_ROWS = 12;
 const GUTTER = ' &nbsp;';
 
 /** The first few `items` as a table, and a line that says how many are left out. Cells are escaped. */
-export function table<T>(heading: readonly string[], items: readonly T[], cells: (item: T) => readonly (string | number)[]): string {
+export function table<T>(
+  heading: readonly string[],
+  items: readonly T[],
+  cells: (item: T) => readonly (string | number)[],
+): string {
   if (items.length === 0) return '';
-  const row = (values: readonly (string | number)[]): string => `| ${values.map(value => escapeMarkdown(String(value))).join(`${GUTTER} | `)} |`;
-  const rest = items.length > MOST_ROWS ? [`\n*${counted(items.length - MOST_ROWS, 'more row')} not shown.*`] : [];
-  return [row(heading), `|${':--|'.repeat(heading.length)}`, ...items.slice(0, MOST_ROWS).map(item => row(cells(item))), ...rest].join('\n');
+  const row = (values: readonly (string | number)[]): string =>
+    `| ${values.map(value => escapeMarkdown(String(value))).join(`${GUTTER} | `)} |`;
+  const rest =
+    items.length > MOST_ROWS
+      ? [`\n*${counted(items.length - MOST_ROWS, 'more row')} not shown.*`]
+      : [];
+  return [
+    row(heading),
+    `|${':--|'.repeat(heading.length)}`,
+    ...items.slice(0, MOST_ROWS).map(item => row(cells(item))),
+    ...rest,
+  ].join('\n');
 }
 
-export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
+export const paragraphs = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join('\n\n');

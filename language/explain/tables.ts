@@ -11,15 +11,24 @@ export interface TableRow {
   outs: readonly Out[];
 }
 
-export function* tableRows(plane: Forwarding, prefixes: readonly LabelledPrefix[], node: Node, table: Table): Generator<TableRow> {
+export function* tableRows(
+  plane: Forwarding,
+  prefixes: readonly LabelledPrefix[],
+  node: Node,
+  table: Table,
+): Generator<TableRow> {
   if (plane.view.failure.nodes.has(node)) return;
   // For a few prefixes, the trees towards them serve every node. For many, the trees from this node's neighbours are fewer.
   const fromHere = prefixes.length > 200;
   for (const row of rowsOf(plane.network, node, table, prefixes)) {
     const { entry } = row;
     if (plane.isWithdrawn(entry)) continue;
-    const outs = entry.kind === 'local' || entry.kind === 'service' ? []
-      : entry.kind === 'prefix' && fromHere ? plane.over(plane.view.nextHopsFromHere(node, entry.prefix), entry.prefix).outs : plane.forward(node, entry).outs;
+    const outs =
+      entry.kind === 'local' || entry.kind === 'service'
+        ? []
+        : entry.kind === 'prefix' && fromHere
+          ? plane.over(plane.view.nextHopsFromHere(node, entry.prefix), entry.prefix).outs
+          : plane.forward(node, entry).outs;
     yield { in: row.in, entry, outs };
   }
 }
@@ -37,6 +46,17 @@ export interface RowText {
 }
 
 export function rowText({ in: label, entry, outs }: TableRow): RowText {
-  const own = entry.kind === 'service' ? 'pop, deliver' : entry.kind !== 'local' ? 'no next hop' : entry.next === 'V-LFIB' ? 'pop, read on in the V-LFIB' : 'pop';
-  return { in: String(label), meaning: entryMeaning(entry), actions: outs.length > 0 ? outs.map(outText) : [own] };
+  const own =
+    entry.kind === 'service'
+      ? 'pop, deliver'
+      : entry.kind !== 'local'
+        ? 'no next hop'
+        : entry.next === 'V-LFIB'
+          ? 'pop, read on in the V-LFIB'
+          : 'pop';
+  return {
+    in: String(label),
+    meaning: entryMeaning(entry),
+    actions: outs.length > 0 ? outs.map(outText) : [own],
+  };
 }

@@ -18,7 +18,8 @@ function detect(bytes: Uint8Array): Encoding {
   if (first === 0xfe && second === 0xff) return { name: 'utf-16be', bom: true };
   // With no mark, UTF-16 shows in the zero byte of each ASCII character.
   const head = bytes.subarray(0, 400);
-  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length / (head.length / 2);
+  const zeros = (parity: number): number =>
+    head.filter((byte, i) => byte === 0 && i % 2 === parity).length / (head.length / 2);
   if (zeros(1) > 0.5 && zeros(0) < 0.05) return { name: 'utf-16le', bom: false };
   if (zeros(0) > 0.5 && zeros(1) < 0.05) return { name: 'utf-16be', bom: false };
   return { name: 'utf-8', bom: first === 0xef && second === 0xbb && third === 0xbf };
@@ -41,9 +42,12 @@ export function decode(bytes: Uint8Array): Decoded {
   try {
     text = new TextDecoder(encoding.name, { fatal: true }).decode(bytes);
   } catch {
-    if (encoding.name !== 'utf-8' || encoding.bom) throw new Refusal(`it is not valid ${encoding.name.toUpperCase()} text`);
+    if (encoding.name !== 'utf-8' || encoding.bom)
+      throw new Refusal(`it is not valid ${encoding.name.toUpperCase()} text`);
     encoding = { name: 'windows-1252', bom: false };
-    text = new TextDecoder('latin1').decode(bytes).replace(/[\u0080-\u009f]/g, char => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+    text = new TextDecoder('latin1')
+      .decode(bytes)
+      .replace(/[\u0080-\u009f]/g, char => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
   }
   if (isBinary(text)) throw new Refusal('it is a binary file, not text');
   return { text, encoding };
@@ -52,8 +56,12 @@ export function decode(bytes: Uint8Array): Decoded {
 export function encode(text: string, { name, bom }: Encoding): Uint8Array {
   const marked = bom ? `\ufeff${text}` : text;
   if (name === 'utf-8') return new TextEncoder().encode(marked);
-  if (name === 'windows-1252') return Uint8Array.from(marked, char => WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0));
+  if (name === 'windows-1252')
+    return Uint8Array.from(marked, char =>
+      WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0),
+    );
   const view = new DataView(new ArrayBuffer(2 * marked.length));
-  for (let i = 0; i < marked.length; i++) view.setUint16(2 * i, marked.charCodeAt(i), name === 'utf-16le');
+  for (let i = 0; i < marked.length; i++)
+    view.setUint16(2 * i, marked.charCodeAt(i), name === 'utf-16le');
   return new Uint8Array(view.buffer);
 }

@@ -11,7 +11,9 @@ const verified = new WeakMap<Finding, Fix[]>();
 
 /** A misspelt word hides what its declaration would have raised. Bringing that to light is not adding it. */
 function wasHidden(fixed: Code, appeared: Code): boolean {
-  return fixed === 'syntax' ? appeared !== 'syntax' : fixed === 'unknown-name' && RANK.indexOf(appeared) >= RANK.indexOf('ca-srgb-mismatch');
+  return fixed === 'syntax'
+    ? appeared !== 'syntax'
+    : fixed === 'unknown-name' && RANK.indexOf(appeared) >= RANK.indexOf('ca-srgb-mismatch');
 }
 
 /** The fixes that clear the finding and add no other. */
@@ -20,13 +22,23 @@ export function* workingFixes(analysis: Analysis, finding: Finding): Task<Fix[]>
   if (known) return known;
   const before = groupBy(yield* analysis.checkQuickly(), ({ code }) => code);
   const working: Fix[] = [];
-  const candidates = [...finding.fixes?.() ?? [], ...yield* rerouteFixes(analysis.engine, finding)];
-  for (const fix of uniqueBy(candidates, ({ edits }) => applyEdits(analysis, edits[0]?.span.file ?? '', edits))) {
+  const candidates = [
+    ...(finding.fixes?.() ?? []),
+    ...(yield* rerouteFixes(analysis.engine, finding)),
+  ];
+  for (const fix of uniqueBy(candidates, ({ edits }) =>
+    applyEdits(analysis, edits[0]?.span.file ?? '', edits),
+  )) {
     // A trial reads the whole network again, so a request that is no longer wanted ends between two.
     yield;
     const after = groupBy(yield* edited(analysis, fix.edits).checkQuickly(), ({ code }) => code);
-    const growth = (code: Code): number => (after.get(code)?.length ?? 0) - (before.get(code)?.length ?? 0);
-    if (growth(finding.code) < 0 && [...after.keys()].every(code => growth(code) <= 0 || wasHidden(finding.code, code))) working.push(fix);
+    const growth = (code: Code): number =>
+      (after.get(code)?.length ?? 0) - (before.get(code)?.length ?? 0);
+    if (
+      growth(finding.code) < 0 &&
+      [...after.keys()].every(code => growth(code) <= 0 || wasHidden(finding.code, code))
+    )
+      working.push(fix);
   }
   verified.set(finding, working);
   return working;

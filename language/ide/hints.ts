@@ -24,11 +24,21 @@ export interface Lens {
   title: string;
 }
 
-function* walksIn({ network, engine }: Analysis, { file, start, end }: Span): Task<[Path, Walk[]][]> {
+function* walksIn(
+  { network, engine }: Analysis,
+  { file, start, end }: Span,
+): Task<[Path, Walk[]][]> {
   const found: [Path, Walk[]][] = [];
   for (const path of network.paths) {
     const { extent } = path;
-    if (extent.file !== file || extent.end < start || extent.start > end || path.incomplete || path.ingresses.length === 0) continue;
+    if (
+      extent.file !== file ||
+      extent.end < start ||
+      extent.start > end ||
+      path.incomplete ||
+      path.ingresses.length === 0
+    )
+      continue;
     yield;
     try {
       found.push([path, path.ingresses.map(({ value }) => engine.walk(path, value))]);
@@ -50,12 +60,33 @@ function labelsOf({ plan, start }: Walk, index: number): (Label | string)[] {
 const MOST_SHOWN = 3;
 
 export function* labelHints(analysis: Analysis, within: Span): Task<Hint[]> {
-  return (yield* walksIn(analysis, within)).flatMap(([path, walks]) => path.segments.flatMap(({ span }, index) => {
-    const labels = walks.flatMap(walk => labelsOf(walk, index));
-    const texts = unique(labels.map(label => typeof label === 'string' ? label : `${label.role === 'capsl' ? 'CAPSL ' : ''}${typeof label.value === 'string' ? 'provisional' : String(label.value)}`));
-    const tooltip = unique(labels.flatMap(label => typeof label === 'string' ? [] : derivation(label))).slice(0, MOST_SHOWN).join('\n');
-    return texts.length === 0 ? [] : [{ span, text: texts.slice(0, MOST_SHOWN).join(' | ') + (texts.length > MOST_SHOWN ? ' | …' : ''), tooltip }];
-  }));
+  return (yield* walksIn(analysis, within)).flatMap(([path, walks]) =>
+    path.segments.flatMap(({ span }, index) => {
+      const labels = walks.flatMap(walk => labelsOf(walk, index));
+      const texts = unique(
+        labels.map(label =>
+          typeof label === 'string'
+            ? label
+            : `${label.role === 'capsl' ? 'CAPSL ' : ''}${typeof label.value === 'string' ? 'provisional' : String(label.value)}`,
+        ),
+      );
+      const tooltip = unique(
+        labels.flatMap(label => (typeof label === 'string' ? [] : derivation(label))),
+      )
+        .slice(0, MOST_SHOWN)
+        .join('\n');
+      return texts.length === 0
+        ? []
+        : [
+            {
+              span,
+              text:
+                texts.slice(0, MOST_SHOWN).join(' | ') + (texts.length > MOST_SHOWN ? ' | …' : ''),
+              tooltip,
+            },
+          ];
+    }),
+  );
 }
 
 export function* pathLenses(analysis: Analysis, file: string): Task<Lens[]> {
@@ -63,7 +94,14 @@ export function* pathLenses(analysis: Analysis, file: string): Task<Lens[]> {
     const lost = walks.filter(firstLoss);
     const shown = (lost[0] ?? walks[0]) as Walk;
     const ingress = shown.plan.ingress.name;
-    const others = walks.length === 1 ? '' : ` · from ${ingress}, ${lost.length > 0 ? `lost from ${String(lost.length)} of` : 'delivered from all'} ${counted(walks.length, 'ingress', 'ingresses')}`;
-    return { path, ingress, title: `${lost.length > 0 ? '✕' : '✓'} ${walkSummary(shown)}${others}` };
+    const others =
+      walks.length === 1
+        ? ''
+        : ` · from ${ingress}, ${lost.length > 0 ? `lost from ${String(lost.length)} of` : 'delivered from all'} ${counted(walks.length, 'ingress', 'ingresses')}`;
+    return {
+      path,
+      ingress,
+      title: `${lost.length > 0 ? '✕' : '✓'} ${walkSummary(shown)}${others}`,
+    };
   });
 }

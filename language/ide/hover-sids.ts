@@ -11,76 +11,143 @@ import { rowsOf } from '../routing/entries.js';
 import { md, paragraphs, table } from '../explain/markdown.js';
 
 /** IS-IS calls the no-PHP flag P, and OSPF calls it NP (RFC 8667, 2.1.1; RFC 8665, 5). */
-const FLAG_BITS: Record<Flag, string> = { 'php': 'php (P/NP=0, E=0)', 'no-php': 'no-php (P/NP=1, E=0)', 'explicit-null': 'explicit-null (P/NP=1, E=1)' };
+const FLAG_BITS: Record<Flag, string> = {
+  'php': 'php (P/NP=0, E=0)',
+  'no-php': 'no-php (P/NP=1, E=0)',
+  'explicit-null': 'explicit-null (P/NP=1, E=1)',
+};
 
-const labelIn = (block: Block | undefined, index: number): string => block ? arithmetic('SRGB', block, index) : 'none: no SRGB';
+const labelIn = (block: Block | undefined, index: number): string =>
+  block ? arithmetic('SRGB', block, index) : 'none: no SRGB';
 
 function afterAnycast({ scheme, caSrgb }: Network, { index }: LabelledPrefix): string {
-  if (scheme === 'index') return index < 16 ? md`After an anycast segment it has no label: the index ${index} is a reserved label.` : md`After an anycast segment its label is the index itself, **${index}**.`;
+  if (scheme === 'index')
+    return index < 16
+      ? md`After an anycast segment it has no label: the index ${index} is a reserved label.`
+      : md`After an anycast segment its label is the index itself, **${index}**.`;
   if (scheme === 'plain') return 'No CAPSL: the network states no CA-SRGB.';
-  return caSrgb?.value ? md`**CAPSL** ${arithmetic('CA-SRGB', caSrgb.value, index)}` : 'No CAPSL: the CA-SRGB is not valid.';
+  return caSrgb?.value
+    ? md`**CAPSL** ${arithmetic('CA-SRGB', caSrgb.value, index)}`
+    : 'No CAPSL: the CA-SRGB is not valid.';
 }
 
 function unlabelled(prefix: Prefix): string {
-  return prefix.lostTo ? md`${prefix.ip.text} has no label: it lost its index to ${prefix.lostTo.ip.text}.` : md`${prefix.ip.text} has no usable SID.`;
+  return prefix.lostTo
+    ? md`${prefix.ip.text} has no label: it lost its index to ${prefix.lostTo.ip.text}.`
+    : md`${prefix.ip.text} has no usable SID.`;
 }
 
 function prefixHover(network: Network, prefix: Prefix): string {
   if (!hasIndex(prefix)) return unlabelled(prefix);
-  const camps = [...groupBy(network.nodes.filter(node => node.srgb), node => node.srgb?.key).values()];
+  const camps = [
+    ...groupBy(
+      network.nodes.filter(node => node.srgb),
+      node => node.srgb?.key,
+    ).values(),
+  ];
   return paragraphs(
     md`**SID index ${prefix.index}**, ${prefix.ip.text}${prefix.owners.size > 1 ? `, advertised by ${names(prefix.owners.keys())}` : ''}`,
     afterAnycast(network, prefix),
-    table(['Label', 'In the SRGB', 'Of'], camps, camp => [labelIn(camp[0].srgb, prefix.index), camp[0].srgb?.text ?? '', names(camp, 3)]));
+    table(['Label', 'In the SRGB', 'Of'], camps, camp => [
+      labelIn(camp[0].srgb, prefix.index),
+      camp[0].srgb?.text ?? '',
+      names(camp, 3),
+    ]),
+  );
 }
 
 export function groupHover(network: Network, group: Group): string {
   const { prefix } = group;
   const heading = md`**${group.name}**, anycast group`;
-  if (!hasIndex(prefix)) return paragraphs(heading, prefix ? unlabelled(prefix) : 'It has no prefix.');
+  if (!hasIndex(prefix))
+    return paragraphs(heading, prefix ? unlabelled(prefix) : 'It has no prefix.');
   return paragraphs(
     heading + md` · ${prefix.ip.text} · index ${prefix.index}`,
     afterAnycast(network, prefix),
     table(['Member', 'SRGB', 'APSL', 'Advertised flag', 'V-LFIB'], group.members, ({ node }) => [
-      node.name, node.srgb?.text ?? 'none', labelIn(node.srgb, prefix.index), FLAG_BITS[prefix.owners.get(node)?.flag ?? 'php'], node.hasVlfib ? 'yes' : 'no']));
+      node.name,
+      node.srgb?.text ?? 'none',
+      labelIn(node.srgb, prefix.index),
+      FLAG_BITS[prefix.owners.get(node)?.flag ?? 'php'],
+      node.hasVlfib ? 'yes' : 'no',
+    ]),
+  );
 }
 
 /** `prefix` is the SID to show; by default the node's own. */
 export function nodeHover(engine: Engine, node: Node, prefix = nodeSid(node)?.prefix): string {
   const facts = [
-    node.role === 'router' ? `SRGB ${node.srgb?.text ?? 'not valid'}` : node.role, node.srlb && `SRLB ${node.srlb.text}`, node.caSrgb && `CA-SRGB ${node.caSrgb.text}`,
-    node.msd && `MSD ${String(node.msd.value)}`, node.asn !== undefined && `AS ${String(node.asn)}`, node.overload && 'overload', node.encap && `MPLS-in-UDP port ${String(node.encap.port)}`,
+    node.role === 'router' ? `SRGB ${node.srgb?.text ?? 'not valid'}` : node.role,
+    node.srlb && `SRLB ${node.srlb.text}`,
+    node.caSrgb && `CA-SRGB ${node.caSrgb.text}`,
+    node.msd && `MSD ${String(node.msd.value)}`,
+    node.asn !== undefined && `AS ${String(node.asn)}`,
+    node.overload && 'overload',
+    node.encap && `MPLS-in-UDP port ${String(node.encap.port)}`,
   ];
-  const others = node.adverts.filter(advert => advert.sid && advert.prefix !== prefix).map(({ ip, prefix: { index } }) => `${ip.text} (${index === undefined ? 'no label' : `index ${String(index)}`})`);
+  const others = node.adverts
+    .filter(advert => advert.sid && advert.prefix !== prefix)
+    .map(
+      ({ ip, prefix: { index } }) =>
+        `${ip.text} (${index === undefined ? 'no label' : `index ${String(index)}`})`,
+    );
   return paragraphs(
     md`**${node.name}** · ${facts.filter(Boolean).join(' · ')}`,
-    prefix ? prefixHover(engine.network, prefix) : node.role === 'router' && 'It has no SID of its own.',
+    prefix
+      ? prefixHover(engine.network, prefix)
+      : node.role === 'router' && 'It has no SID of its own.',
     others.length > 0 && md`Other SIDs: ${listed(others)}.`,
-    table(['Member of', 'APSL', 'Advertised flag'], node.groups, ({ name, prefix: shared }) =>
-      [name, hasIndex(shared) ? labelIn(node.srgb, shared.index) : 'none', FLAG_BITS[shared?.owners.get(node)?.flag ?? 'php']]),
-    node.groups.length > 0 && vlfibHover(engine, node));
+    table(['Member of', 'APSL', 'Advertised flag'], node.groups, ({ name, prefix: shared }) => [
+      name,
+      hasIndex(shared) ? labelIn(node.srgb, shared.index) : 'none',
+      FLAG_BITS[shared?.owners.get(node)?.flag ?? 'php'],
+    ]),
+    node.groups.length > 0 && vlfibHover(engine, node),
+  );
 }
 
 const VLFIB_ROWS = 8;
 
 function vlfibHover({ network, intact, prefixes }: Engine, node: Node): string {
-  if (!node.hasVlfib) return network.scheme === 'common' ? 'No V-LFIB: its SRGB is its CA-SRGB.' : 'No V-LFIB: the network states no CA-SRGB.';
-  const entries = [...rowsOf(network, node, 'V-LFIB', prefixes)].flatMap(({ entry }) => entry.kind === 'prefix' ? [entry.prefix] : []);
+  if (!node.hasVlfib)
+    return network.scheme === 'common'
+      ? 'No V-LFIB: its SRGB is its CA-SRGB.'
+      : 'No V-LFIB: the network states no CA-SRGB.';
+  const entries = [...rowsOf(network, node, 'V-LFIB', prefixes)].flatMap(({ entry }) =>
+    entry.kind === 'prefix' ? [entry.prefix] : [],
+  );
   const rows = [...tableRows(intact, entries.slice(0, VLFIB_ROWS), node, 'V-LFIB')].map(rowText);
   return paragraphs(
     md`**V-LFIB**, ${counted(entries.length, 'entry', 'entries')}${entries.length > VLFIB_ROWS ? `, of which the first ${String(VLFIB_ROWS)} are shown` : ''}`,
-    table(['In', 'Meaning', 'Action'], rows, row => [row.in, row.meaning, listed(row.actions, 3)]));
+    table(['In', 'Meaning', 'Action'], rows, row => [row.in, row.meaning, listed(row.actions, 3)]),
+  );
 }
 
 /** The labels that a block gives. For a CA-SRGB that is the draft's Table 1. */
-export function blockHover({ network, prefixes }: Engine, key: 'srgb' | 'srlb' | 'ca-srgb', block: Block): string {
+export function blockHover(
+  { network, prefixes }: Engine,
+  key: 'srgb' | 'srlb' | 'ca-srgb',
+  block: Block,
+): string {
   const name = key.toUpperCase();
   const heading = md`**${name}** ${block.text} · ${counted(block.size, 'label')}`;
   if (key === 'srlb') return heading;
-  const domain = key === 'ca-srgb' && network.caSrgb?.value?.key !== block.key ? network.caSrgb?.value : undefined;
+  const domain =
+    key === 'ca-srgb' && network.caSrgb?.value?.key !== block.key
+      ? network.caSrgb?.value
+      : undefined;
   return paragraphs(
     heading,
     domain && md`It differs from the domain's, ${domain.text}.`,
-    table(['SID', 'Index', key === 'ca-srgb' ? 'CAPSL' : 'Label', ...domain ? ["The domain's"] : []], prefixes, prefix =>
-      [prefix.name, prefix.index, arithmetic(name, block, prefix.index), ...domain ? [labelAt(domain, prefix.index) ?? 'none'] : []]));
+    table(
+      ['SID', 'Index', key === 'ca-srgb' ? 'CAPSL' : 'Label', ...(domain ? ["The domain's"] : [])],
+      prefixes,
+      prefix => [
+        prefix.name,
+        prefix.index,
+        arithmetic(name, block, prefix.index),
+        ...(domain ? [labelAt(domain, prefix.index) ?? 'none'] : []),
+      ],
+    ),
+  );
 }

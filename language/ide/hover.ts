@@ -10,7 +10,13 @@ import type { Engine } from '../routing/engine.js';
 import { Scanner } from '../syntax/scanner.js';
 import { nodesAt } from '../syntax/tree.js';
 import { destinationHover, linkHover, peeringHover } from './hover-links.js';
-import { expectationHover, packetLabelHover, pathHover, segmentHover, serviceHover } from './hover-paths.js';
+import {
+  expectationHover,
+  packetLabelHover,
+  pathHover,
+  segmentHover,
+  serviceHover,
+} from './hover-paths.js';
 import { blockHover, groupHover, nodeHover } from './hover-sids.js';
 import { keywordHelp } from './keywords.js';
 import { md, paragraphs } from '../explain/markdown.js';
@@ -29,14 +35,27 @@ export function hoverAt(analysis: Analysis, file: string, offset: number): Hover
   const expectation = path?.expectations.find(({ span }) => here(span));
   try {
     const keyword = keywordAt(analysis, file, offset);
-    const hover = (path && inPath(analysis, path, here))
-      ?? (mention && { span: mention.span, markdown: targetHover(analysis.engine, mention.target) })
-      ?? (expectation && path && { span: expectation.span, markdown: expectationHover(analysis, path, expectation) })
-      ?? inSetting(analysis.engine, here);
-    const caution = analysis.partial && '*The file has syntax errors or a missing import, so the network may be incomplete.*';
-    return hover ? { span: hover.span, markdown: paragraphs(keyword?.markdown, keyword && '---', hover.markdown, caution) } : keyword;
+    const hover =
+      (path && inPath(analysis, path, here)) ??
+      (mention && { span: mention.span, markdown: targetHover(analysis.engine, mention.target) }) ??
+      (expectation &&
+        path && {
+          span: expectation.span,
+          markdown: expectationHover(analysis, path, expectation),
+        }) ??
+      inSetting(analysis.engine, here);
+    const caution =
+      analysis.partial &&
+      '*The file has syntax errors or a missing import, so the network may be incomplete.*';
+    return hover
+      ? {
+          span: hover.span,
+          markdown: paragraphs(keyword?.markdown, keyword && '---', hover.markdown, caution),
+        }
+      : keyword;
   } catch (error) {
-    if (error instanceof Refusal && path) return { span: path.span, markdown: md`${path.name} is not walked: ${error.message}.` };
+    if (error instanceof Refusal && path)
+      return { span: path.span, markdown: md`${path.name} is not walked: ${error.message}.` };
     throw error;
   }
 }
@@ -47,20 +66,40 @@ function keywordAt(analysis: Analysis, file: string, offset: number): Hover | un
   const scanner = new Scanner(chunk.text);
   while (scanner.next() !== 'end' && scanner.end <= offset - chunk.offset);
   const owners = nodesAt(chunk.parsed.declarations, scanner.start).map(node => node.$type);
-  const help = scanner.kind === 'word' && scanner.start <= offset - chunk.offset && owners[0] !== 'Name' ? keywordHelp(scanner.text.toLowerCase(), owners) : undefined;
-  return help && { span: { file, start: chunk.offset + scanner.start, end: chunk.offset + scanner.end }, markdown: paragraphs(`\`${help[0]}\``, md`${help[1]}`) };
+  const help =
+    scanner.kind === 'word' && scanner.start <= offset - chunk.offset && owners[0] !== 'Name'
+      ? keywordHelp(scanner.text.toLowerCase(), owners)
+      : undefined;
+  return (
+    help && {
+      span: { file, start: chunk.offset + scanner.start, end: chunk.offset + scanner.end },
+      markdown: paragraphs(`\`${help[0]}\``, md`${help[1]}`),
+    }
+  );
 }
 
 function targetHover(engine: Engine, target: Target): string {
   switch (target.kind) {
-    case 'node': return nodeHover(engine, target);
-    case 'group': return groupHover(engine.network, target);
-    case 'path': case 'packet': return pathHover(engine, target);
-    case 'link': case 'lan': return linkHover(target);
-    case 'peer': case 'peer-link': case 'peer-set': return peeringHover(target);
-    case 'set': return md`**${target.name}**, a set of nodes: ${names(target.members, 12)}`;
-    case 'service': return md`**${target.name}**, a service of ${target.node.name} with label **${target.sid?.value ?? 'none'}**, which it pops and delivers`;
-    case 'srlg': return md`**${target.name}**, an SRLG: ${listed(target.links.map(wireText), 12)}`;
+    case 'node':
+      return nodeHover(engine, target);
+    case 'group':
+      return groupHover(engine.network, target);
+    case 'path':
+    case 'packet':
+      return pathHover(engine, target);
+    case 'link':
+    case 'lan':
+      return linkHover(target);
+    case 'peer':
+    case 'peer-link':
+    case 'peer-set':
+      return peeringHover(target);
+    case 'set':
+      return md`**${target.name}**, a set of nodes: ${names(target.members, 12)}`;
+    case 'service':
+      return md`**${target.name}**, a service of ${target.node.name} with label **${target.sid?.value ?? 'none'}**, which it pops and delivers`;
+    case 'srlg':
+      return md`**${target.name}**, an SRLG: ${listed(target.links.map(wireText), 12)}`;
   }
 }
 
@@ -68,16 +107,34 @@ function inPath({ engine, network }: Analysis, path: Path, here: Test): Hover | 
   const index = path.segments.findIndex(segment => here(segment.span));
   const segment = path.segments[index];
   if (segment) {
-    const named = segment.kind === 'prefix' ? segment.named ?? segment.prefix?.group ?? segment.prefix?.owners.keys().next().value
-      : segment.kind === 'peering' ? segment.peering : segment.kind === 'adjacency' ? segment.candidates[0]?.port.link : undefined;
-    const about = named?.kind === 'node' && segment.kind === 'prefix' ? nodeHover(engine, named, segment.prefix) : named && targetHover(engine, named);
-    return { span: segment.span, markdown: paragraphs(segmentHover(engine, path, index), about && '---', about) };
+    const named =
+      segment.kind === 'prefix'
+        ? (segment.named ?? segment.prefix?.group ?? segment.prefix?.owners.keys().next().value)
+        : segment.kind === 'peering'
+          ? segment.peering
+          : segment.kind === 'adjacency'
+            ? segment.candidates[0]?.port.link
+            : undefined;
+    const about =
+      named?.kind === 'node' && segment.kind === 'prefix'
+        ? nodeHover(engine, named, segment.prefix)
+        : named && targetHover(engine, named);
+    return {
+      span: segment.span,
+      markdown: paragraphs(segmentHover(engine, path, index), about && '---', about),
+    };
   }
   const label = path.labels.find(({ span }) => here(span));
-  if (label) return { span: label.span, markdown: packetLabelHover(engine, path, path.labels.indexOf(label)) };
+  if (label)
+    return {
+      span: label.span,
+      markdown: packetLabelHover(engine, path, path.labels.indexOf(label)),
+    };
   const { service, destination } = path;
-  if (service && here(service.span)) return { span: service.span, markdown: serviceHover(engine, path) };
-  if (destination && here(destination.span)) return { span: destination.span, markdown: destinationHover(network, destination.value) };
+  if (service && here(service.span))
+    return { span: service.span, markdown: serviceHover(engine, path) };
+  if (destination && here(destination.span))
+    return { span: destination.span, markdown: destinationHover(network, destination.value) };
   return undefined;
 }
 
@@ -86,12 +143,25 @@ function inSetting(engine: Engine, here: Test): Hover | undefined {
   const node = network.nodes.find(({ extent }) => here(extent));
   for (const key of ['srgb', 'srlb', 'ca-srgb'] as const) {
     const block = (node ?? network).stated[key];
-    if (block?.value && here(block.setting)) return { span: block.setting, markdown: blockHover(engine, key, block.value) };
+    if (block?.value && here(block.setting))
+      return { span: block.setting, markdown: blockHover(engine, key, block.value) };
   }
   const advert = node?.adverts.find(({ extent }) => here(extent));
-  if (advert?.sid) return { span: advert.extent, markdown: nodeHover(engine, advert.node, advert.prefix) };
-  const local = (node ? node.localSids : network.links.find(({ extent }) => here(extent))?.ports.flatMap(port => port.node.localSids))?.find(({ span }) => here(span));
-  if (local) return { span: local.span, markdown: targetHover(engine, local.use.kind === 'adjacency' ? local.use.port.link : local.use) };
+  if (advert?.sid)
+    return { span: advert.extent, markdown: nodeHover(engine, advert.node, advert.prefix) };
+  const local = (
+    node
+      ? node.localSids
+      : network.links.find(({ extent }) => here(extent))?.ports.flatMap(port => port.node.localSids)
+  )?.find(({ span }) => here(span));
+  if (local)
+    return {
+      span: local.span,
+      markdown: targetHover(
+        engine,
+        local.use.kind === 'adjacency' ? local.use.port.link : local.use,
+      ),
+    };
   const group = network.groups.find(({ sid }) => here(sid?.span));
   return group?.sid && { span: group.sid.span, markdown: groupHover(network, group) };
 }

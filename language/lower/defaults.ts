@@ -19,18 +19,31 @@ export function chooseScheme(context: Lowering, declarations: readonly Placed[])
     if (declaration.$type !== 'NetworkDecl' && declaration.$type !== 'NodeDecl') continue;
     context.enter(placed);
     for (const setting of declaration.body?.settings ?? []) {
-      const scheme = setting.key === 'ca-srgb' ? 'common' : setting.key === 'anycast-scheme' ? 'index' : undefined;
+      const scheme =
+        setting.key === 'ca-srgb'
+          ? 'common'
+          : setting.key === 'anycast-scheme'
+            ? 'index'
+            : undefined;
       if (scheme && !first) {
         first = context.span(setting);
         context.network.scheme = scheme;
       } else if (scheme && first && scheme !== context.network.scheme) {
-        context.clash('duplicate-setting', context.span(setting), '"anycast-scheme index" and "ca-srgb" are two schemes for one job. The first counts, and this one is ignored.', first);
+        context.clash(
+          'duplicate-setting',
+          context.span(setting),
+          '"anycast-scheme index" and "ca-srgb" are two schemes for one job. The first counts, and this one is ignored.',
+          first,
+        );
       }
     }
   }
 }
 
-export function lowerDefaults(context: Lowering, blocks: readonly Placed<Tree<ast.NetworkDecl>>[]): Defaults {
+export function lowerDefaults(
+  context: Lowering,
+  blocks: readonly Placed<Tree<ast.NetworkDecl>>[],
+): Defaults {
   const { network } = context;
   const defaults: Defaults = { metric: DEFAULT_METRIC, msd: undefined, asn: undefined };
   const seen = new Map<string, Span>();
@@ -41,12 +54,20 @@ export function lowerDefaults(context: Lowering, blocks: readonly Placed<Tree<as
     for (const setting of context.settings(placed.declaration.body, seen)) {
       switch (setting.$type) {
         case 'BlockSetting':
-          if (setting.key !== 'ca-srgb' || network.scheme === 'common') network.stated[setting.key] = context.block(setting);
+          if (setting.key !== 'ca-srgb' || network.scheme === 'common')
+            network.stated[setting.key] = context.block(setting);
           break;
-        case 'Metric': defaults.metric = context.number(setting.value, BOUNDS.metric)?.value ?? DEFAULT_METRIC; break;
-        case 'Msd': defaults.msd = context.number(setting.value, BOUNDS.msd); break;
-        case 'Asn': defaults.asn = context.number(setting.value, BOUNDS.asn)?.value; break;
-        case 'Scheme': break;
+        case 'Metric':
+          defaults.metric = context.number(setting.value, BOUNDS.metric)?.value ?? DEFAULT_METRIC;
+          break;
+        case 'Msd':
+          defaults.msd = context.number(setting.value, BOUNDS.msd);
+          break;
+        case 'Asn':
+          defaults.asn = context.number(setting.value, BOUNDS.asn)?.value;
+          break;
+        case 'Scheme':
+          break;
       }
     }
   }

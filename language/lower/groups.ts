@@ -5,7 +5,11 @@ import type { Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering } from './context.js';
 import { prefixFor, sidAt } from './prefixes.js';
 
-export function lowerGroup(context: Lowering, group: Group, declaration: Tree<ast.AnycastDecl>): void {
+export function lowerGroup(
+  context: Lowering,
+  group: Group,
+  declaration: Tree<ast.AnycastDecl>,
+): void {
   const settings = context.settings(declaration.body);
   for (const setting of settings) {
     if (setting.$type === 'GroupPrefix') {
@@ -17,15 +21,26 @@ export function lowerGroup(context: Lowering, group: Group, declaration: Tree<as
     for (const member of context.distinct(setting.members, ({ node }) => node)) {
       const node = context.node(member.node);
       const metric = context.number(member.metric, BOUNDS.prefixMetric)?.value ?? 0;
-      const statedFlag = member.flag && { value: member.flag.value, span: context.span(member.flag) };
+      const statedFlag = member.flag && {
+        value: member.flag.value,
+        span: context.span(member.flag),
+      };
       if (node) group.members.push({ node, span: context.span(member.node), statedFlag, metric });
       node?.groups.push(group);
     }
   }
-  const missing = [['prefix', '"prefix PREFIX sid N"'], ['members', '"members NODE, ..."']]
+  const missing = [
+    ['prefix', '"prefix PREFIX sid N"'],
+    ['members', '"members NODE, ..."'],
+  ]
     .filter(([key]) => !settings.some(setting => setting.key === key))
     .map(([, usage]) => usage);
-  if (missing.length > 0 && !group.damaged) context.report('missing-setting', declaration.name, `The anycast group ${group.name} needs ${missing.join(' and ')}.`);
+  if (missing.length > 0 && !group.damaged)
+    context.report(
+      'missing-setting',
+      declaration.name,
+      `The anycast group ${group.name} needs ${missing.join(' and ')}.`,
+    );
 }
 
 export function lowerSet(context: Lowering, set: NodeSet, declaration: Tree<ast.SetDecl>): void {

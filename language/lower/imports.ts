@@ -30,12 +30,20 @@ export function importClosure(sources: Sources, root: string): Closure {
       const identity = sources.identity(file);
       if (seen.has(identity)) continue;
       if (depth >= LIMITS.importDepth) {
-        closure.findings.push({ code: 'limit-exceeded', span, message: `This import is past the import depth limit of ${String(LIMITS.importDepth)}, so it is not read.` });
+        closure.findings.push({
+          code: 'limit-exceeded',
+          span,
+          message: `This import is past the import depth limit of ${String(LIMITS.importDepth)}, so it is not read.`,
+        });
         continue;
       }
       const imported = tryOpen(sources, file);
       if (imported instanceof Refusal) {
-        closure.findings.push({ code: 'import-not-found', span, message: `Cannot import "${path}": ${imported.message}.` });
+        closure.findings.push({
+          code: 'import-not-found',
+          span,
+          message: `Cannot import "${path}": ${imported.message}.`,
+        });
         closure.missing.push(file);
         continue;
       }

@@ -27,20 +27,38 @@ interface Stub extends Located {
 
 type Item = Declaration | Stub;
 
-const is = <T extends Item['$type']>(placed: Placed<Item>, ...types: T[]): placed is Placed<Extract<Item, { $type: T }>> =>
+const is = <T extends Item['$type']>(
+  placed: Placed<Item>,
+  ...types: T[]
+): placed is Placed<Extract<Item, { $type: T }>> =>
   (types as string[]).includes(placed.declaration.$type);
 
 /** `files` come in the order that counts: imports first. */
 export function lower(files: readonly SourceFile[]): Lowered {
   const network: Network = {
-    name: undefined, extent: undefined, scheme: 'plain', stated: { 'srgb': undefined, 'srlb': undefined, 'ca-srgb': undefined }, caSrgb: undefined,
-    nodes: [], groups: [], sets: [], links: [], paths: [], names: new Map(), prefixes: new Map(), byIndex: new Map(), srlgs: new Map(),
+    name: undefined,
+    extent: undefined,
+    scheme: 'plain',
+    stated: { 'srgb': undefined, 'srlb': undefined, 'ca-srgb': undefined },
+    caSrgb: undefined,
+    nodes: [],
+    groups: [],
+    sets: [],
+    links: [],
+    paths: [],
+    names: new Map(),
+    prefixes: new Map(),
+    byIndex: new Map(),
+    srlgs: new Map(),
   };
   const context = new Lowering(network);
   const items = gather(context, files);
   const heads = items.filter(placed => is(placed, 'NetworkDecl', 'NodeDecl'));
   chooseScheme(context, heads);
-  const defaults = lowerDefaults(context, heads.filter(placed => is(placed, 'NetworkDecl')));
+  const defaults = lowerDefaults(
+    context,
+    heads.filter(placed => is(placed, 'NetworkDecl')),
+  );
 
   // Every name is declared before any body is read, as declarations come in any order.
   const links = new LinkLowering(context, defaults.metric);
@@ -51,9 +69,15 @@ export function lower(files: readonly SourceFile[]): Lowered {
     else bodies[i]?.();
   });
   settleCaSrgbs(network);
-  settlePrefixes(network, [...network.names.values()].filter(named => named.kind === 'node' || named.kind === 'group'));
+  settlePrefixes(
+    network,
+    [...network.names.values()].filter(named => named.kind === 'node' || named.kind === 'group'),
+  );
   sortLocalSids(network.nodes, files);
-  lowerPaths(context, items.filter(placed => is(placed, 'PathDecl', 'PacketDecl', 'Stub')));
+  lowerPaths(
+    context,
+    items.filter(placed => is(placed, 'PathDecl', 'PacketDecl', 'Stub')),
+  );
   return { network, findings: context.findings, mentions: context.mentions };
 }
 
@@ -61,11 +85,19 @@ function gather(context: Lowering, files: readonly SourceFile[]): Placed<Item>[]
   const items: Placed<Item>[] = [];
   for (const { id: file, chunks } of files) {
     for (const { offset, parsed } of chunks) {
-      for (const declaration of parsed.declarations) items.push({ declaration, file, offset, damage: parsed.damaged.get(declaration) });
-      for (const name of parsed.stubs) items.push({ declaration: { ...name, $type: 'Stub', name }, file, offset, damage: 'head' });
+      for (const declaration of parsed.declarations)
+        items.push({ declaration, file, offset, damage: parsed.damaged.get(declaration) });
+      for (const name of parsed.stubs)
+        items.push({ declaration: { ...name, $type: 'Stub', name }, file, offset, damage: 'head' });
       for (const { start, end, message, suggestion } of parsed.errors) {
         const span: Span = { file, start: offset + start, end: offset + end };
-        context.findings.push({ code: 'syntax', span, message, fixes: () => suggestion ? [replacement(`Change to ${suggestion}`, span, suggestion)] : [] });
+        context.findings.push({
+          code: 'syntax',
+          span,
+          message,
+          fixes: () =>
+            suggestion ? [replacement(`Change to ${suggestion}`, span, suggestion)] : [],
+        });
       }
     }
   }
@@ -73,7 +105,11 @@ function gather(context: Lowering, files: readonly SourceFile[]): Placed<Item>[]
 }
 
 /** Gives a node, group, set or LAN its name, and returns the step that reads its body. */
-function declare(context: Lowering, placed: Placed<Item>, defaults: Defaults): (() => void) | undefined {
+function declare(
+  context: Lowering,
+  placed: Placed<Item>,
+  defaults: Defaults,
+): (() => void) | undefined {
   if (!is(placed, 'NodeDecl', 'AnycastDecl', 'SetDecl', 'LanDecl')) return undefined;
   context.enter(placed);
   const { network } = context;
@@ -81,7 +117,12 @@ function declare(context: Lowering, placed: Placed<Item>, defaults: Defaults): (
   const { name } = declaration;
   const first = network.names.get(name.value);
   if (first) {
-    context.clash('duplicate-name', context.span(name), `The ${KIND_WORD[first.kind]} ${name.value} is already declared, so this declaration is ignored.`, first.span);
+    context.clash(
+      'duplicate-name',
+      context.span(name),
+      `The ${KIND_WORD[first.kind]} ${name.value} is already declared, so this declaration is ignored.`,
+      first.span,
+    );
     return undefined;
   }
   const register = <T extends Named>(named: T, list?: T[]): T => {
@@ -93,37 +134,73 @@ function declare(context: Lowering, placed: Placed<Item>, defaults: Defaults): (
   switch (declaration.$type) {
     case 'NodeDecl': {
       const node = register(newNode(context, { ...placed, declaration }, defaults), network.nodes);
-      return () => { lowerNode(context, node, declaration); };
+      return () => {
+        lowerNode(context, node, declaration);
+      };
     }
     case 'AnycastDecl': {
-      const group = register<Group>({ kind: 'group', ...context.declared(name, declaration), damaged: placed.damage !== undefined, prefix: undefined, sid: undefined, members: [] }, network.groups);
-      return () => { lowerGroup(context, group, declaration); };
+      const group = register<Group>(
+        {
+          kind: 'group',
+          ...context.declared(name, declaration),
+          damaged: placed.damage !== undefined,
+          prefix: undefined,
+          sid: undefined,
+          members: [],
+        },
+        network.groups,
+      );
+      return () => {
+        lowerGroup(context, group, declaration);
+      };
     }
     case 'SetDecl': {
-      const set = register<NodeSet>({ kind: 'set', ...context.declared(name, declaration), members: [] }, network.sets);
-      return () => { lowerSet(context, set, declaration); };
+      const set = register<NodeSet>(
+        { kind: 'set', ...context.declared(name, declaration), members: [] },
+        network.sets,
+      );
+      return () => {
+        lowerSet(context, set, declaration);
+      };
     }
     case 'LanDecl': {
       const lan = register(newLink(context, 'lan', name, context.declared(name, declaration)));
-      return () => { lowerLan(context, lan, declaration, defaults.metric); };
+      return () => {
+        lowerLan(context, lan, declaration, defaults.metric);
+      };
     }
   }
 }
 
 function sortLocalSids(nodes: readonly Node[], files: readonly SourceFile[]): void {
   const rank = new Map(files.map(({ id }, i) => [id, i]));
-  for (const { localSids } of nodes) localSids.sort((a, b) => (rank.get(a.span.file) ?? 0) - (rank.get(b.span.file) ?? 0) || a.span.start - b.span.start);
+  for (const { localSids } of nodes)
+    localSids.sort(
+      (a, b) =>
+        (rank.get(a.span.file) ?? 0) - (rank.get(b.span.file) ?? 0) || a.span.start - b.span.start,
+    );
 }
 
-function lowerPaths(context: Lowering, items: readonly Placed<Extract<Item, { $type: 'PathDecl' | 'PacketDecl' | 'Stub' }>>[]): void {
+function lowerPaths(
+  context: Lowering,
+  items: readonly Placed<Extract<Item, { $type: 'PathDecl' | 'PacketDecl' | 'Stub' }>>[],
+): void {
   const firsts = new Map<string, Path>();
   for (const placed of items) {
     context.enter(placed);
     const { declaration } = placed;
-    const path = emptyPath(declaration.$type === 'PacketDecl' ? 'packet' : 'path', context.declared(declaration.name, declaration));
+    const path = emptyPath(
+      declaration.$type === 'PacketDecl' ? 'packet' : 'path',
+      context.declared(declaration.name, declaration),
+    );
     const first = firsts.get(path.name);
     if (first) {
-      context.clash('duplicate-name', path.span, `The ${first.kind} ${path.name} is already declared, so this declaration is ignored.`, first.span);
+      context.clash(
+        'duplicate-name',
+        path.span,
+        `The ${first.kind} ${path.name} is already declared, so this declaration is ignored.`,
+        first.span,
+      );
       continue;
     }
     firsts.set(path.name, path);

@@ -11,14 +11,36 @@ import { prefixFor, sidAt } from './prefixes.js';
 /** RFC 7510, 3. */
 const UDP_PORT = { 'udp': 6635, 'udp-dtls': 6636 };
 
-export function newNode(context: Lowering, { declaration, damage }: Placed<Tree<ast.NodeDecl>>, defaults: Defaults): Node {
+export function newNode(
+  context: Lowering,
+  { declaration, damage }: Placed<Tree<ast.NodeDecl>>,
+  defaults: Defaults,
+): Node {
   const { name, span, extent } = context.declared(declaration.name, declaration);
   return {
-    kind: 'node', name, span, extent, id: context.network.nodes.length, damaged: damage !== undefined,
-    role: 'router', overload: false, srgb: undefined, srlb: undefined, caSrgb: undefined,
+    kind: 'node',
+    name,
+    span,
+    extent,
+    id: context.network.nodes.length,
+    damaged: damage !== undefined,
+    role: 'router',
+    overload: false,
+    srgb: undefined,
+    srlb: undefined,
+    caSrgb: undefined,
     stated: { 'srgb': undefined, 'srlb': undefined, 'ca-srgb': undefined },
-    msd: defaults.msd, asn: defaults.asn, encap: undefined, hasVlfib: false,
-    adverts: [], groups: [], ports: [], services: [], peers: [], peerSets: [], localSids: [],
+    msd: defaults.msd,
+    asn: defaults.asn,
+    encap: undefined,
+    hasVlfib: false,
+    adverts: [],
+    groups: [],
+    ports: [],
+    services: [],
+    peers: [],
+    peerSets: [],
+    localSids: [],
   };
 }
 
@@ -28,16 +50,31 @@ export function lowerNode(context: Lowering, node: Node, declaration: Tree<ast.N
   for (const setting of settings) {
     switch (setting.$type) {
       case 'BlockSetting':
-        if (setting.key !== 'ca-srgb' || network.scheme === 'common') node.stated[setting.key] = context.block(setting);
+        if (setting.key !== 'ca-srgb' || network.scheme === 'common')
+          node.stated[setting.key] = context.block(setting);
         break;
-      case 'Msd': node.msd = context.number(setting.value, BOUNDS.msd) ?? node.msd; break;
-      case 'Asn': node.asn = context.number(setting.value, BOUNDS.asn)?.value ?? node.asn; break;
+      case 'Msd':
+        node.msd = context.number(setting.value, BOUNDS.msd) ?? node.msd;
+        break;
+      case 'Asn':
+        node.asn = context.number(setting.value, BOUNDS.asn)?.value ?? node.asn;
+        break;
       case 'Trait':
         if (setting.key === 'overload') node.overload = true;
         else if (isSr(node)) node.role = setting.key;
-        else context.report('duplicate-setting', setting, `${node.name} is already "${node.role}", and cannot be "${setting.key}" as well.`);
+        else
+          context.report(
+            'duplicate-setting',
+            setting,
+            `${node.name} is already "${node.role}", and cannot be "${setting.key}" as well.`,
+          );
         break;
-      case 'Encap': node.encap = { port: UDP_PORT[setting.protocol], address: setting.address && context.prefix(setting.address) }; break;
+      case 'Encap':
+        node.encap = {
+          port: UDP_PORT[setting.protocol],
+          address: setting.address && context.prefix(setting.address),
+        };
+        break;
       default:
     }
   }
@@ -46,10 +83,16 @@ export function lowerNode(context: Lowering, node: Node, declaration: Tree<ast.N
     node.srgb = srgb ? srgb.value : DEFAULT_SRGB;
     node.srlb = (node.stated.srlb ?? network.stated.srlb)?.value;
   }
-  for (const setting of settings) if (setting.$type === 'Advert') lowerAdvert(context, node, setting);
+  for (const setting of settings)
+    if (setting.$type === 'Advert') lowerAdvert(context, node, setting);
   const services = settings.filter(setting => setting.$type === 'Service');
-  for (const setting of context.distinct(services, ({ name }) => name)) lowerService(context, node, setting);
-  lowerPeerings(context, node, settings.filter(setting => setting.$type === 'Peer' || setting.$type === 'PeerSet'));
+  for (const setting of context.distinct(services, ({ name }) => name))
+    lowerService(context, node, setting);
+  lowerPeerings(
+    context,
+    node,
+    settings.filter(setting => setting.$type === 'Peer' || setting.$type === 'PeerSet'),
+  );
 }
 
 function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): void {
@@ -57,16 +100,30 @@ function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): 
   const metric = context.number(setting.metric, BOUNDS.prefixMetric)?.value ?? 0;
   if (!ip) return;
   const { index, label } = setting;
-  const stated = index ? sidAt(context, index, index.value) : label && sidAt(context, label, indexOf(node.srgb, label.value));
+  const stated = index
+    ? sidAt(context, index, index.value)
+    : label && sidAt(context, label, indexOf(node.srgb, label.value));
   const sid: Sid | undefined = stated && label ? { ...stated, label: label.value } : stated;
   node.adverts.push({
-    kind: 'advert', node, loopback: setting.key === 'loopback', ip, prefix: prefixFor(context.network, ip), sid,
-    flag: setting.flag?.value ?? 'php', metric, extent: context.span(setting),
+    kind: 'advert',
+    node,
+    loopback: setting.key === 'loopback',
+    ip,
+    prefix: prefixFor(context.network, ip),
+    sid,
+    flag: setting.flag?.value ?? 'php',
+    metric,
+    extent: context.span(setting),
   });
 }
 
 function lowerService(context: Lowering, node: Node, setting: Tree<ast.Service>): void {
-  const service: Service = { kind: 'service', ...context.declared(setting.name, setting), node, sid: context.number(setting.label, BOUNDS.localLabel) };
+  const service: Service = {
+    kind: 'service',
+    ...context.declared(setting.name, setting),
+    node,
+    sid: context.number(setting.label, BOUNDS.localLabel),
+  };
   context.mention(setting.name, service, true);
   node.services.push(service);
   if (service.sid) node.localSids.push({ ...service.sid, use: service });

@@ -13,7 +13,10 @@ import { lowerElement, lowerSegment } from './segments.js';
 export function lowerPath(context: Lowering, path: Path, declaration: Tree<ast.PathDecl>): void {
   const ingresses = declaration.ingresses.flatMap(name => {
     const named = context.resolve(name, 'node', 'set');
-    return (named?.kind === 'node' ? [named] : named?.members ?? []).map(value => ({ value, span: context.span(name) }));
+    return (named?.kind === 'node' ? [named] : (named?.members ?? [])).map(value => ({
+      value,
+      span: context.span(name),
+    }));
   });
   for (const ingress of uniqueBy(ingresses, ({ value }) => value)) path.ingresses.push(ingress);
   for (const segment of declaration.segments) path.segments.push(lowerSegment(context, segment));
@@ -25,15 +28,28 @@ export function lowerPath(context: Lowering, path: Path, declaration: Tree<ast.P
         path.destination = value && { value, span: context.span(setting.prefix) };
         break;
       }
-      case 'PathService': lowerService(context, path, setting.name); break;
-      case 'Expect': addExpectation(context, path, setting); break;
-      case 'RouteTarget': path[setting.key === 'route-target' ? 'routeTarget' : 'routeDistinguisher'] = lowerRouteTarget(context, setting); break;
-      case 'Match': lowerMatch(context, path, setting); break;
+      case 'PathService':
+        lowerService(context, path, setting.name);
+        break;
+      case 'Expect':
+        addExpectation(context, path, setting);
+        break;
+      case 'RouteTarget':
+        path[setting.key === 'route-target' ? 'routeTarget' : 'routeDistinguisher'] =
+          lowerRouteTarget(context, setting);
+        break;
+      case 'Match':
+        lowerMatch(context, path, setting);
+        break;
     }
   }
 }
 
-export function lowerPacket(context: Lowering, path: Path, declaration: Tree<ast.PacketDecl>): void {
+export function lowerPacket(
+  context: Lowering,
+  path: Path,
+  declaration: Tree<ast.PacketDecl>,
+): void {
   const node = context.node(declaration.at);
   if (node) path.ingresses.push({ value: node, span: context.span(declaration.at) });
   lowerLabels(context, path, declaration.labels);
@@ -70,8 +86,13 @@ function lowerService(context: Lowering, path: Path, name: Name): void {
   const service = services.find(candidate => candidate.name === name.value);
   if (service) context.mention(name, service);
   else if (ends[0] && !path.incomplete && !ends.some(node => node.damaged)) {
-    const where = ends.length === 1 ? `${ends[0].name}, where the path ends, has no` : 'No node where the path can end has a';
-    context.unknown(name, `${where} service named ${name.value}.`, () => services.map(candidate => candidate.name));
+    const where =
+      ends.length === 1
+        ? `${ends[0].name}, where the path ends, has no`
+        : 'No node where the path can end has a';
+    context.unknown(name, `${where} service named ${name.value}.`, () =>
+      services.map(candidate => candidate.name),
+    );
   }
 }
 
@@ -81,7 +102,7 @@ function addExpectation(context: Lowering, path: Path, setting: Tree<ast.Expect>
 }
 
 function whole<T>(items: (T | undefined)[]): T[] | undefined {
-  return items.includes(undefined) ? undefined : items as T[];
+  return items.includes(undefined) ? undefined : (items as T[]);
 }
 
 /** Undefined if a part of it is in error: what is left would be another claim. */
@@ -98,13 +119,20 @@ function lowerExpectation(context: Lowering, setting: Tree<ast.Expect>): Expecta
     return peers && { kind, span, peers };
   }
   if (each) return { kind: 'survives-any', span, each, phase };
-  const elements = whole(setting.elements.map(element => lowerElement(context, element, kind === 'survives')));
-  return elements && (kind === 'survives' ? { kind, span, elements, phase } : { kind, span, elements });
+  const elements = whole(
+    setting.elements.map(element => lowerElement(context, element, kind === 'survives')),
+  );
+  return (
+    elements && (kind === 'survives' ? { kind, span, elements, phase } : { kind, span, elements })
+  );
 }
 
 function resolveExit(context: Lowering, name: Name): string | undefined {
   const peer = context.peeringsNamed(name).find(({ kind }) => kind === 'peer');
   if (peer) context.mention(name, peer);
-  else context.unknown(name, `There is no peer named ${name.value}.`, () => context.network.nodes.flatMap(node => node.peers).map(candidate => candidate.name));
+  else
+    context.unknown(name, `There is no peer named ${name.value}.`, () =>
+      context.network.nodes.flatMap(node => node.peers).map(candidate => candidate.name),
+    );
   return peer?.name;
 }

@@ -8,27 +8,47 @@ import type { Num } from '../syntax/tree.js';
 import type { Lowering } from './context.js';
 
 export function prefixFor(network: Network, ip: IpPrefix): Prefix {
-  return getOrAdd(network.prefixes, ip.text, () => ({ ip, name: ip.text, index: undefined, lostTo: undefined, group: undefined, owners: new Map(), claims: [] }));
+  return getOrAdd(network.prefixes, ip.text, () => ({
+    ip,
+    name: ip.text,
+    index: undefined,
+    lostTo: undefined,
+    group: undefined,
+    owners: new Map(),
+    claims: [],
+  }));
 }
 
 /** `index` is undefined for a label that stands for none. A number too long to be held exactly gives no SID. */
 export function sidAt(context: Lowering, number: Num, index: number | undefined): Sid | undefined {
-  if (Number.isSafeInteger(number.value)) return { index, label: undefined, span: context.span(number) };
-  context.report('sid-out-of-range', number, 'This number is too large for any SRGB, so it gives no SID.');
+  if (Number.isSafeInteger(number.value))
+    return { index, label: undefined, span: context.span(number) };
+  context.report(
+    'sid-out-of-range',
+    number,
+    'This number is too large for any SRGB, so it gives no SID.',
+  );
   return undefined;
 }
 
 export function settleCaSrgbs(network: Network): void {
-  const stated = network.nodes.flatMap(node => node.stated['ca-srgb']?.value ? [node.stated['ca-srgb']] : []);
+  const stated = network.nodes.flatMap(node =>
+    node.stated['ca-srgb']?.value ? [node.stated['ca-srgb']] : [],
+  );
   network.caSrgb = network.stated['ca-srgb'] ?? commonest(stated, block => block.value?.key);
   for (const node of network.nodes) {
     if (network.scheme === 'common' && node.role !== 'ip-only') {
       // With none stated, a router assumes its own SRGB (anycast draft, 3.1.1).
-      const block = node.stated['ca-srgb'] ?? (node.role === 'host' ? network.caSrgb : network.stated['ca-srgb']);
+      const block =
+        node.stated['ca-srgb'] ??
+        (node.role === 'host' ? network.caSrgb : network.stated['ca-srgb']);
       node.caSrgb = block ? block.value : node.srgb;
     }
-    node.hasVlfib = isSr(node) && node.groups.length > 0
-      && (network.scheme === 'index' || (network.scheme === 'common' && !sameBlock(node.srgb, node.caSrgb)));
+    node.hasVlfib =
+      isSr(node) &&
+      node.groups.length > 0 &&
+      (network.scheme === 'index' ||
+        (network.scheme === 'common' && !sameBlock(node.srgb, node.caSrgb)));
   }
 }
 
@@ -55,7 +75,8 @@ function addAdverts(node: Node): void {
   for (const advert of node.adverts) {
     const { prefix, sid, flag, metric } = advert;
     if (!prefix.owners.has(node)) prefix.owners.set(node, { flag, metric, group: undefined });
-    if (sid?.index !== undefined && isSr(node)) prefix.claims.push({ source: advert, index: sid.index, sid });
+    if (sid?.index !== undefined && isSr(node))
+      prefix.claims.push({ source: advert, index: sid.index, sid });
   }
 }
 

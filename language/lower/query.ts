@@ -10,23 +10,38 @@ import { lowerPacket, lowerPath } from './paths.js';
 import { lowerElement } from './segments.js';
 
 /** Lowers `text` inside a made-up declaration. `what` names the text in a refusal. */
-function read<T>(network: Network, { what, text, source }: { what: string; text: string; source: string }, use: (context: Lowering, declaration: Declaration) => T | undefined): T {
-  const { declarations: [declaration, extra], errors: [error] } = parseChunk(source);
+function read<T>(
+  network: Network,
+  { what, text, source }: { what: string; text: string; source: string },
+  use: (context: Lowering, declaration: Declaration) => T | undefined,
+): T {
+  const {
+    declarations: [declaration, extra],
+    errors: [error],
+  } = parseChunk(source);
   const context = new Lowering(network);
   const result = declaration && !error && !extra ? use(context, declaration) : undefined;
-  const problem = text.trim() === '' ? 'it is empty.' : error?.message ?? context.findings[0]?.message;
-  if (problem !== undefined || result === undefined) throw new Refusal(`${what} "${text}": ${problem ?? 'it holds more than is asked for here.'}`);
+  const problem =
+    text.trim() === '' ? 'it is empty.' : (error?.message ?? context.findings[0]?.message);
+  if (problem !== undefined || result === undefined)
+    throw new Refusal(`${what} "${text}": ${problem ?? 'it holds more than is asked for here.'}`);
   return result;
 }
 
 /** A shell strips the quotes around a name, so a whole argument that is one name needs none. */
-const requoted = (network: Network, text: string): string => network.names.has(nameValue(text)) ? spell(nameValue(text)) : text;
+const requoted = (network: Network, text: string): string =>
+  network.names.has(nameValue(text)) ? spell(nameValue(text)) : text;
 
 export function nodeNamed(network: Network, what: string, name: string): Node {
   const named = network.names.get(name.normalize('NFC')) ?? network.names.get(nameValue(name));
   if (named?.kind === 'node') return named;
-  const guess = nearest(name, network.nodes.map(node => node.name));
-  throw new Refusal(`${what} "${name}": there is no such node.${guess ? ` Did you mean ${guess}?` : ''}`);
+  const guess = nearest(
+    name,
+    network.nodes.map(node => node.name),
+  );
+  throw new Refusal(
+    `${what} "${name}": there is no such node.${guess ? ` Did you mean ${guess}?` : ''}`,
+  );
 }
 
 export function pathNamed({ paths }: Network, what: string, name: string): Path {
@@ -34,7 +49,9 @@ export function pathNamed({ paths }: Network, what: string, name: string): Path 
   if (path) return path;
   const known = paths.map(candidate => candidate.name);
   const guess = nearest(name, known);
-  throw new Refusal(`${what} "${name}": there is no such path or packet.${guess ? ` Did you mean ${guess}?` : known.length > 0 ? ` There are ${listed(known)}.` : ''}`);
+  throw new Refusal(
+    `${what} "${name}": there is no such path or packet.${guess ? ` Did you mean ${guess}?` : known.length > 0 ? ` There are ${listed(known)}.` : ''}`,
+  );
 }
 
 export function pathVia(network: Network, ingress: Node, via: string, what = 'segments'): Path {
@@ -55,24 +72,40 @@ export function segmentNamed(network: Network, ingress: Node, text: string, what
 
 /** Labels as people paste them: top first, apart by commas, spaces or slashes, perhaps in brackets. */
 export function packetAt(network: Network, node: Node, labels: string, what = 'labels'): Path {
-  const list = labels.replace(/^\s*[[{(]|[\]})]\s*$/g, '').trim().split(/[\s,/]+/).join(', ');
-  return read(network, { what, text: labels, source: `packet p at "${node.name}" labels ${list}` }, (context, declaration) => {
-    if (declaration.$type !== 'PacketDecl' || declaration.body) return undefined;
-    const path = adHocPath('packet', list);
-    lowerPacket(context, path, declaration);
-    return path;
-  });
+  const list = labels
+    .replace(/^\s*[[{(]|[\]})]\s*$/g, '')
+    .trim()
+    .split(/[\s,/]+/)
+    .join(', ');
+  return read(
+    network,
+    { what, text: labels, source: `packet p at "${node.name}" labels ${list}` },
+    (context, declaration) => {
+      if (declaration.$type !== 'PacketDecl' || declaration.body) return undefined;
+      const path = adHocPath('packet', list);
+      lowerPacket(context, path, declaration);
+      return path;
+    },
+  );
 }
 
 /** `failing` is for what fails; otherwise it is something to pass through or avoid. */
-export function elementsNamed(network: Network, what: string, texts: readonly string[] | undefined, failing: boolean): Element[] {
+export function elementsNamed(
+  network: Network,
+  what: string,
+  texts: readonly string[] | undefined,
+  failing: boolean,
+): Element[] {
   return texts?.flatMap(text => elementsIn(network, what, text, failing)) ?? [];
 }
 
 function elementsIn(network: Network, what: string, text: string, failing: boolean): Element[] {
   const source = `packet p at n labels 0 { expect avoids ${requoted(network, text)} }`;
   return read(network, { what, text, source }, (context, declaration) => {
-    const [setting, extra] = declaration.$type === 'PacketDecl' ? declaration.body?.settings ?? [] : [];
-    return extra ? undefined : setting?.elements.flatMap(element => lowerElement(context, element, failing) ?? []);
+    const [setting, extra] =
+      declaration.$type === 'PacketDecl' ? (declaration.body?.settings ?? []) : [];
+    return extra
+      ? undefined
+      : setting?.elements.flatMap(element => lowerElement(context, element, failing) ?? []);
   });
 }

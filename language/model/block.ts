@@ -14,7 +14,8 @@ export interface Block {
   readonly key: string;
 }
 
-const rangesText = (ranges: readonly Range[]): string => ranges.map(range => range.join('-')).join(', ');
+const rangesText = (ranges: readonly Range[]): string =>
+  ranges.map(range => range.join('-')).join(', ');
 
 export function makeBlock(ranges: readonly Range[]): Block {
   const joined: [number, number][] = [];
@@ -23,7 +24,12 @@ export function makeBlock(ranges: readonly Range[]): Block {
     if (last?.[1] === low - 1) last[1] = high;
     else joined.push([low, high]);
   }
-  return { ranges, size: ranges.reduce((size, [low, high]) => size + high - low + 1, 0), text: rangesText(ranges), key: rangesText(joined) };
+  return {
+    ranges,
+    size: ranges.reduce((size, [low, high]) => size + high - low + 1, 0),
+    text: rangesText(ranges),
+    key: rangesText(joined),
+  };
 }
 
 export const DEFAULT_SRGB = makeBlock([[16000, 23999]]);
@@ -38,9 +44,11 @@ export function overlapAmong(ranges: readonly Range[]): [Range, Range] | undefin
 /** Why the ranges make no block. */
 export function blockFault(ranges: readonly Range[]): string | undefined {
   for (const range of ranges) {
-    if (range.some(label => label > LAST_LABEL)) return `it goes past ${String(LAST_LABEL)}, the highest MPLS label`;
+    if (range.some(label => label > LAST_LABEL))
+      return `it goes past ${String(LAST_LABEL)}, the highest MPLS label`;
     if (range[0] > range[1]) return `${rangesText([range])} is reversed`;
-    if (range[0] < FIRST_LABEL) return `${rangesText([range])} starts among the reserved labels, 0 to 15`;
+    if (range[0] < FIRST_LABEL)
+      return `${rangesText([range])} starts among the reserved labels, 0 to 15`;
   }
   const overlap = overlapAmong(ranges);
   return overlap && `${rangesText([overlap[0]])} and ${rangesText([overlap[1]])} overlap`;

@@ -88,13 +88,22 @@ export function relatedTo<T>(things: readonly T[], describe: (thing: T) => Relat
 
 /** A message quotes names, blocks and stacks, which a file can make as long as it likes. */
 export function brief(finding: Finding): Finding {
-  const cut = <T extends Related>(part: T): T => ({ ...part, message: abridged(part.message, LIMITS.messageLength) });
+  const cut = <T extends Related>(part: T): T => ({
+    ...part,
+    message: abridged(part.message, LIMITS.messageLength),
+  });
   const related = finding.related ?? [];
-  return [finding, ...related].some(({ message }) => message.length > LIMITS.messageLength) ? { ...cut(finding), related: related.map(cut) } : finding;
+  return [finding, ...related].some(({ message }) => message.length > LIMITS.messageLength)
+    ? { ...cut(finding), related: related.map(cut) }
+    : finding;
 }
 
 export const isError = (finding: Finding): boolean => SEVERITY[finding.code] === 'error';
 
-export const contains = (span: Span, file: string, offset: number): boolean => span.file === file && span.start <= offset && offset <= span.end;
+export const contains = (span: Span, file: string, offset: number): boolean =>
+  span.file === file && span.start <= offset && offset <= span.end;
 
-export const replacement = (title: string, span: Span, text: string): Fix => ({ title, edits: [{ span, text }] });
+export const replacement = (title: string, span: Span, text: string): Fix => ({
+  title,
+  edits: [{ span, text }],
+});

@@ -19,7 +19,8 @@ export class LineIndex {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) this.starts.push(lineBreak.lastIndex);
+    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);)
+      this.starts.push(lineBreak.lastIndex);
   }
 
   position(offset: number): Position {
@@ -29,11 +30,15 @@ export class LineIndex {
 
   offset({ line, character }: Position): number {
     const start = this.starts[line];
-    return start === undefined ? this.text.length : start + Math.min(character, this.lineText(line).length);
+    return start === undefined
+      ? this.text.length
+      : start + Math.min(character, this.lineText(line).length);
   }
 
   /** Without its line break. */
   lineText(line: number): string {
-    return this.text.slice(this.starts[line] ?? this.text.length, this.starts[line + 1]).replace(/\r?\n$|\r$/, '');
+    return this.text
+      .slice(this.starts[line] ?? this.text.length, this.starts[line + 1])
+      .replace(/\r?\n$|\r$/, '');
   }
 }

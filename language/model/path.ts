@@ -1,7 +1,17 @@
 /** Paths, pasted packets and what is expected of them. */
 import type { Span } from './finding.js';
 import type { IpPrefix } from './ip.js';
-import type { Adjacency, Declared, Group, Node, Peer, Peering, Prefix, Stated, Wire } from './network.js';
+import type {
+  Adjacency,
+  Declared,
+  Group,
+  Node,
+  Peer,
+  Peering,
+  Prefix,
+  Stated,
+  Wire,
+} from './network.js';
 
 interface SegmentBase {
   readonly span: Span;
@@ -53,8 +63,13 @@ export type Expectation = { readonly span: Span } & (
   | { readonly kind: 'stack'; readonly labels: readonly number[] }
   | { readonly kind: 'visits' | 'avoids'; readonly elements: readonly Element[] }
   | { readonly kind: 'survives'; readonly elements: readonly Element[]; readonly phase: Phase }
-  | { readonly kind: 'survives-any'; readonly each: 'link' | 'srlg' | 'node'; readonly phase: Phase }
-  | { readonly kind: 'exits'; readonly peers: readonly string[] });
+  | {
+      readonly kind: 'survives-any';
+      readonly each: 'link' | 'srlg' | 'node';
+      readonly phase: Phase;
+    }
+  | { readonly kind: 'exits'; readonly peers: readonly string[] }
+);
 
 /** One component of a FlowSpec rule: a prefix, ranges of numbers, or words. */
 export interface Match {
@@ -80,8 +95,20 @@ export interface Path extends Declared {
 
 export function emptyPath(kind: Path['kind'], { name, span, extent }: Declared): Path {
   return {
-    kind, name, span, extent, incomplete: false, ingresses: [], segments: [], labels: [], expectations: [],
-    destination: undefined, service: undefined, routeTarget: undefined, routeDistinguisher: undefined, matches: [],
+    kind,
+    name,
+    span,
+    extent,
+    incomplete: false,
+    ingresses: [],
+    segments: [],
+    labels: [],
+    expectations: [],
+    destination: undefined,
+    service: undefined,
+    routeTarget: undefined,
+    routeDistinguisher: undefined,
+    matches: [],
   };
 }
 
@@ -97,5 +124,12 @@ export function prefixSegment(text: string, prefix: Prefix, named?: Node | Group
 }
 
 export function adjacencySegment(text: string, adjacency: Adjacency): AdjacencySegment {
-  return { kind: 'adjacency', span: NOWHERE, text, from: adjacency.port.node, to: adjacency.to, candidates: [adjacency] };
+  return {
+    kind: 'adjacency',
+    span: NOWHERE,
+    text,
+    from: adjacency.port.node,
+    to: adjacency.to,
+    candidates: [adjacency],
+  };
 }

@@ -23,17 +23,26 @@ export function abridged(text: string, length: number): string {
 
 /** "A, B and C", or "A, B and 3 more" past `most`. */
 export function listed(items: readonly string[], most = 6): string {
-  const parts = items.length > most ? [...items.slice(0, most - 1), `${String(items.length - most + 1)} more`] : items;
-  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1) ?? ''}`;
+  const parts =
+    items.length > most
+      ? [...items.slice(0, most - 1), `${String(items.length - most + 1)} more`]
+      : items;
+  return parts.length < 2
+    ? parts.join('')
+    : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1) ?? ''}`;
 }
 
 export function names(things: Iterable<{ name: string }>, most?: number): string {
-  return listed(Array.from(things, thing => thing.name), most);
+  return listed(
+    Array.from(things, thing => thing.name),
+    most,
+  );
 }
 
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
   const digits = count.toString();
-  const figure = digits.length > 21 ? `about 10^${String(digits.length - 1)}` : count.toLocaleString('en-US');
+  const figure =
+    digits.length > 21 ? `about 10^${String(digits.length - 1)}` : count.toLocaleString('en-US');
   return `${figure} ${digits === '1' ? noun : plural}`;
 }
 
@@ -45,12 +54,18 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let bestScore = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
   for (const candidate of candidates) {
-    if (candidate === word || word.length > 200 || Math.abs(candidate.length - word.length) > bestScore) continue;
+    if (
+      candidate === word ||
+      word.length > 200 ||
+      Math.abs(candidate.length - word.length) > bestScore
+    )
+      continue;
     const other = candidate.toLowerCase();
     const edits = distance(folded, other);
     // Two letters swapped are one slip.
     const score = edits === 2 && sortedLetters(folded) === sortedLetters(other) ? 1 : edits;
-    if (score < bestScore && score < Math.max(word.length, other.length)) [best, bestScore] = [candidate, score];
+    if (score < bestScore && score < Math.max(word.length, other.length))
+      [best, bestScore] = [candidate, score];
   }
   return best;
 }
@@ -67,7 +82,8 @@ export function wrap(text: string, columns: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ').map(part => clip(part, columns))) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < columns) lines[lines.length - 1] = `${last} ${word}`;
+    if (last !== undefined && last.length + word.length < columns)
+      lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;

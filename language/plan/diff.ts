@@ -30,19 +30,32 @@ export function* diff(old: Engine, current: Engine): Task<Diff> {
       if (!oldPath || !oldIngress) continue;
       const walks = [old.walk(oldPath, oldIngress), current.walk(path, ingress)] as const;
       const seen = changeBetween(...walks);
-      const change = (seen === 'rerouted' || seen === 'relabelled') && isStale(...walks) ? 'stale' : seen;
-      if (change) result.paths.push({ name: path.name, ingress: ingress.name, change, cause: causeOf(edits, walks, change) });
+      const change =
+        (seen === 'rerouted' || seen === 'relabelled') && isStale(...walks) ? 'stale' : seen;
+      if (change)
+        result.paths.push({
+          name: path.name,
+          ingress: ingress.name,
+          change,
+          cause: causeOf(edits, walks, change),
+        });
     }
   }
   if (edits.nodes.size + edits.links.size + edits.prefixes.size === 0) return result;
   const pairs = new PairDiff(old, current, edits);
-  const prefixes = [...current.network.prefixes.values()].filter(prefix => prefix.claims.length > 0);
+  const prefixes = [...current.network.prefixes.values()].filter(
+    prefix => prefix.claims.length > 0,
+  );
   for (const [done, prefix] of prefixes.entries()) {
     yield { what: 'Comparing destinations', done, total: prefixes.length };
     const oldPrefix = old.network.prefixes.get(prefix.ip.text);
-    if (oldPrefix?.claims.length) for (const pair of pairs.compare(oldPrefix, prefix)) result.pairs.push(pair);
+    if (oldPrefix?.claims.length)
+      for (const pair of pairs.compare(oldPrefix, prefix)) result.pairs.push(pair);
   }
   return result;
 }
 
-export const isHarmful = ({ pairs, paths }: Diff): boolean => [pairs, paths].some(changes => changes.some(({ change }) => change === 'broken' || change === 'stale'));
+export const isHarmful = ({ pairs, paths }: Diff): boolean =>
+  [pairs, paths].some(changes =>
+    changes.some(({ change }) => change === 'broken' || change === 'stale'),
+  );

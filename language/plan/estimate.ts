@@ -4,7 +4,11 @@ import { crossingBy, stageAfter, type Course } from '../routing/course.js';
 import { Heap } from '../routing/heap.js';
 
 /** Dijkstra backwards from `ends`, over pairs of a node and a stage. Overload is no bar here, as a segment can pass it. */
-export function costsToFinish({ nodes }: Network, course: Course, ends: readonly Node[]): (node: Node, stage: number) => number {
+export function costsToFinish(
+  { nodes }: Network,
+  course: Course,
+  ends: readonly Node[],
+): (node: Node, stage: number) => number {
   const stages = course.through.length + 1;
   const costs = new Float64Array(nodes.length * stages).fill(Infinity);
   const heap = new Heap();
@@ -23,7 +27,8 @@ export function costsToFinish({ nodes }: Network, course: Course, ends: readonly
       const crossing = crossingBy({ kind: 'adjacency', port, to });
       if (port.node === to || !course.allows(crossing)) continue;
       for (let stage = 0; stage <= state % stages; stage++) {
-        if (stageAfter(course.through, stage, crossing) === state % stages) offer(port.node.id * stages + stage, cost + port.metric);
+        if (stageAfter(course.through, stage, crossing) === state % stages)
+          offer(port.node.id * stages + stage, cost + port.metric);
       }
     }
   }

@@ -12,13 +12,17 @@ import { UNKNOWN_CAUSE, type Edits } from './edits.js';
 export const CHANGES = ['broken', 'stale', 'rerouted', 'relabelled', 'fixed'] as const;
 export type Change = (typeof CHANGES)[number];
 
-const linkOf = ({ from, to, wire }: Hop): string => JSON.stringify([from.node.name, to.node.name, wireKey(wire)]);
-const packetOf = (hop: Hop): string => linkOf(hop) + JSON.stringify([values(hop.to.stack), hop.to.tunnel?.to.name]);
+const linkOf = ({ from, to, wire }: Hop): string =>
+  JSON.stringify([from.node.name, to.node.name, wireKey(wire)]);
+const packetOf = (hop: Hop): string =>
+  linkOf(hop) + JSON.stringify([values(hop.to.stack), hop.to.tunnel?.to.name]);
 
 export function changeBetween(before: Walk, after: Walk): Change | undefined {
   const [was, is] = [!firstLoss(before), !firstLoss(after)];
   if (was !== is) return was ? 'broken' : 'fixed';
-  const differ = (key: (hop: Hop) => string): boolean => unique([before, after].map(version => unique(hopsOf(version).map(key)).sort().join())).length > 1;
+  const differ = (key: (hop: Hop) => string): boolean =>
+    unique([before, after].map(version => unique(hopsOf(version).map(key)).sort().join())).length >
+    1;
   return differ(linkOf) ? 'rerouted' : differ(packetOf) ? 'relabelled' : undefined;
 }
 
@@ -27,7 +31,11 @@ export function isStale(before: Walk, after: Walk): boolean {
   if (firstLoss(before)) return false;
   const { plan, plane } = after;
   // A provisional label has no number that could go out of date.
-  const labels = before.plan.labels.map((old): Label => isProvisional(old) ? plan.labels.find(label => label.value === old.value) ?? old : { role: 'pasted', value: old.value as number });
+  const labels = before.plan.labels.map((old): Label =>
+    isProvisional(old)
+      ? (plan.labels.find(label => label.value === old.value) ?? old)
+      : { role: 'pasted', value: old.value as number },
+  );
   return firstLoss(walk(plane, { ...plan, labels })) !== undefined;
 }
 
@@ -42,11 +50,18 @@ export function pairWalk(engine: Engine, from: Node, prefix: Prefix): Walk {
 export function causeOf(edits: Edits, walks: readonly [Walk, Walk], change: Change): string {
   const hops = walks.flatMap(version => version.states.flatMap(state => state.hops));
   const links = hops.map(({ wire }) => edits.links.get(wireKey(wire)));
-  const nodes = [...hops.map(({ to }) => to.node), walks[0].start.node].map(({ name }) => edits.nodes.get(name));
+  const nodes = [...hops.map(({ to }) => to.node), walks[0].start.node].map(({ name }) =>
+    edits.nodes.get(name),
+  );
   const { path } = walks[1].plan;
-  const sids = path.segments.map(segment => segment.kind === 'prefix' ? edits.prefixes.get(segment.prefix?.ip.text ?? '') : undefined);
+  const sids = path.segments.map(segment =>
+    segment.kind === 'prefix' ? edits.prefixes.get(segment.prefix?.ip.text ?? '') : undefined,
+  );
   const own = path.span.file === '' ? undefined : edits.paths.get(path.name);
   // A flag follows from an SRGB where there is a CA-SRGB, so a node's edit comes before a SID's.
-  const inTurn = change === 'stale' || change === 'relabelled' ? [...nodes, edits.scheme, ...sids, ...links] : [...links, ...nodes, ...sids, edits.scheme];
+  const inTurn =
+    change === 'stale' || change === 'relabelled'
+      ? [...nodes, edits.scheme, ...sids, ...links]
+      : [...links, ...nodes, ...sids, edits.scheme];
   return own ?? inTurn.find(cause => cause !== undefined) ?? UNKNOWN_CAUSE;
 }

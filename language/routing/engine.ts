@@ -15,23 +15,30 @@ export class Engine {
   private sortedPrefixes: LabelledPrefix[] | undefined;
 
   /** `previous` is the engine before an edit. */
-  constructor(readonly network: Network, previous?: Engine) {
+  constructor(
+    readonly network: Network,
+    previous?: Engine,
+  ) {
     this.intact = new Forwarding(View.of(network, previous?.intact.view));
   }
 
   /** The prefixes that hold an index, lowest first. */
   get prefixes(): readonly LabelledPrefix[] {
-    return this.sortedPrefixes ??= labelledPrefixes(this.network);
+    return (this.sortedPrefixes ??= labelledPrefixes(this.network));
   }
 
   walk(path: Path, ingress: Node): Walk {
     const byIngress = getOrAdd(this.walks, path, () => new Map<Node, Walk>());
-    return getOrAdd(byIngress, ingress, () => walk(this.intact, planStack(this.intact, path, ingress)));
+    return getOrAdd(byIngress, ingress, () =>
+      walk(this.intact, planStack(this.intact, path, ingress)),
+    );
   }
 
   /** The tables once the network has converged without what failed. */
   converged(failed: readonly Element[]): Forwarding {
-    return failed.length === 0 ? this.intact : new Forwarding(this.intact.view.without(failureOf(failed)));
+    return failed.length === 0
+      ? this.intact
+      : new Forwarding(this.intact.view.without(failureOf(failed)));
   }
 
   /** The labels stay as the intact network gave them, as on a head-end with a static list. */

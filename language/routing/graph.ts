@@ -19,27 +19,42 @@ export interface Graph {
 }
 
 export function buildGraph({ nodes, links }: Network): Graph {
-  const lanVertex = new Map(links.filter(link => link.kind === 'lan').map((lan, i) => [lan, nodes.length + i]));
+  const lanVertex = new Map(
+    links.filter(link => link.kind === 'lan').map((lan, i) => [lan, nodes.length + i]),
+  );
   const size = nodes.length + lanVertex.size;
   const flat: number[] = [];
   for (const link of links) {
     const lan = lanVertex.get(link);
     link.ports.forEach(({ node, metric }, i) => {
-      if (metric < MAX_METRIC) flat.push(node.id, lan ?? link.ports[1 - i]?.node.id ?? node.id, metric, link.id);
+      if (metric < MAX_METRIC)
+        flat.push(node.id, lan ?? link.ports[1 - i]?.node.id ?? node.id, metric, link.id);
       if (lan !== undefined) flat.push(lan, node.id, 0, link.id);
     });
   }
   const transit = new Uint8Array(size).fill(1);
   for (const node of nodes) if (node.overload || node.role === 'host') transit[node.id] = 0;
-  return { size, transit, outgoing: indexArcs(flat, size, 0), incoming: indexArcs(flat, size, 1), lanVertex };
+  return {
+    size,
+    transit,
+    outgoing: indexArcs(flat, size, 0),
+    incoming: indexArcs(flat, size, 1),
+    lanVertex,
+  };
 }
 
 /** `flat` holds tail, head, metric and link for each arc; `side` picks the end to index by. */
 function indexArcs(flat: number[], size: number, side: 0 | 1): Arcs {
   const count = flat.length / 4;
-  const arcs = { first: new Int32Array(size + 1), far: new Int32Array(count), metric: new Int32Array(count), link: new Int32Array(count) };
+  const arcs = {
+    first: new Int32Array(size + 1),
+    far: new Int32Array(count),
+    metric: new Int32Array(count),
+    link: new Int32Array(count),
+  };
   for (let i = 0; i < flat.length; i += 4) (arcs.first[(flat[i + side] as number) + 1] as number)++;
-  for (let vertex = 0; vertex < size; vertex++) (arcs.first[vertex + 1] as number) += arcs.first[vertex] as number;
+  for (let vertex = 0; vertex < size; vertex++)
+    (arcs.first[vertex + 1] as number) += arcs.first[vertex] as number;
   const free = arcs.first.slice();
   for (let i = 0; i < flat.length; i += 4) {
     const at = (free[flat[i + side] as number] as number)++;
@@ -50,9 +65,15 @@ function indexArcs(flat: number[], size: number, side: 0 | 1): Arcs {
   return arcs;
 }
 
-const sameValues = (a: Int32Array | Uint8Array, b: Int32Array | Uint8Array): boolean => a.length === b.length && a.every((value, i) => value === b[i]);
+const sameValues = (a: Int32Array | Uint8Array, b: Int32Array | Uint8Array): boolean =>
+  a.length === b.length && a.every((value, i) => value === b[i]);
 
 /** Whether every shortest-path tree of one holds for the other. */
 export function sameGraph(a: Graph, b: Graph): boolean {
-  return sameValues(a.transit, b.transit) && (['first', 'far', 'metric'] as const).every(part => sameValues(a.outgoing[part], b.outgoing[part]));
+  return (
+    sameValues(a.transit, b.transit) &&
+    (['first', 'far', 'metric'] as const).every(part =>
+      sameValues(a.outgoing[part], b.outgoing[part]),
+    )
+  );
 }

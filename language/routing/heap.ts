@@ -16,7 +16,11 @@ export class Heap {
     if (this.size === this.keys.length) this.grow();
     const { keys, items } = this;
     let at = this.size++;
-    for (let parent = (at - 1) >> 1; at > 0 && (keys[parent] as number) > key; at = parent, parent = (at - 1) >> 1) {
+    for (
+      let parent = (at - 1) >> 1;
+      at > 0 && (keys[parent] as number) > key;
+      at = parent, parent = (at - 1) >> 1
+    ) {
       keys[at] = keys[parent] as number;
       items[at] = items[parent] as number;
     }

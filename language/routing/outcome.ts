@@ -17,18 +17,27 @@ export interface Outcome {
 /** The stack is empty at `place`. */
 export function arrivalOutcome({ path }: Plan, place: Node | Peer): Outcome {
   const last = path.segments.at(-1);
-  const intended = !last
-    || (last.kind === 'peering' && place.kind === 'peer')
-    || (last.kind === 'adjacency' && last.to === place)
-    || (last.kind === 'prefix' && place.kind === 'node' && last.prefix?.owners.has(place));
+  const intended =
+    !last ||
+    (last.kind === 'peering' && place.kind === 'peer') ||
+    (last.kind === 'adjacency' && last.to === place) ||
+    (last.kind === 'prefix' && place.kind === 'node' && last.prefix?.owners.has(place));
   return intended
     ? { result: 'delivered', reason: `the stack is empty at ${place.name}` }
-    : { result: 'misdelivered', reason: `the stack runs out at ${place.name}, but the path's last segment is ${last.text}` };
+    : {
+        result: 'misdelivered',
+        reason: `the stack runs out at ${place.name}, but the path's last segment is ${last.text}`,
+      };
 }
 
-export function noEntryReason(network: Network, node: Node, { table, label, withdrawn }: { table: Table; label: Label; withdrawn: boolean }): string {
+export function noEntryReason(
+  network: Network,
+  node: Node,
+  { table, label, withdrawn }: { table: Table; label: Label; withdrawn: boolean },
+): string {
   const value = String(label.value);
-  if (!isSr(node)) return `${node.name} is ${node.role === 'host' ? 'a host' : 'IP-only'}, and has no LFIB to read ${value} in`;
+  if (!isSr(node))
+    return `${node.name} is ${node.role === 'host' ? 'a host' : 'IP-only'}, and has no LFIB to read ${value} in`;
   return `${node.name} has no ${table} entry for ${value}: ${withdrawn ? 'it was withdrawn with what failed' : whyNoEntry(network, node, table, label)}`;
 }
 
@@ -47,25 +56,47 @@ function whyNoEntry(network: Network, node: Node, table: Table, label: Label): s
 
 export function entryTarget(entry: Onward): string {
   switch (entry.kind) {
-    case 'prefix': return entry.prefix.name;
-    case 'adjacency': return `the adjacency to ${entry.adjacencies[0]?.to.name ?? ''}`;
-    case 'peering': return `the peering ${peeringText(entry.peering)}`;
+    case 'prefix':
+      return entry.prefix.name;
+    case 'adjacency':
+      return `the adjacency to ${entry.adjacencies[0]?.to.name ?? ''}`;
+    case 'peering':
+      return `the peering ${peeringText(entry.peering)}`;
   }
 }
 
-export function noNextHopReason(node: Node, { table, label, entry }: { table: Table; label: Label | undefined; entry: Onward }, refusals: readonly string[]): string {
+export function noNextHopReason(
+  node: Node,
+  { table, label, entry }: { table: Table; label: Label | undefined; entry: Onward },
+  refusals: readonly string[],
+): string {
   const target = entryTarget(entry);
   const what = label ? `${String(label.value)} (${target})` : target;
-  const why = refusals.length > 0 ? listed(refusals, 3) : entry.kind === 'prefix' ? `it has no route to ${entry.prefix.ip.text}` : 'no link of it is up';
+  const why =
+    refusals.length > 0
+      ? listed(refusals, 3)
+      : entry.kind === 'prefix'
+        ? `it has no route to ${entry.prefix.ip.text}`
+        : 'no link of it is up';
   return `${node.name}'s ${table} has no usable next hop for ${what}: ${why}`;
 }
 
 export function ipLookupOutcome({ network, view }: DataPlane, { path }: Plan, node: Node): Outcome {
   const peers = network.nodes.flatMap(candidate => candidate.peers);
-  const live = peers.filter(peer => !view.failure.nodes.has(peer.node) && peer.links.some(link => view.canCross(link, peer)));
+  const live = peers.filter(
+    peer =>
+      !view.failure.nodes.has(peer.node) && peer.links.some(link => view.canCross(link, peer)),
+  );
   const destination = path.destination?.value;
   const [best] = destination ? exitsFor(destination, live) : [];
-  const onward = !destination || !peers.some(peer => peer.routes.length > 0) ? ''
-    : best ? `; the best exit left for ${destination.text} is ${peeringText(best.peer)}` : `; no exit left has a route to ${destination.text}`;
-  return { result: 'ip-lookup', reason: `${node.name} pops the peering label and routes by IP${onward}` };
+  const onward =
+    !destination || !peers.some(peer => peer.routes.length > 0)
+      ? ''
+      : best
+        ? `; the best exit left for ${destination.text} is ${peeringText(best.peer)}`
+        : `; no exit left has a route to ${destination.text}`;
+  return {
+    result: 'ip-lookup',
+    reason: `${node.name} pops the peering label and routes by IP${onward}`,
+  };
 }

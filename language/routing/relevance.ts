@@ -14,7 +14,8 @@ export function dependencies({ states, plane: { view } }: Walk): Set<Node | Peer
     parts.add(node);
     for (const hop of hops) parts.add(hop.wire);
     const entry = own.at(-1)?.entry;
-    if (entry?.kind === 'prefix' && node.kind === 'node') getOrAdd(lookups, entry.prefix, () => new Set()).add(node);
+    if (entry?.kind === 'prefix' && node.kind === 'node')
+      getOrAdd(lookups, entry.prefix, () => new Set()).add(node);
   }
   for (const [prefix, nodes] of lookups) {
     for (const node of nodes) {

@@ -14,7 +14,10 @@ export class Repairing implements DataPlane {
   private readonly repairs = new Map<Node, Map<RepairTarget, Choice>>();
 
   /** `view` is the network without what failed. */
-  constructor(private readonly intact: Forwarding, readonly view: View) {
+  constructor(
+    private readonly intact: Forwarding,
+    readonly view: View,
+  ) {
     this.network = view.network;
   }
 
@@ -23,9 +26,17 @@ export class Repairing implements DataPlane {
     const remaining = before.outs.filter(out => this.view.canCross(out.wire, out.to));
     if (remaining.length > 0 || before.outs.length === 0) return { ...before, outs: remaining };
     if (entry.kind === 'peering') return this.backup(entry.peering);
-    if (before.outs.every(out => out.tunnel)) return { outs: [], refusals: ["its tunnel's next hop has failed, and a tunnel has no repair"] };
-    const target = entry.kind === 'prefix' ? entry.prefix : before.outs[0]?.to as Node;
-    return getOrAdd(getOrAdd(this.repairs, node, () => new Map<RepairTarget, Choice>()), target, () => tiLfa(this.intact, this.view, node, target));
+    if (before.outs.every(out => out.tunnel))
+      return {
+        outs: [],
+        refusals: ["its tunnel's next hop has failed, and a tunnel has no repair"],
+      };
+    const target = entry.kind === 'prefix' ? entry.prefix : (before.outs[0]?.to as Node);
+    return getOrAdd(
+      getOrAdd(this.repairs, node, () => new Map<RepairTarget, Choice>()),
+      target,
+      () => tiLfa(this.intact, this.view, node, target),
+    );
   }
 
   route(node: Node, to: Node): Adjacency[] {
@@ -41,14 +52,26 @@ export class Repairing implements DataPlane {
     if (peering.kind === 'peer-set') return IP_LOOKUP;
     const peer = peering.kind === 'peer' ? peering : peering.peer;
     const over = (links: readonly PeerLink[], why: string): Choice | undefined => {
-      const outs = links.filter(link => this.view.canCross(link, link.peer)).map(link => ({ ...peerOut(link), standIn: `the peering ${peeringText(peering)} is down, so its backup is ${why}` }));
+      const outs = links
+        .filter(link => this.view.canCross(link, link.peer))
+        .map(link => ({
+          ...peerOut(link),
+          standIn: `the peering ${peeringText(peering)} is down, so its backup is ${why}`,
+        }));
       return outs.length > 0 ? { outs, refusals: [] } : undefined;
     };
     const { backup } = peer;
-    if (backup === 'none') return { outs: [], refusals: ['its links are down, and its backup is "none"'] };
+    if (backup === 'none')
+      return { outs: [], refusals: ['its links are down, and its backup is "none"'] };
     if (backup === 'ip-lookup') return IP_LOOKUP;
     if (backup) return over(backup.links, `the stated one, ${backup.name}`) ?? IP_LOOKUP;
-    const sameAs = peer.node.peers.filter((other: Peer) => other !== peer && other.asn === peer.asn);
-    return over(peer.links, `another link to ${peer.name}`) ?? over(sameAs.flatMap(peeringLinks), `another peer in AS ${String(peer.asn)}`) ?? IP_LOOKUP;
+    const sameAs = peer.node.peers.filter(
+      (other: Peer) => other !== peer && other.asn === peer.asn,
+    );
+    return (
+      over(peer.links, `another link to ${peer.name}`) ??
+      over(sameAs.flatMap(peeringLinks), `another peer in AS ${String(peer.asn)}`) ??
+      IP_LOOKUP
+    );
   }
 }

@@ -16,7 +16,11 @@ export function orderStates(states: State[]): { states: State[]; routes: bigint 
       open.delete(top.state);
       trail.pop();
     } else if (open.has(to) || routes.has(to)) {
-      if (open.has(to)) to.outcome = { result: 'loop', reason: `the packet comes back to ${to.node.name} with the same labels` };
+      if (open.has(to))
+        to.outcome = {
+          result: 'loop',
+          reason: `the packet comes back to ${to.node.name} with the same labels`,
+        };
       top.sum += routes.get(to) ?? 1n;
       top.next++;
     } else {
@@ -27,7 +31,8 @@ export function orderStates(states: State[]): { states: State[]; routes: bigint 
   const placed = new Set<State>();
   for (const state of finished.reverse()) {
     placed.add(state);
-    for (const { to } of state.hops) if (!placed.has(to)) to.depth = Math.max(to.depth, state.depth + 1);
+    for (const { to } of state.hops)
+      if (!placed.has(to)) to.depth = Math.max(to.depth, state.depth + 1);
   }
   return { states: states.sort((a, b) => a.depth - b.depth), routes: routes.get(start) ?? 1n };
 }

@@ -9,7 +9,15 @@ import type { Link, Node, Peer } from '../model/network.js';
 import { adHocPath, adjacencySegment, prefixSegment, type Segment } from '../model/path.js';
 import { adjacencyText, hasIndex, isAnycast, isSr, nodeSid } from '../model/queries.js';
 import { spell } from '../model/words.js';
-import { adjacenciesOf, arrivalsOf, crossingBy, stageAfter, stageAt, type Arrival, type Course } from './course.js';
+import {
+  adjacenciesOf,
+  arrivalsOf,
+  crossingBy,
+  stageAfter,
+  stageAt,
+  type Arrival,
+  type Course,
+} from './course.js';
 import type { Forwarding } from './forwarding.js';
 import { planStack } from './stack.js';
 import { walk, type Walk } from './walk.js';
@@ -73,14 +81,24 @@ function compare(a: Item, b: Item): number {
   const difference = a.cost - b.cost || a.labels - b.labels || a.provisionals - b.provisionals;
   if (difference !== 0) return difference;
   const at = a.moves.findIndex((move, i) => move.order !== b.moves[i]?.order);
-  return at < 0 ? a.moves.length - b.moves.length : (a.moves[at]?.order ?? 0) - (b.moves[at]?.order ?? -Infinity);
+  return at < 0
+    ? a.moves.length - b.moves.length
+    : (a.moves[at]?.order ?? 0) - (b.moves[at]?.order ?? -Infinity);
 }
 
 /** The segment that leads to a node and to no other. */
 function ownSegment(node: Node): Segment | undefined {
   const named = nodeSid(node)?.prefix;
-  const prefix = [named, ...node.adverts.map(advert => advert.prefix)].find(candidate => hasIndex(candidate) && !isAnycast(candidate));
-  return prefix && isSr(node) ? prefixSegment(prefix === named ? spell(node.name) : `sid ${String(prefix.index)}`, prefix, node) : undefined;
+  const prefix = [named, ...node.adverts.map(advert => advert.prefix)].find(
+    candidate => hasIndex(candidate) && !isAnycast(candidate),
+  );
+  return prefix && isSr(node)
+    ? prefixSegment(
+        prefix === named ? spell(node.name) : `sid ${String(prefix.index)}`,
+        prefix,
+        node,
+      )
+    : undefined;
 }
 
 /** Yields each list as it is found, and `undefined` after each step of work, so that the caller can stop. */
@@ -94,15 +112,22 @@ export function* searchLists(search: Search): Generator<Found | undefined, void,
 }
 
 class Searcher {
-  readonly queue = new TinyQueue<Item>([{ kind: 'guess', moves: [], cost: 0, labels: 0, provisionals: 0 }], compare);
+  readonly queue = new TinyQueue<Item>(
+    [{ kind: 'guess', moves: [], cost: 0, labels: 0, provisionals: 0 }],
+    compare,
+  );
   private readonly settled = new Map<string, Mark[]>();
   private readonly ownSegments = new Map<Node, Segment | null>();
   /** No goal has a segment of its own but those among the finals. */
   private readonly finalsSuffice: boolean;
 
   constructor(private readonly search: Search) {
-    this.finalsSuffice = search.finals.length > 0
-      && search.intact.network.nodes.filter(node => search.isGoal(node)).flatMap(node => ownSegment(node) ?? []).every(segment => this.isFinal(segment));
+    this.finalsSuffice =
+      search.finals.length > 0 &&
+      search.intact.network.nodes
+        .filter(node => search.isGoal(node))
+        .flatMap(node => ownSegment(node) ?? [])
+        .every(segment => this.isFinal(segment));
   }
 
   verify({ moves, provisionals, hope }: Item): void {
@@ -115,7 +140,9 @@ class Searcher {
     const walked = walk(intact, planStack(intact, path, ingress));
     const arrivals = arrivalsOf(walked, search);
     if (!arrivals) return;
-    const finished = arrivals.every(({ node, stage }) => stage === through.length && search.isGoal(node));
+    const finished = arrivals.every(
+      ({ node, stage }) => stage === through.length && search.isGoal(node),
+    );
     const labels = search.countLabels(walked, finished);
     const cost = estimate ? Math.max(...arrivals.map(arrival => arrival.cost)) : 0;
     if (labels === undefined) return;
@@ -124,11 +151,26 @@ class Searcher {
       this.push({ ...result, kind: 'done', cost, labels });
       return;
     }
-    const place = arrivals.map(({ node, stage, cost: own }) => `${node.kind === 'node' ? String(node.id) : ''}/${String(stage)}/${String(estimate ? cost - own : 0)}`).sort().join();
-    const mark = { place: place + (walked.plan.end?.anycast ? '*' : ''), cost, labels, provisionals };
+    const place = arrivals
+      .map(
+        ({ node, stage, cost: own }) =>
+          `${node.kind === 'node' ? String(node.id) : ''}/${String(stage)}/${String(estimate ? cost - own : 0)}`,
+      )
+      .sort()
+      .join();
+    const mark = {
+      place: place + (walked.plan.end?.anycast ? '*' : ''),
+      cost,
+      labels,
+      provisionals,
+    };
     if (this.isBeaten(mark) || arrivals.some(({ node }) => node.kind === 'peer')) return;
     getOrAdd(this.settled, mark.place, () => []).push(mark);
-    const bound = estimate ? Math.max(...arrivals.map(({ node, stage, cost: own }) => own + estimate(node as Node, stage))) : 0;
+    const bound = estimate
+      ? Math.max(
+          ...arrivals.map(({ node, stage, cost: own }) => own + estimate(node as Node, stage)),
+        )
+      : 0;
     this.push({ ...result, kind: 'open', cost: bound, labels: labels + Number(moves.length > 0) });
   }
 
@@ -139,41 +181,99 @@ class Searcher {
     const wide = item.kind === 'wide';
     const used = labels + Number(item.moves.length > 0);
     const queue = (move: Move, guess?: { node: Node; cost: number; stage: number }): void => {
-      const provisionals = item.provisionals + Number(move.provisional && search.forPeople && item.moves.length > 0);
+      const provisionals =
+        item.provisionals + Number(move.provisional && search.forPeople && item.moves.length > 0);
       const arrives = guess && search.estimate ? guess.cost : cost;
-      const hope = guess && wide && arrivals.length === 1 ? { place: `${String(guess.node.id)}/${String(guess.stage)}/0`, cost: arrives, labels: used, provisionals } : undefined;
-      const bound = Math.max(item.cost, guess && search.estimate ? arrives + search.estimate(guess.node, guess.stage) : 0);
-      if (!hope || !this.isBeaten(hope)) this.push({ kind: 'guess', moves: [...item.moves, move], cost: bound, labels: item.labels, provisionals, ...hope && { hope } });
+      const hope =
+        guess && wide && arrivals.length === 1
+          ? {
+              place: `${String(guess.node.id)}/${String(guess.stage)}/0`,
+              cost: arrives,
+              labels: used,
+              provisionals,
+            }
+          : undefined;
+      const bound = Math.max(
+        item.cost,
+        guess && search.estimate ? arrives + search.estimate(guess.node, guess.stage) : 0,
+      );
+      if (!hope || !this.isBeaten(hope))
+        this.push({
+          kind: 'guess',
+          moves: [...item.moves, move],
+          cost: bound,
+          labels: item.labels,
+          provisionals,
+          ...(hope && { hope }),
+        });
     };
-    const isDue = (node: Node, stage: number): boolean => wide !== (search.isGoal(node) && stage === search.through.length) || (wide && search.through.length > 0);
+    const isDue = (node: Node, stage: number): boolean =>
+      wide !== (search.isGoal(node) && stage === search.through.length) ||
+      (wide && search.through.length > 0);
     const [first] = arrivals as [Arrival & { node: Node }];
 
-    if (!wide) for (const segment of search.finals) queue({ segment, order: -1, provisional: false });
-    for (const [node, stage, distance] of wide || !this.finalsSuffice ? this.reachable(first) : []) {
-      const segment = isDue(node, stage) && getOrAdd(this.ownSegments, node, () => ownSegment(node) ?? null);
-      if (segment && (wide || !this.isFinal(segment)) && (node !== first.node || plan.end?.anycast)) queue({ segment, order: node.id, provisional: false }, { node, stage, cost: first.cost + distance });
+    if (!wide)
+      for (const segment of search.finals) queue({ segment, order: -1, provisional: false });
+    for (const [node, stage, distance] of wide || !this.finalsSuffice
+      ? this.reachable(first)
+      : []) {
+      const segment =
+        isDue(node, stage) && getOrAdd(this.ownSegments, node, () => ownSegment(node) ?? null);
+      if (segment && (wide || !this.isFinal(segment)) && (node !== first.node || plan.end?.anycast))
+        queue(
+          { segment, order: node.id, provisional: false },
+          { node, stage, cost: first.cost + distance },
+        );
     }
     if (wide && search.forPeople) this.queueGroups(item, first);
-    for (const adjacency of plan.end?.anycast || first.node.role === 'ip-only' ? [] : adjacenciesOf(first.node)) {
+    for (const adjacency of plan.end?.anycast || first.node.role === 'ip-only'
+      ? []
+      : adjacenciesOf(first.node)) {
       const { port, to } = adjacency;
       const crossing = crossingBy(adjacency);
       const stage = stageAfter(search.through, first.stage, crossing);
       if (!search.allows(crossing) || !isDue(to, stage)) continue;
       const order = network.nodes.length * (2 + port.link.id) + network.groups.length + to.id;
-      queue({ segment: adjacencySegment(adjacencyText(adjacency), adjacency), order, provisional: !port.adjSid }, { node: to, stage, cost: first.cost + port.metric });
+      queue(
+        {
+          segment: adjacencySegment(adjacencyText(adjacency), adjacency),
+          order,
+          provisional: !port.adjSid,
+        },
+        { node: to, stage, cost: first.cost + port.metric },
+      );
     }
     if (!wide) this.push({ ...item, kind: 'wide', labels: item.labels + 1 });
   }
 
   private queueGroups(item: Item, from: Arrival & { node: Node }): void {
-    const { intact: { network, view }, estimate, through } = this.search;
+    const {
+      intact: { network, view },
+      estimate,
+      through,
+    } = this.search;
     const distances = view.costsFrom(from.node);
     network.groups.forEach((group, i) => {
       const { prefix } = group;
       if (!hasIndex(prefix) || (item.moves.length === 0 && prefix.owners.has(from.node))) return;
-      const least = Math.min(...Array.from(prefix.owners.keys(), owner => (distances[owner.id] as number) + (estimate?.(owner, through.length) ?? 0)));
-      const move = { segment: prefixSegment(spell(group.name), prefix, group), order: network.nodes.length + i, provisional: false };
-      this.push({ kind: 'guess', moves: [...item.moves, move], cost: Math.max(item.cost, from.cost + least), labels: item.labels, provisionals: item.provisionals });
+      const least = Math.min(
+        ...Array.from(
+          prefix.owners.keys(),
+          owner => (distances[owner.id] as number) + (estimate?.(owner, through.length) ?? 0),
+        ),
+      );
+      const move = {
+        segment: prefixSegment(spell(group.name), prefix, group),
+        order: network.nodes.length + i,
+        provisional: false,
+      };
+      this.push({
+        kind: 'guess',
+        moves: [...item.moves, move],
+        cost: Math.max(item.cost, from.cost + least),
+        labels: item.labels,
+        provisionals: item.provisionals,
+      });
     });
   }
 
@@ -188,8 +288,18 @@ class Searcher {
       if (node !== from.node && (node.overload || node.role === 'host')) continue;
       for (const { link, metric } of node.ports) {
         // Most members of a LAN lead on to none, which need not take a look at each.
-        const farthest = link.kind === 'lan' ? getOrAdd(reach, link, () => link.ports.reduce((most, port) => Math.max(most, distances[port.node.id] as number), 0)) : Infinity;
-        for (const { node: to } of (distances[node.id] as number) + metric > farthest ? [] : link.ports) {
+        const farthest =
+          link.kind === 'lan'
+            ? getOrAdd(reach, link, () =>
+                link.ports.reduce(
+                  (most, port) => Math.max(most, distances[port.node.id] as number),
+                  0,
+                ),
+              )
+            : Infinity;
+        for (const { node: to } of (distances[node.id] as number) + metric > farthest
+          ? []
+          : link.ports) {
           if (to === node || (distances[node.id] as number) + metric !== distances[to.id]) continue;
           const crossing = { from: node, wire: link, to };
           const stage = stageAfter(search.through, stages.get(node) ?? 0, crossing);
@@ -203,15 +313,27 @@ class Searcher {
   }
 
   private isFinal(segment: Segment): boolean {
-    return segment.kind === 'prefix' && this.search.finals.some(final => final.kind === 'prefix' && final.prefix === segment.prefix);
+    return (
+      segment.kind === 'prefix' &&
+      this.search.finals.some(final => final.kind === 'prefix' && final.prefix === segment.prefix)
+    );
   }
 
   private isBeaten(mark: Mark): boolean {
-    return this.settled.get(mark.place)?.some(({ cost, labels, provisionals }) =>
-      cost <= mark.cost && labels <= mark.labels && (provisionals <= mark.provisionals || cost < mark.cost || labels < mark.labels)) ?? false;
+    return (
+      this.settled
+        .get(mark.place)
+        ?.some(
+          ({ cost, labels, provisionals }) =>
+            cost <= mark.cost &&
+            labels <= mark.labels &&
+            (provisionals <= mark.provisionals || cost < mark.cost || labels < mark.labels),
+        ) ?? false
+    );
   }
 
   private push(item: Item): void {
-    if (item.cost < Infinity && item.labels <= Math.min(this.search.mostLabels, LIMITS.stackDepth)) this.queue.push(item);
+    if (item.cost < Infinity && item.labels <= Math.min(this.search.mostLabels, LIMITS.stackDepth))
+      this.queue.push(item);
   }
 }

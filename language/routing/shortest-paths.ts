@@ -16,7 +16,12 @@ export interface Outage {
 const frontier = new Frontier();
 
 /** Settles whatever is on the frontier. A vertex is reached only if `enter` allows it, and passed only if `leave` does. */
-function settle(costs: Costs, { first, far, metric, link }: Arcs, gates: { enter?: Uint8Array; leave?: Uint8Array }, outage: Outage | undefined): Costs {
+function settle(
+  costs: Costs,
+  { first, far, metric, link }: Arcs,
+  gates: { enter?: Uint8Array; leave?: Uint8Array },
+  outage: Outage | undefined,
+): Costs {
   const { enter, leave } = gates;
   while (!frontier.isEmpty) {
     const cost = frontier.lowestCost;
@@ -52,17 +57,33 @@ export function costsTo(graph: Graph, owners: readonly Seed[], outage?: Outage):
 }
 
 export function costsFrom(graph: Graph, source: number, outage?: Outage): Costs {
-  return settle(seeded(graph, [[source, 0]], outage), graph.outgoing, { leave: graph.transit }, outage);
+  return settle(
+    seeded(graph, [[source, 0]], outage),
+    graph.outgoing,
+    { leave: graph.transit },
+    outage,
+  );
 }
 
 /** `costsTo` under an outage, from the intact result: only what lay upstream of the outage, at `near`, is worked out again. */
-export function costsAfter(graph: Graph, owners: readonly Seed[], intact: Costs, outage: Outage & { near: readonly number[] }): Costs {
+export function costsAfter(
+  graph: Graph,
+  owners: readonly Seed[],
+  intact: Costs,
+  outage: Outage & { near: readonly number[] },
+): Costs {
   const { incoming, outgoing } = graph;
   const upstream = new Set<number>();
   for (const vertex of outage.near) {
     if (outage.vertices[vertex]) upstream.add(vertex);
-    for (let arc = outgoing.first[vertex] as number; arc < (outgoing.first[vertex + 1] as number); arc++) {
-      const used = intact[vertex] === (outgoing.metric[arc] as number) + (intact[outgoing.far[arc] as number] as number);
+    for (
+      let arc = outgoing.first[vertex] as number;
+      arc < (outgoing.first[vertex + 1] as number);
+      arc++
+    ) {
+      const used =
+        intact[vertex] ===
+        (outgoing.metric[arc] as number) + (intact[outgoing.far[arc] as number] as number);
       if (used && outage.links[outgoing.link[arc] as number]) upstream.add(vertex);
     }
   }
@@ -71,16 +92,30 @@ export function costsAfter(graph: Graph, owners: readonly Seed[], intact: Costs,
   for (const vertex of upstream) {
     costs[vertex] = Infinity;
     if (intact[vertex] === Infinity) continue;
-    for (let arc = incoming.first[vertex] as number; arc < (incoming.first[vertex + 1] as number); arc++) {
+    for (
+      let arc = incoming.first[vertex] as number;
+      arc < (incoming.first[vertex + 1] as number);
+      arc++
+    ) {
       const tail = incoming.far[arc] as number;
-      if (intact[tail] === (incoming.metric[arc] as number) + (intact[vertex] as number)) upstream.add(tail);
+      if (intact[tail] === (incoming.metric[arc] as number) + (intact[vertex] as number))
+        upstream.add(tail);
     }
   }
   for (const [vertex, cost] of owners) if (!outage.vertices[vertex]) offer(costs, vertex, cost);
   for (const vertex of upstream) {
     if (outage.vertices[vertex] || !graph.transit[vertex]) continue;
-    for (let arc = outgoing.first[vertex] as number; arc < (outgoing.first[vertex + 1] as number); arc++) {
-      if (!outage.links[outgoing.link[arc] as number]) offer(costs, vertex, (outgoing.metric[arc] as number) + (costs[outgoing.far[arc] as number] as number));
+    for (
+      let arc = outgoing.first[vertex] as number;
+      arc < (outgoing.first[vertex + 1] as number);
+      arc++
+    ) {
+      if (!outage.links[outgoing.link[arc] as number])
+        offer(
+          costs,
+          vertex,
+          (outgoing.metric[arc] as number) + (costs[outgoing.far[arc] as number] as number),
+        );
     }
   }
   return settle(costs, incoming, { enter: graph.transit }, outage);

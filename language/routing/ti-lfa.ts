@@ -16,10 +16,17 @@ export type RepairTarget = LabelledPrefix | Node;
 const isPrefix = (target: RepairTarget): target is LabelledPrefix => 'owners' in target;
 
 /** The repair by each post-convergence next hop that needs no more labels than any other. */
-export function tiLfa(intact: Forwarding, converged: View, node: Node, target: RepairTarget): Choice {
-  const isGoal = (place: unknown): boolean => isPrefix(target) ? target.owners.has(place as Node) : place === target;
+export function tiLfa(
+  intact: Forwarding,
+  converged: View,
+  node: Node,
+  target: RepairTarget,
+): Choice {
+  const isGoal = (place: unknown): boolean =>
+    isPrefix(target) ? target.owners.has(place as Node) : place === target;
   const onward = new Map<Node, Adjacency[]>();
-  const hopsFrom = (from: Node): Adjacency[] => getOrAdd(onward, from, () => isGoal(from) ? [] : converged.nextHops(from, target));
+  const hopsFrom = (from: Node): Adjacency[] =>
+    getOrAdd(onward, from, () => (isGoal(from) ? [] : converged.nextHops(from, target)));
   const outs: (Out | string)[] = [];
   let fewest = Infinity;
   for (const { port, to } of hopsFrom(node)) {
@@ -28,33 +35,64 @@ export function tiLfa(intact: Forwarding, converged: View, node: Node, target: R
       continue;
     }
     const lists = searchLists({
-      intact, ingress: to, isGoal, through: [], forPeople: false, mostLabels: fewest,
+      intact,
+      ingress: to,
+      isGoal,
+      through: [],
+      forPeople: false,
+      mostLabels: fewest,
       finals: isPrefix(target) ? [prefixSegment(target.name, target)] : [],
-      allows: ({ from, wire, to: far }) => hopsFrom(from as Node).some(hop => hop.port.link === wire && hop.to === far),
-      countLabels: (walked, finished) => repairLabels(walked, finished ? target : undefined)?.length,
+      allows: ({ from, wire, to: far }) =>
+        hopsFrom(from as Node).some(hop => hop.port.link === wire && hop.to === far),
+      countLabels: (walked, finished) =>
+        repairLabels(walked, finished ? target : undefined)?.length,
     });
     let found: Walk | undefined;
     for (const list of lists) if ((found = list?.walk)) break;
     const labels = found && repairLabels(found, target);
-    if (found && labels) outs.push({ wire: port.link, to, labels, tunnel: undefined, standIn: explanation(found, labels) });
+    if (found && labels)
+      outs.push({
+        wire: port.link,
+        to,
+        labels,
+        tunnel: undefined,
+        standIn: explanation(found, labels),
+      });
     else outs.push(`no repair by ${to.name} keeps to the post-convergence paths`);
     fewest = Math.min(fewest, labels?.length ?? Infinity);
   }
   const { outs: usable, refusals } = choiceOf(outs);
-  return usable.length > 0 ? { outs: usable.filter(out => out.labels.length === fewest), refusals: [] }
-    : { outs: [], refusals: refusals.length > 0 ? refusals : [`what failed leaves no way to ${target.name}`] };
+  return usable.length > 0
+    ? { outs: usable.filter(out => out.labels.length === fewest), refusals: [] }
+    : {
+        outs: [],
+        refusals: refusals.length > 0 ? refusals : [`what failed leaves no way to ${target.name}`],
+      };
 }
 
 /** The labels to send to the next hop, where the walk starts. With `target`, the list is finished. */
-function repairLabels({ plan: { ingress, placements, end } }: Walk, target: RepairTarget | undefined): Label[] | undefined {
-  const labels = placements.map(({ segment, use, label }) => use === 'first' && segment.kind === 'prefix' ? srgbLabel(ingress, segment.prefix as LabelledPrefix) : label);
+function repairLabels(
+  { plan: { ingress, placements, end } }: Walk,
+  target: RepairTarget | undefined,
+): Label[] | undefined {
+  const labels = placements.map(({ segment, use, label }) =>
+    use === 'first' && segment.kind === 'prefix'
+      ? srgbLabel(ingress, segment.prefix as LabelledPrefix)
+      : label,
+  );
   const last = placements.at(-1)?.segment;
   const endsWithTarget = last?.kind === 'prefix' && last.prefix === target;
   const owner = end?.nodes[0];
   // A list that arrives by other means still owes the owner what its flag asks for.
-  const owed = target && isPrefix(target) && !endsWithTarget && owner ? outgoingLabels(target, owner) : [];
+  const owed =
+    target && isPrefix(target) && !endsWithTarget && owner ? outgoingLabels(target, owner) : [];
   if (typeof owed === 'string' || labels.includes(undefined)) return undefined;
-  return [...(labels as Label[]).map((label, i) => endsWithTarget && i === labels.length - 1 ? label : { ...label, repair: true }), ...owed];
+  return [
+    ...(labels as Label[]).map((label, i) =>
+      endsWithTarget && i === labels.length - 1 ? label : { ...label, repair: true },
+    ),
+    ...owed,
+  ];
 }
 
 function explanation({ plan: { ingress, path } }: Walk, labels: readonly Label[]): string {

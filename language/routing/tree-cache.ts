@@ -14,7 +14,8 @@ export class TreeCache {
     const costs = this.trees.get(key) ?? compute();
     this.trees.delete(key);
     this.trees.set(key, costs);
-    if (this.trees.size > Math.min(MOST_TREES, MOST_BYTES / costs.byteLength)) this.trees.delete(this.trees.keys().next().value ?? key);
+    if (this.trees.size > Math.min(MOST_TREES, MOST_BYTES / costs.byteLength))
+      this.trees.delete(this.trees.keys().next().value ?? key);
     this.latest = { key, costs };
     return costs;
   }

@@ -19,13 +19,16 @@ export function tunnelBetween(from: Node, to: Node): Tunnel | string {
   if (!isSr(to)) return `${to.name} reads no labels, so it cannot end a tunnel`;
   if (!to.encap) return `${to.name} has no "encap" to end a tunnel`;
   const { address, port } = to.encap;
-  for (const family of address ? [address.family] : ['ipv4', 'ipv6'] as const) {
+  for (const family of address ? [address.family] : (['ipv4', 'ipv6'] as const)) {
     const source = loopback(from, family);
     const destination = address ?? loopback(to, family);
-    if (source && destination) return { from, to, family, source: source.address, destination: destination.address, port };
+    if (source && destination)
+      return { from, to, family, source: source.address, destination: destination.address, port };
   }
   const farFamily = address?.family ?? to.adverts.find(advert => advert.loopback)?.ip.family;
-  return farFamily ? `${from.name} has no ${FAMILY_NAME[farFamily]} loopback to start a tunnel to ${to.name}` : `${to.name} has no loopback to end a tunnel`;
+  return farFamily
+    ? `${from.name} has no ${FAMILY_NAME[farFamily]} loopback to start a tunnel to ${to.name}`
+    : `${to.name} has no loopback to end a tunnel`;
 }
 
 /** The flow's entropy, in the dynamic range (RFC 7510, 3). The hash is FNV-1a. */

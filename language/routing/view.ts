@@ -1,10 +1,25 @@
 /** Routing in one view of the network: intact, or without what has failed. Nothing above this file reads the graph. */
 import { getOrAdd } from '../model/collections.js';
-import { MAX_METRIC, type Adjacency, type Network, type Node, type Peer, type Prefix, type Wire } from '../model/network.js';
+import {
+  MAX_METRIC,
+  type Adjacency,
+  type Network,
+  type Node,
+  type Peer,
+  type Prefix,
+  type Wire,
+} from '../model/network.js';
 import type { Element } from '../model/path.js';
 import { isLink } from '../model/queries.js';
 import { buildGraph, sameGraph, type Graph } from './graph.js';
-import { costsAfter, costsFrom, costsTo, type Costs, type Outage, type Seed } from './shortest-paths.js';
+import {
+  costsAfter,
+  costsFrom,
+  costsTo,
+  type Costs,
+  type Outage,
+  type Seed,
+} from './shortest-paths.js';
 import { TreeCache } from './tree-cache.js';
 
 export type Destination = Prefix | Node;
@@ -15,7 +30,10 @@ export interface Failure {
 }
 
 export function failureOf(elements: readonly Element[]): Failure {
-  return { nodes: new Set(elements.flatMap(element => element.nodes)), wires: new Set(elements.flatMap(element => element.wires)) };
+  return {
+    nodes: new Set(elements.flatMap(element => element.nodes)),
+    wires: new Set(elements.flatMap(element => element.wires)),
+  };
 }
 
 const NO_FAILURE = failureOf([]);
@@ -23,7 +41,10 @@ const ownerLists = new WeakMap<Destination, { key: string; seeds: Seed[] }>();
 
 function ownerList(destination: Destination): { key: string; seeds: Seed[] } {
   return getOrAdd(ownerLists, destination, () => {
-    const seeds: Seed[] = 'owners' in destination ? Array.from(destination.owners, ([node, { metric }]) => [node.id, metric]) : [[destination.id, 0]];
+    const seeds: Seed[] =
+      'owners' in destination
+        ? Array.from(destination.owners, ([node, { metric }]) => [node.id, metric])
+        : [[destination.id, 0]];
     return { key: seeds.join(' '), seeds };
   });
 }
@@ -44,7 +65,12 @@ export class View {
   /** `previous` is the view before an edit. Its trees are kept if the edit left the graph alone. */
   static of(network: Network, previous?: View): View {
     const graph = buildGraph(network);
-    return new View(network, graph, previous && sameGraph(previous.graph, graph) ? previous.trees : new TreeCache(), NO_FAILURE);
+    return new View(
+      network,
+      graph,
+      previous && sameGraph(previous.graph, graph) ? previous.trees : new TreeCache(),
+      NO_FAILURE,
+    );
   }
 
   without(failure: Failure): View {
@@ -67,7 +93,11 @@ export class View {
     const { seeds } = ownerList(destination);
     return this.best(node, vertex => {
       const costs = this.graph.transit[vertex] ? this.treeFrom(vertex) : undefined;
-      return seeds.reduce((least, [owner, metric]) => Math.min(least, metric + (costs?.[owner] ?? (owner === vertex ? 0 : Infinity))), Infinity);
+      return seeds.reduce(
+        (least, [owner, metric]) =>
+          Math.min(least, metric + (costs?.[owner] ?? (owner === vertex ? 0 : Infinity))),
+        Infinity,
+      );
     });
   }
 
@@ -75,7 +105,11 @@ export class View {
   costsTo(destination: Destination): Costs {
     const { graph, intact, outage } = this;
     const { key, seeds } = ownerList(destination);
-    return this.trees.get(key, () => intact && outage ? costsAfter(graph, seeds, intact.costsTo(destination), outage) : costsTo(graph, seeds));
+    return this.trees.get(key, () =>
+      intact && outage
+        ? costsAfter(graph, seeds, intact.costsTo(destination), outage)
+        : costsTo(graph, seeds),
+    );
   }
 
   /** The cost from `source` to each node, by its id. */
@@ -84,7 +118,9 @@ export class View {
   }
 
   private treeFrom(vertex: number): Costs {
-    return this.trees.get(`from ${String(vertex)}`, () => costsFrom(this.graph, vertex, this.outage));
+    return this.trees.get(`from ${String(vertex)}`, () =>
+      costsFrom(this.graph, vertex, this.outage),
+    );
   }
 
   private best(node: Node, offered: (vertex: number) => number): Adjacency[] {
@@ -93,12 +129,20 @@ export class View {
     for (const port of node.ports) {
       const { link, metric } = port;
       if (metric >= MAX_METRIC || this.failure.wires.has(link)) continue;
-      const beyond = link.kind === 'lan' ? this.graph.lanVertex.get(link) : link.ports[link.ports[0] === port ? 1 : 0]?.node.id;
-      const onward = beyond === undefined || this.outage?.vertices[beyond] ? Infinity : offered(beyond);
+      const beyond =
+        link.kind === 'lan'
+          ? this.graph.lanVertex.get(link)
+          : link.ports[link.ports[0] === port ? 1 : 0]?.node.id;
+      const onward =
+        beyond === undefined || this.outage?.vertices[beyond] ? Infinity : offered(beyond);
       if (onward === Infinity || metric + onward > cost) continue;
       if (metric + onward < cost) [cost, hops.length] = [metric + onward, 0];
       for (const { node: to } of link.ports) {
-        if (to !== node && (link.kind === 'link' || (!this.failure.nodes.has(to) && offered(to.id) === onward))) hops.push({ kind: 'adjacency', port, to });
+        if (
+          to !== node &&
+          (link.kind === 'link' || (!this.failure.nodes.has(to) && offered(to.id) === onward))
+        )
+          hops.push({ kind: 'adjacency', port, to });
       }
     }
     return hops;
@@ -106,7 +150,11 @@ export class View {
 }
 
 function outageOf(network: Network, graph: Graph, failure: Failure): Outage & { near: number[] } {
-  const outage = { vertices: new Uint8Array(graph.size), links: new Uint8Array(network.links.length), near: [] as number[] };
+  const outage = {
+    vertices: new Uint8Array(graph.size),
+    links: new Uint8Array(network.links.length),
+    near: [] as number[],
+  };
   const fail = (vertex: number): void => {
     outage.vertices[vertex] = 1;
     outage.near.push(vertex);

@@ -15,18 +15,41 @@ const STRING = createToken({ name: 'STRING', categories: NAME });
 const NUMBER = createToken({ name: 'NUMBER' });
 const ADDRESS = createToken({ name: 'ADDRESS' });
 const JUNK = createToken({ name: 'JUNK' });
-const literalTypes = new Map([...literals].map(name => [name, createToken({ name, categories: keywords.includes(name) ? NAME : [] })]));
-const typeOfKind: Partial<Record<Kind, TokenType>> = { word: NAME, string: STRING, number: NUMBER, address: ADDRESS };
+const literalTypes = new Map(
+  [...literals].map(name => [
+    name,
+    createToken({ name, categories: keywords.includes(name) ? NAME : [] }),
+  ]),
+);
+const typeOfKind: Partial<Record<Kind, TokenType>> = {
+  word: NAME,
+  string: STRING,
+  number: NUMBER,
+  address: ADDRESS,
+};
 
 /** A keyword's image is its lower-case form; a name's spelling is read back from the text. */
-export function makeToken(kind: Kind, text: string, startOffset: number, firstOnLine = false): Token {
+export function makeToken(
+  kind: Kind,
+  text: string,
+  startOffset: number,
+  firstOnLine = false,
+): Token {
   const literal = kind === 'word' ? text.toLowerCase() : text === '\u2013' ? '-' : text;
   const literalType = kind === 'word' || kind === 'sign' ? literalTypes.get(literal) : undefined;
   const tokenType = literalType ?? typeOfKind[kind] ?? JUNK;
   return {
-    image: literalType ? literal : text, startOffset, endOffset: startOffset + text.length - 1,
-    startLine: 1, endLine: 1, startColumn: 1, endColumn: 1,
-    tokenType, tokenTypeIdx: tokenType.tokenTypeIdx ?? 0, kind, firstOnLine,
+    image: literalType ? literal : text,
+    startOffset,
+    endOffset: startOffset + text.length - 1,
+    startLine: 1,
+    endLine: 1,
+    startColumn: 1,
+    endColumn: 1,
+    tokenType,
+    tokenTypeIdx: tokenType.tokenTypeIdx ?? 0,
+    kind,
+    firstOnLine,
   };
 }
 
@@ -38,11 +61,20 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
-export const isKeyword = (token: Token): boolean => token.kind === 'word' && token.tokenType !== NAME;
-export const isSign = (token: Token | undefined, sign: string): boolean => token?.kind === 'sign' && token.image === sign;
+export const isKeyword = (token: Token): boolean =>
+  token.kind === 'word' && token.tokenType !== NAME;
+export const isSign = (token: Token | undefined, sign: string): boolean =>
+  token?.kind === 'sign' && token.image === sign;
 
 class SrtopoLexer implements Lexer {
-  readonly definition: TokenTypeDictionary = { NAME, STRING, NUMBER, ADDRESS, JUNK, ...Object.fromEntries(literalTypes) };
+  readonly definition: TokenTypeDictionary = {
+    NAME,
+    STRING,
+    NUMBER,
+    ADDRESS,
+    JUNK,
+    ...Object.fromEntries(literalTypes),
+  };
   /** Tokens to hand to the next parse in place of the text's own. The recovery parses edited token lists. */
   prepared: Token[] | undefined;
 

@@ -38,16 +38,23 @@ export function parseChunk(text: string): ParsedChunk {
   const mends: Mend[] = [];
   const budget = Math.min(MEND_BUDGET.most, MEND_BUDGET.tokens / tokens.length);
   while (result.fault) {
-    const mend = mends.length < budget
-      ? addBrace(text, tokens, result.fault) ?? cutOut(text, tokens, result, result.fault, resumeAt(tokens, result.fault))
-      : cutOut(text, tokens, result, result.fault, tokens.length);
+    const mend =
+      mends.length < budget
+        ? (addBrace(text, tokens, result.fault) ??
+          cutOut(text, tokens, result, result.fault, resumeAt(tokens, result.fault)))
+        : cutOut(text, tokens, result, result.fault, tokens.length);
     mends.push(mend);
     tokens = mend.tokens;
     result = attempt(text, tokens);
   }
   const declarations = result.root.declarations.map(declaration => detach(declaration, text));
   if (mends.length === 0) return { declarations, errors: NONE, damaged: NO_DAMAGE, stubs: NONE };
-  return { declarations, errors: distinct(text, mends), damaged: damage(declarations, mends), stubs: mends.flatMap(mend => mend.stub ?? []) };
+  return {
+    declarations,
+    errors: distinct(text, mends),
+    damaged: damage(declarations, mends),
+    stubs: mends.flatMap(mend => mend.stub ?? []),
+  };
 }
 
 /** The tokens without what is wrong among them, though they may still stop short. Completion carries on from there. */
@@ -58,7 +65,8 @@ export function viableStart(text: string, written: Token[]): Token[] {
     const { fault } = result;
     if (!fault || fault.index >= tokens.length) break;
     tokens = cutOut(text, tokens, result, fault, resumeAt(tokens, fault)).tokens;
-    while (isSign(tokens.at(-1), '}') && !written.includes(tokens.at(-1) as Token)) tokens = tokens.slice(0, -1);
+    while (isSign(tokens.at(-1), '}') && !written.includes(tokens.at(-1) as Token))
+      tokens = tokens.slice(0, -1);
   }
   return tokens;
 }
@@ -70,9 +78,14 @@ function addBrace(text: string, tokens: Token[], { index, container }: Fault): M
   const head = tokens.slice(0, index);
   const tail = tokens.slice(index);
   const unclosed = openBraces(tokens);
-  const fits = (brace: Token): boolean => (attempt(text, [...head, brace, token]).fault?.index ?? Infinity) > index + 1;
+  const fits = (brace: Token): boolean =>
+    (attempt(text, [...head, brace, token]).fault?.index ?? Infinity) > index + 1;
   if (unclosed > 0 && container !== 'File' && fits(phantom('}', before))) {
-    return { tokens: [...head, phantom('}', before), ...tail], problem: missingBrace('}', text, before), harmed: before };
+    return {
+      tokens: [...head, phantom('}', before), ...tail],
+      problem: missingBrace('}', text, before),
+      harmed: before,
+    };
   }
   const spareCloser = unclosed < 0 || container === 'File';
   if ((spareCloser || !token.firstOnLine) && fits(phantom('{', before))) {
@@ -80,7 +93,11 @@ function addBrace(text: string, tokens: Token[], { index, container }: Fault): M
       const lineEnd = tail.findIndex((next, i) => i > 0 && (next.firstOnLine || isSign(next, '}')));
       if (lineEnd > 0) tail.splice(lineEnd, 0, phantom('}', tail[lineEnd - 1]));
     }
-    return { tokens: [...head, phantom('{', before), ...tail], problem: missingBrace('{', text, before), harmed: before };
+    return {
+      tokens: [...head, phantom('{', before), ...tail],
+      problem: missingBrace('{', text, before),
+      harmed: before,
+    };
   }
   return undefined;
 }
@@ -93,7 +110,10 @@ function resumeAt(tokens: Token[], { index, container }: Fault): number {
     if (container === 'File') {
       if (token.firstOnLine) break;
       if (at > index && isSign(token, '{')) return at;
-    } else if (depth === 0 && (isSign(token, '}') || (isKeyword(token) && openers(container).has(token.image)))) {
+    } else if (
+      depth === 0 &&
+      (isSign(token, '}') || (isKeyword(token) && openers(container).has(token.image)))
+    ) {
       return at;
     }
     depth += openBraces([token]);
@@ -102,10 +122,19 @@ function resumeAt(tokens: Token[], { index, container }: Fault): number {
 }
 
 /** Keeps the longest start that is good by itself, and drops from there to `resume`. */
-function cutOut(text: string, tokens: Token[], { root }: Attempt, fault: Fault, resume: number): Mend {
+function cutOut(
+  text: string,
+  tokens: Token[],
+  { root }: Attempt,
+  fault: Fault,
+  resume: number,
+): Mend {
   const { index, container } = fault;
   const declarationOffset = root.declarations.at(-1)?.$cstNode?.offset ?? 0;
-  const declarationStart = Math.max(0, tokens.findIndex(token => token.startOffset >= declarationOffset));
+  const declarationStart = Math.max(
+    0,
+    tokens.findIndex(token => token.startOffset >= declarationOffset),
+  );
   let keep = index;
   while (keep > 0 && attempt(text, closed(tokens.slice(0, keep))).fault) {
     keep = index - keep >= LONGEST_RETREAT && keep > declarationStart ? declarationStart : keep - 1;
@@ -114,11 +143,18 @@ function cutOut(text: string, tokens: Token[], { root }: Attempt, fault: Fault, 
   const token = tokens[index];
   const before = tokens[index - 1] as Token;
   const lostWhole = keep < index && keep <= declarationStart;
-  const problem = keep < index ? unfinished(text, before, token, fault.expected)
-    : token ? unexpected(text, token, container) : missingBrace('}', text, before);
+  const problem =
+    keep < index
+      ? unfinished(text, before, token, fault.expected)
+      : token
+        ? unexpected(text, token, container)
+        : missingBrace('}', text, before);
   const apart = lostWhole || (container === 'File' && keep === index && token?.firstOnLine);
   return {
-    tokens: lostWhole || resume === tokens.length ? closed(head) : head.concat(tokens.slice(Math.max(resume, keep + 1))),
+    tokens:
+      lostWhole || resume === tokens.length
+        ? closed(head)
+        : head.concat(tokens.slice(Math.max(resume, keep + 1))),
     problem,
     harmed: apart ? undefined : head.at(-1),
     stub: lostWhole ? stubName(text, tokens.slice(keep, index)) : undefined,
@@ -137,7 +173,8 @@ function distinct(text: string, mends: Mend[]): SyntaxProblem[] {
   const shown: SyntaxProblem[] = [];
   for (const { problem } of mends) {
     const last = shown.at(-1);
-    if (!last || (!problem.aboutBrace && /[\r\n]/.test(text.slice(last.start, problem.start)))) shown.push(problem);
+    if (!last || (!problem.aboutBrace && /[\r\n]/.test(text.slice(last.start, problem.start))))
+      shown.push(problem);
   }
   return shown;
 }

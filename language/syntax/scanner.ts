@@ -11,8 +11,10 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const STRING = /"[^"\r\n]*"/y;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isAsciiLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-const continuesToken = (code: number): boolean => code === 45 || code === 46 || code === 47 || code === 58 || code > 127;
+const isAsciiLetter = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+const continuesToken = (code: number): boolean =>
+  code === 45 || code === 46 || code === 47 || code === 58 || code > 127;
 
 export class Scanner {
   kind: Kind = 'end';
@@ -49,7 +51,11 @@ export class Scanner {
     for (; at < this.source.length; at++) {
       const code = this.source.charCodeAt(at);
       if (code === 10 || code === 13) this.atLineStart = true;
-      else if (code !== 32 && !((code < 32 || code > 127) && WIDE_SPACE.test(this.source.charAt(at)))) break;
+      else if (
+        code !== 32 &&
+        !((code < 32 || code > 127) && WIDE_SPACE.test(this.source.charAt(at)))
+      )
+        break;
     }
     this.start = this.end = at;
   }
@@ -67,14 +73,32 @@ export class Scanner {
     }
     const after = source[start + 1];
     switch (source[start]) {
-      case '{': case '}': case ',': case ';': case '\u2013': return this.take(1, 'sign');
-      case '-': return this.take(after === '-' || after === '>' ? 2 : 1, 'sign');
-      case '.': return after === '.' ? this.take(2, 'sign') : this.take(1, 'junk');
-      case ':': return after === ':' && this.match(ADDRESS) ? 'address' : this.take(1, 'junk');
-      case '#': return this.takeLine('comment');
-      case '/': return after === '/' ? this.takeLine('comment') : after === '*' ? this.scanBlockComment() : this.take(1, 'junk');
-      case '"': return this.match(STRING) ? 'string' : this.takeLine('junk');
-      default: return this.match(WORD) ? 'word' : this.take((source.codePointAt(start) ?? 0) > 0xffff ? 2 : 1, 'junk');
+      case '{':
+      case '}':
+      case ',':
+      case ';':
+      case '\u2013':
+        return this.take(1, 'sign');
+      case '-':
+        return this.take(after === '-' || after === '>' ? 2 : 1, 'sign');
+      case '.':
+        return after === '.' ? this.take(2, 'sign') : this.take(1, 'junk');
+      case ':':
+        return after === ':' && this.match(ADDRESS) ? 'address' : this.take(1, 'junk');
+      case '#':
+        return this.takeLine('comment');
+      case '/':
+        return after === '/'
+          ? this.takeLine('comment')
+          : after === '*'
+            ? this.scanBlockComment()
+            : this.take(1, 'junk');
+      case '"':
+        return this.match(STRING) ? 'string' : this.takeLine('junk');
+      default:
+        return this.match(WORD)
+          ? 'word'
+          : this.take((source.codePointAt(start) ?? 0) > 0xffff ? 2 : 1, 'junk');
     }
   }
 

@@ -1,13 +1,23 @@
 /** Every Langium parsing service that srtopo overrides. */
 import type { IParserErrorMessageProvider, TokenType } from 'chevrotain';
 import {
-  createDefaultCoreModule, createDefaultSharedCoreModule, EmptyFileSystem, inject,
-  type LangiumCoreServices, type Module, type PartialLangiumCoreServices,
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  EmptyFileSystem,
+  inject,
+  type LangiumCoreServices,
+  type Module,
+  type PartialLangiumCoreServices,
 } from 'langium';
 import { SrtopoGeneratedModule, SrtopoGeneratedSharedModule } from './generated/module.js';
 import { lexer } from './lexer.js';
 
-const EXPECTED_TOKEN: Record<string, string> = { NAME: 'a name', STRING: 'a file name in double quotes', NUMBER: 'a number', ADDRESS: 'an IP address or prefix' };
+const EXPECTED_TOKEN: Record<string, string> = {
+  NAME: 'a name',
+  STRING: 'a file name in double quotes',
+  NUMBER: 'a number',
+  ADDRESS: 'an IP address or prefix',
+};
 const EXPECTED_IN_RULE: Record<string, string> = {
   Segment: 'a segment (such as PE3 or A -> B)',
   Element: 'a node or a link (such as A -- B)',
@@ -45,8 +55,15 @@ let services: LangiumCoreServices | undefined;
 
 export function syntaxServices(): LangiumCoreServices {
   if (!services) {
-    const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), SrtopoGeneratedSharedModule);
-    services = inject(createDefaultCoreModule({ shared }), SrtopoGeneratedModule, SrtopoSyntaxModule);
+    const shared = inject(
+      createDefaultSharedCoreModule(EmptyFileSystem),
+      SrtopoGeneratedSharedModule,
+    );
+    services = inject(
+      createDefaultCoreModule({ shared }),
+      SrtopoGeneratedModule,
+      SrtopoSyntaxModule,
+    );
   }
   return services;
 }

@@ -28,8 +28,10 @@ function chunkStarts(text: string): number[] {
   let depth = 0;
   scanner.nextCode();
   while (scanner.kind !== 'end') {
-    if (scanner.kind === 'sign') depth += Number(text[scanner.start] === '{') - Number(text[scanner.start] === '}');
-    const keyword = scanner.firstOnLine && scanner.kind === 'word' ? scanner.text.toLowerCase() : '';
+    if (scanner.kind === 'sign')
+      depth += Number(text[scanner.start] === '{') - Number(text[scanner.start] === '}');
+    const keyword =
+      scanner.firstOnLine && scanner.kind === 'word' ? scanner.text.toLowerCase() : '';
     const { start } = scanner;
     const follower = scanner.nextCode();
     if (!declarationKeywords.has(keyword) || scanner.firstOnLine) continue;
@@ -56,16 +58,20 @@ export class SourceFile {
   private startOffsets: number[] | undefined;
 
   /** `previous` is the same file before an edit; its parsed chunks are used again. */
-  constructor(readonly id: string, readonly text: string, previous?: SourceFile) {
+  constructor(
+    readonly id: string,
+    readonly text: string,
+    previous?: SourceFile,
+  ) {
     this.cache = previous?.cache ?? new Map<string, never>();
   }
 
   get lines(): LineIndex {
-    return this.lineIndex ??= new LineIndex(this.text);
+    return (this.lineIndex ??= new LineIndex(this.text));
   }
 
   get starts(): readonly number[] {
-    return this.startOffsets ??= chunkStarts(this.text);
+    return (this.startOffsets ??= chunkStarts(this.text));
   }
 
   get chunks(): readonly Chunk[] {
@@ -90,12 +96,20 @@ export class SourceFile {
 
   /** Found without parsing the rest, as the editor asks this of every file in the workspace. */
   get imports(): readonly ImportLine[] {
-    return this.importLines ??= !/import/i.test(this.text) ? [] : this.starts.flatMap((offset, i) => {
-      const text = this.text.slice(offset, this.starts[i + 1]);
-      return !/import/i.test(text) ? [] : this.parse(text).parsed.declarations
-        .filter(declaration => declaration.$type === 'Import')
-        .map(({ path }) => ({ path: path.value, start: offset + path.start, end: offset + path.end }));
-    });
+    return (this.importLines ??= !/import/i.test(this.text)
+      ? []
+      : this.starts.flatMap((offset, i) => {
+          const text = this.text.slice(offset, this.starts[i + 1]);
+          return !/import/i.test(text)
+            ? []
+            : this.parse(text)
+                .parsed.declarations.filter(declaration => declaration.$type === 'Import')
+                .map(({ path }) => ({
+                  path: path.value,
+                  start: offset + path.start,
+                  end: offset + path.end,
+                }));
+        }));
   }
 
   /** Frees the syntax trees. They are parsed again if they are asked for. */

@@ -9,8 +9,14 @@ export interface Located {
 }
 
 export type Tree<T> = T extends AstNode
-  ? { readonly [K in keyof T as K extends '$type' ? K : K extends `$${string}` ? never : K]: Tree<T[K]> } & Located
-  : T extends readonly (infer Item)[] ? readonly Tree<Item>[] : T;
+  ? {
+      readonly [K in keyof T as K extends '$type' ? K : K extends `$${string}` ? never : K]: Tree<
+        T[K]
+      >;
+    } & Located
+  : T extends readonly (infer Item)[]
+    ? readonly Tree<Item>[]
+    : T;
 
 export type Declaration = Tree<ast.File['declarations'][number]>;
 export type Name = Tree<ast.Name>;
@@ -28,10 +34,14 @@ export function detach<T extends AstNode>(node: T, text: string): Tree<T> {
   const start = node.$cstNode?.offset ?? 0;
   const end = node.$cstNode?.end ?? 0;
   switch ($type) {
-    case 'Name': return leaf(nameValue(text.slice(start, end)));
-    case 'Num': return leaf(Number(text.slice(start, end)));
-    case 'Address': return leaf(text.slice(start, end));
-    case 'Text': return leaf(text.slice(start + 1, end - 1));
+    case 'Name':
+      return leaf(nameValue(text.slice(start, end)));
+    case 'Num':
+      return leaf(Number(text.slice(start, end)));
+    case 'Address':
+      return leaf(text.slice(start, end));
+    case 'Text':
+      return leaf(text.slice(start + 1, end - 1));
   }
   const copy: Record<string, unknown> = { $type, start, end };
   for (const key in node) {
@@ -53,7 +63,9 @@ export interface TreeNode extends Located {
 }
 
 export function childrenOf(node: TreeNode): TreeNode[] {
-  return Object.values(node).flat().filter((value): value is TreeNode => typeof value === 'object' && value !== null);
+  return Object.values(node)
+    .flat()
+    .filter((value): value is TreeNode => typeof value === 'object' && value !== null);
 }
 
 /** The node and all within it, parents first. */
@@ -68,4 +80,7 @@ export function nodesAt(nodes: readonly TreeNode[], offset: number): TreeNode[] 
   return node ? [...nodesAt(childrenOf(node), offset), node] : [];
 }
 
-export const isBody = (node: TreeNode): node is TreeNode & { settings: readonly (TreeNode & { key: string })[] } => node.$type.endsWith('Body');
+export const isBody = (
+  node: TreeNode,
+): node is TreeNode & { settings: readonly (TreeNode & { key: string })[] } =>
+  node.$type.endsWith('Body');

@@ -22,11 +22,19 @@ function controllerAddress(text: string): IpPrefix {
   return address;
 }
 
-export async function exportCommand(file: string, { to, output, force = false, path, from, controller }: ExportCommandOptions): Promise<number> {
-  if (writesFolder(to) && output === undefined) throw new Refusal(`--to ${to} writes several files, so it needs --output FOLDER`);
+export async function exportCommand(
+  file: string,
+  { to, output, force = false, path, from, controller }: ExportCommandOptions,
+): Promise<number> {
+  if (writesFolder(to) && output === undefined)
+    throw new Refusal(`--to ${to} writes several files, so it needs --output FOLDER`);
   const analysis = loadLeniently(file);
   const { network } = analysis;
-  const options = { paths: path?.map(name => pathNamed(network, '--path', name)), ingress: from === undefined ? undefined : nodeNamed(network, '--from', from), controller: controller?.map(controllerAddress) };
+  const options = {
+    paths: path?.map(name => pathNamed(network, '--path', name)),
+    ingress: from === undefined ? undefined : nodeNamed(network, '--from', from),
+    controller: controller?.map(controllerAddress),
+  };
   const { content, refusals, notes } = withProgress(exportOf(analysis, to, options));
   if (typeof content === 'string') await deliver(analysis, output, [content]);
   else if (content) writeFolder(output ?? '', content, force);

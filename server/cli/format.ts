@@ -16,17 +16,24 @@ function orStatus<T>(status: number, step: () => T): T | number {
   }
 }
 
-export async function formatCommand(files: string[], { check = false }: { check?: boolean }): Promise<number> {
+export async function formatCommand(
+  files: string[],
+  { check = false }: { check?: boolean },
+): Promise<number> {
   const changed: string[] = [];
-  const statuses = files.map(file => orStatus(2, () => {
-    const { text, encoding } = about(`cannot read ${file}`, () => readText(file));
-    const formatted = orStatus(1, () => about(`${file} is left as it is`, () => format(new SourceFile(file, text))));
-    if (typeof formatted === 'number') return formatted;
-    if (formatted === text) return 0;
-    if (!check) writeWhole(file, [encode(formatted, encoding)]);
-    changed.push(printable(`${check ? 'Needs formatting' : 'Formatted'}: ${file}`));
-    return Number(check);
-  }));
+  const statuses = files.map(file =>
+    orStatus(2, () => {
+      const { text, encoding } = about(`cannot read ${file}`, () => readText(file));
+      const formatted = orStatus(1, () =>
+        about(`${file} is left as it is`, () => format(new SourceFile(file, text))),
+      );
+      if (typeof formatted === 'number') return formatted;
+      if (formatted === text) return 0;
+      if (!check) writeWhole(file, [encode(formatted, encoding)]);
+      changed.push(printable(`${check ? 'Needs formatting' : 'Formatted'}: ${file}`));
+      return Number(check);
+    }),
+  );
   await print(lines(changed));
   return Math.max(...statuses);
 }

@@ -5,13 +5,23 @@ import { importFiles } from '../transfer.js';
 import { load } from './load.js';
 import { say, withProgress } from './terminal.js';
 
-export function importCommand(inputs: string[], { output, force = false }: { output: string; force?: boolean }): Promise<number> {
+export function importCommand(
+  inputs: string[],
+  { output, force = false }: { output: string; force?: boolean },
+): Promise<number> {
   const { warnings, summary } = withProgress(importFiles(inputs, output, force));
-  for (const { file, line, message } of warnings.slice(0, LIMITS.diagnosticsShown)) say(`${file}:${String(line)}: warning: ${message}`);
-  if (warnings.length > LIMITS.diagnosticsShown) say(`Only the first ${String(LIMITS.diagnosticsShown)} of ${String(warnings.length)} warnings are shown. ${output} has them all as comments.`);
-  if (summary === undefined) throw new Refusal(`no router was found in ${inputs.join(', ')}, so ${output} is not written`);
+  for (const { file, line, message } of warnings.slice(0, LIMITS.diagnosticsShown))
+    say(`${file}:${String(line)}: warning: ${message}`);
+  if (warnings.length > LIMITS.diagnosticsShown)
+    say(
+      `Only the first ${String(LIMITS.diagnosticsShown)} of ${String(warnings.length)} warnings are shown. ${output} has them all as comments.`,
+    );
+  if (summary === undefined)
+    throw new Refusal(`no router was found in ${inputs.join(', ')}, so ${output} is not written`);
   const findings = withProgress(load(output).check());
   const errors = findings.filter(isError).length;
-  say(`Wrote ${output}: ${summary}. ${findings.length === 0 ? 'It checks clean.' : `"srtopo check" finds ${counted(errors, 'error')} and ${counted(findings.length - errors, 'warning')} in it.`}`);
+  say(
+    `Wrote ${output}: ${summary}. ${findings.length === 0 ? 'It checks clean.' : `"srtopo check" finds ${counted(errors, 'error')} and ${counted(findings.length - errors, 'warning')} in it.`}`,
+  );
   return Promise.resolve(0);
 }

@@ -9,7 +9,8 @@ const identity = (file: string): string => realPath(resolve(file));
 /** Files keep the paths that the user gave, so that messages show those. */
 const workspace = new Workspace({
   read: (file): string => disk.read(file),
-  resolve: (importer, path): string => isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
+  resolve: (importer, path): string =>
+    isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
   identity,
 });
 
@@ -20,14 +21,24 @@ export function load(file: string): Analysis {
 /** For the commands that answer as far as they can on a file with errors. */
 export function loadLeniently(file: string): Analysis {
   const analysis = load(file);
-  if (analysis.partial) say(`srtopo: warning: ${file} has syntax errors or a missing import, so the network may be incomplete. "srtopo check" lists them.`);
+  if (analysis.partial)
+    say(
+      `srtopo: warning: ${file} has syntax errors or a missing import, so the network may be incomplete. "srtopo check" lists them.`,
+    );
   return analysis;
 }
 
 /** Sends a result to `--output` if there is one, else to standard output. */
-export async function deliver(analysis: Analysis, output: string | undefined, pieces: Iterable<string | Uint8Array>): Promise<void> {
+export async function deliver(
+  analysis: Analysis,
+  output: string | undefined,
+  pieces: Iterable<string | Uint8Array>,
+): Promise<void> {
   if (output === undefined || output === '-') return print(pieces);
-  guardOutput(output, analysis.files.map(source => source.id));
+  guardOutput(
+    output,
+    analysis.files.map(source => source.id),
+  );
   writeWhole(output, pieces);
   return undefined;
 }

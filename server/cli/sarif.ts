@@ -11,8 +11,17 @@ function physicalLocation(analysis: Analysis, span: Span): object {
   const path = relative('.', span.file);
   const { start, end } = analysis.range(span);
   return {
-    artifactLocation: { uri: isAbsolute(path) ? pathToFileURL(path).href : path.split(sep).map(encodeURIComponent).join('/') },
-    region: { startLine: start.line + 1, startColumn: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 },
+    artifactLocation: {
+      uri: isAbsolute(path)
+        ? pathToFileURL(path).href
+        : path.split(sep).map(encodeURIComponent).join('/'),
+    },
+    region: {
+      startLine: start.line + 1,
+      startColumn: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+    },
   };
 }
 
@@ -24,14 +33,33 @@ export function sarif(reports: readonly Report[]): object {
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{
-      tool: { driver: { name: 'srtopo', version: manifest.version, rules: codes.map(id => ({ id, shortDescription: { text: id }, defaultConfiguration: { level: SEVERITY[id] } })) } },
-      columnKind: 'utf16CodeUnits',
-      results: reports.map(({ analysis, finding: { code, message, span, related = [] } }) => ({
-        ruleId: code, ruleIndex: codes.indexOf(code), level: SEVERITY[code], message: plain(message),
-        locations: [{ physicalLocation: physicalLocation(analysis, span) }],
-        relatedLocations: related.map((other, id) => ({ id, physicalLocation: physicalLocation(analysis, other.span), message: plain(other.message) })),
-      })),
-    }],
+    runs: [
+      {
+        tool: {
+          driver: {
+            name: 'srtopo',
+            version: manifest.version,
+            rules: codes.map(id => ({
+              id,
+              shortDescription: { text: id },
+              defaultConfiguration: { level: SEVERITY[id] },
+            })),
+          },
+        },
+        columnKind: 'utf16CodeUnits',
+        results: reports.map(({ analysis, finding: { code, message, span, related = [] } }) => ({
+          ruleId: code,
+          ruleIndex: codes.indexOf(code),
+          level: SEVERITY[code],
+          message: plain(message),
+          locations: [{ physicalLocation: physicalLocation(analysis, span) }],
+          relatedLocations: related.map((other, id) => ({
+            id,
+            physicalLocation: physicalLocation(analysis, other.span),
+            message: plain(other.message),
+          })),
+        })),
+      },
+    ],
   };
 }

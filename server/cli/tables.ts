@@ -17,7 +17,9 @@ type Rows = (node: Node, table: Table) => TableRow[];
 
 export async function tables(file: string, options: TablesOptions): Promise<number> {
   const { network, engine } = loadLeniently(file);
-  const nodes = options.node ? unique(options.node.map(name => nodeNamed(network, '--node', name))) : network.nodes;
+  const nodes = options.node
+    ? unique(options.node.map(name => nodeNamed(network, '--node', name)))
+    : network.nodes;
   const plane = engine.converged(elementsNamed(network, '--fail', options.fail, true));
   const rows: Rows = (node, table) => [...tableRows(plane, engine.prefixes, node, table)];
   // One node at a time: all the tables of a large network would not fit in memory.
@@ -29,13 +31,19 @@ function entryJson({ in: label, entry, outs }: TableRow): object {
   return {
     in: label,
     kind: entry.kind,
-    prefix: 'prefix' in entry ? entry.prefix?.ip.text ?? null : null,
-    out: outs.map(({ to, wire, labels, tunnel }) => ({ next: to.name, link: wire.name ?? null, label: labels[0]?.value ?? null, tunnel: tunnel ? tunnelJson(tunnel) : null })),
+    prefix: 'prefix' in entry ? (entry.prefix?.ip.text ?? null) : null,
+    out: outs.map(({ to, wire, labels, tunnel }) => ({
+      next: to.name,
+      link: wire.name ?? null,
+      label: labels[0]?.value ?? null,
+      tunnel: tunnel ? tunnelJson(tunnel) : null,
+    })),
   };
 }
 
 function* tablesJson(nodes: readonly Node[], rows: Rows): Generator<string> {
-  const table = (entries: TableRow[]): string => `[${entries.map(row => `\n    ${JSON.stringify(entryJson(row))}`).join(',')}]`;
+  const table = (entries: TableRow[]): string =>
+    `[${entries.map(row => `\n    ${JSON.stringify(entryJson(row))}`).join(',')}]`;
   yield '{"nodes": [';
   for (const [i, node] of nodes.entries()) {
     yield `${i > 0 ? ',' : ''}\n  {"name": ${JSON.stringify(node.name)}, "lfib": ${table(rows(node, 'LFIB'))}, "vlfib": ${node.hasVlfib ? table(rows(node, 'V-LFIB')) : 'null'}}`;
@@ -45,11 +53,25 @@ function* tablesJson(nodes: readonly Node[], rows: Rows): Generator<string> {
 
 function* tablesText(nodes: readonly Node[], rows: Rows): Generator<string> {
   for (const [i, node] of nodes.entries()) {
-    for (const table of node.hasVlfib ? ['LFIB', 'V-LFIB'] as const : ['LFIB'] as const) {
-      const basis = table === 'LFIB' ? node.srgb && `SRGB ${node.srgb.text}` : node.caSrgb ? `CA-SRGB ${node.caSrgb.text}` : 'by index';
-      const cells = rows(node, table).map(rowText).flatMap(row => row.actions.map((action, k) => k === 0 ? [row.in, row.meaning, action] : ['', '', action]));
+    for (const table of node.hasVlfib ? (['LFIB', 'V-LFIB'] as const) : (['LFIB'] as const)) {
+      const basis =
+        table === 'LFIB'
+          ? node.srgb && `SRGB ${node.srgb.text}`
+          : node.caSrgb
+            ? `CA-SRGB ${node.caSrgb.text}`
+            : 'by index';
+      const cells = rows(node, table)
+        .map(rowText)
+        .flatMap(row =>
+          row.actions.map((action, k) =>
+            k === 0 ? [row.in, row.meaning, action] : ['', '', action],
+          ),
+        );
       if (i > 0 || table === 'V-LFIB') yield '';
-      yield paint('bold', `${node.name} ${table} (${basis ?? (node.role === 'router' ? 'no valid SRGB' : node.role)})`);
+      yield paint(
+        'bold',
+        `${node.name} ${table} (${basis ?? (node.role === 'router' ? 'no valid SRGB' : node.role)})`,
+      );
       yield* cells.length > 0 ? columns(['In', 'Meaning', 'Action'], cells) : ['  no entries'];
     }
   }

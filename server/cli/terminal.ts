@@ -8,7 +8,8 @@ type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 const colourful = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 
 /** Users' text must not steer the terminal. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+export const printable = (text: string): string =>
+  text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 
 export function paint(style: Style, text: string): string {
   return colourful ? styleText(style, printable(text)) : printable(text);
@@ -17,16 +18,30 @@ export function paint(style: Style, text: string): string {
 /** In terminal cells. */
 export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
-  return Array.from(text, char => /\p{M}|\p{Cf}/u.test(char) ? 0 : /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]|\p{Emoji_Presentation}/u.test(char) ? 2 : 1)
-    .reduce((sum: number, width) => sum + width, 0);
+  return Array.from(text, char =>
+    /\p{M}|\p{Cf}/u.test(char)
+      ? 0
+      : /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]|\p{Emoji_Presentation}/u.test(
+            char,
+          )
+        ? 2
+        : 1,
+  ).reduce((sum: number, width) => sum + width, 0);
 }
 
 /** Aligned lines under a heading. A column that is empty throughout is left out. */
-export function columns(heading: readonly string[], rows: readonly (readonly string[])[]): string[] {
+export function columns(
+  heading: readonly string[],
+  rows: readonly (readonly string[])[],
+): string[] {
   const kept = [...heading.keys()].filter(i => rows.some(row => row[i]));
-  const widths = heading.map((title, i) => rows.reduce((most, row) => Math.max(most, displayWidth(row[i] ?? '')), title.length));
+  const widths = heading.map((title, i) =>
+    rows.reduce((most, row) => Math.max(most, displayWidth(row[i] ?? '')), title.length),
+  );
   const line = (row: readonly string[]): string =>
-    printable(`  ${kept.map(i => (row[i] ?? '') + ' '.repeat((widths[i] ?? 0) - displayWidth(row[i] ?? ''))).join('  ')}`.trimEnd());
+    printable(
+      `  ${kept.map(i => (row[i] ?? '') + ' '.repeat((widths[i] ?? 0) - displayWidth(row[i] ?? ''))).join('  ')}`.trimEnd(),
+    );
   return rows.length === 0 ? [] : [paint('dim', line(heading)), ...rows.map(line)];
 }
 
@@ -91,5 +106,9 @@ export function withProgress<T>(task: Task<T>): T {
 /** JSON in which a bigint is a plain number with all its digits. */
 export function json(value: unknown, indent = 2): string {
   const MARK = '\0bigint';
-  return JSON.stringify(value, (_, item: unknown) => typeof item === 'bigint' ? `${MARK}${item.toString()}` : item, indent).replace(/"\\u0000bigint(\d+)"/g, '$1');
+  return JSON.stringify(
+    value,
+    (_, item: unknown) => (typeof item === 'bigint' ? `${MARK}${item.toString()}` : item),
+    indent,
+  ).replace(/"\\u0000bigint(\d+)"/g, '$1');
 }

@@ -7,9 +7,15 @@ import type { Tunnel } from '../../language/routing/tunnel.js';
 import { endings, hopsOf, leavingStacks, type Walk } from '../../language/routing/walk.js';
 import { columns, paint, printable } from './terminal.js';
 
-export const tunnelJson = ({ to, source, destination, port }: Tunnel): object => ({ to: to.name, source, destination, port });
+export const tunnelJson = ({ to, source, destination, port }: Tunnel): object => ({
+  to: to.name,
+  source,
+  destination,
+  port,
+});
 
-export const stacksJson = (walk: Walk): object[] => leavingStacks(walk).map(({ node, stack }) => ({ next: node.name, labels: values(stack) }));
+export const stacksJson = (walk: Walk): object[] =>
+  leavingStacks(walk).map(({ node, stack }) => ({ next: node.name, labels: values(stack) }));
 
 export function walkJson(walk: Walk): object {
   return {
@@ -17,7 +23,10 @@ export function walkJson(walk: Walk): object {
     ingress: walk.plan.ingress.name,
     stacks: stacksJson(walk),
     hops: hopsOf(walk).map(({ from, to, wire }) => ({
-      from: from.node.name, to: to.node.name, link: wire.name ?? null, labels: values(to.stack),
+      from: from.node.name,
+      to: to.node.name,
+      link: wire.name ?? null,
+      labels: values(to.stack),
       tunnel: to.tunnel ? { ...tunnelJson(to.tunnel), sourcePort: walk.sourcePort } : null,
     })),
     outcomes: endings(walk).map(({ node, outcome }) => ({ node: node.name, ...outcome })),
@@ -26,25 +35,46 @@ export function walkJson(walk: Walk): object {
 }
 
 function markedStack(stack: readonly Label[]): string {
-  const marks = (label: Label): string => (label.role === 'apsl' || label.role === 'capsl' ? ` ${label.role.toUpperCase()}` : '') + (label.repair ? ' repair' : '');
+  const marks = (label: Label): string =>
+    (label.role === 'apsl' || label.role === 'capsl' ? ` ${label.role.toUpperCase()}` : '') +
+    (label.repair ? ' repair' : '');
   return `[${stack.map(label => String(label.value) + marks(label)).join(', ')}]`;
 }
 
 export function walkText(walk: Walk, scenario = ''): string[] {
   const { path, ingress, labels } = walk.plan;
-  const subject = path.kind === 'packet' ? `at ${ingress.name} with ${stackText(labels)}` : `from ${ingress.name} via ${path.segments.map(segment => segment.text).join(', ')}`;
+  const subject =
+    path.kind === 'packet'
+      ? `at ${ingress.name} with ${stackText(labels)}`
+      : `from ${ingress.name} via ${path.segments.map(segment => segment.text).join(', ')}`;
   const rows = hopsOf(walk).map(hop => {
     const { tunnel, stack, node } = hop.to;
-    const carrier = tunnel ? `${tunnel.source} → ${tunnel.destination} (${tunnel.to.name}), UDP ${String(tunnel.port)}` : '';
-    return [hop.from.node.name, node.name, hop.wire.name ?? '', markedStack(stack), carrier, tablesUsed(hop.from), operation(hop)];
+    const carrier = tunnel
+      ? `${tunnel.source} → ${tunnel.destination} (${tunnel.to.name}), UDP ${String(tunnel.port)}`
+      : '';
+    return [
+      hop.from.node.name,
+      node.name,
+      hop.wire.name ?? '',
+      markedStack(stack),
+      carrier,
+      tablesUsed(hop.from),
+      operation(hop),
+    ];
   });
   return [
     paint('bold', `${path.span.file === '' ? '' : `${path.name}: `}${subject}${scenario}`),
     ...columns(['From', 'To', 'Link', 'Stack', 'Tunnel', 'Table', 'Operation'], rows),
-    ...unique(hopsOf(walk).flatMap(({ from, out }) => out?.standIn ? [printable(`  At ${from.node.name}, ${out.standIn}.`)] : [])),
-    ...endings(walk).map(({ node, outcome: { result, reason } }) => result === 'delivered'
-      ? paint('green', `  ✓ delivered at ${node.name}`)
-      : `${paint('red', `  ✗ ${result} at ${node.name}`)}: ${printable(reason)}`),
-    ...rows.length > 0 ? [`  ${counted(walk.routes, 'route')}`] : [],
+    ...unique(
+      hopsOf(walk).flatMap(({ from, out }) =>
+        out?.standIn ? [printable(`  At ${from.node.name}, ${out.standIn}.`)] : [],
+      ),
+    ),
+    ...endings(walk).map(({ node, outcome: { result, reason } }) =>
+      result === 'delivered'
+        ? paint('green', `  ✓ delivered at ${node.name}`)
+        : `${paint('red', `  ✗ ${result} at ${node.name}`)}: ${printable(reason)}`,
+    ),
+    ...(rows.length > 0 ? [`  ${counted(walk.routes, 'route')}`] : []),
   ];
 }

@@ -3,7 +3,13 @@ import { whatIfScene } from '../../language/diagram/what-if.js';
 import { svgDocument } from '../../language/diagram/svg.js';
 import { scenarioText } from '../../language/explain/steps.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
-import { elementsNamed, nodeNamed, packetAt, pathNamed, pathVia } from '../../language/lower/query.js';
+import {
+  elementsNamed,
+  nodeNamed,
+  packetAt,
+  pathNamed,
+  pathVia,
+} from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network, Node } from '../../language/model/network.js';
 import type { Path, Phase } from '../../language/model/path.js';
@@ -30,35 +36,54 @@ export interface WalkOptions {
 export async function walkCommand(file: string, options: WalkOptions): Promise<number> {
   const analysis = loadLeniently(file);
   const paths = choosePaths(analysis.network, options);
-  const from = options.from === undefined || options.via !== undefined ? undefined : nodeNamed(analysis.network, '--from', options.from);
+  const from =
+    options.from === undefined || options.via !== undefined
+      ? undefined
+      : nodeNamed(analysis.network, '--from', options.from);
   const unwalkable = paths.filter(path => path.ingresses.length === 0);
-  for (const path of unwalkable) say(`srtopo: ${path.name} has no ingress to be walked from. "srtopo check" says why.`);
+  for (const path of unwalkable)
+    say(`srtopo: ${path.name} has no ingress to be walked from. "srtopo check" says why.`);
   const { engine } = analysis;
   const failed = elementsNamed(analysis.network, '--fail', options.fail, true);
-  const walks = paths.flatMap(path => ingressesOf(path, from).map(ingress => engine.walk(path, ingress)))
-    .map(intact => failed.length > 0 ? engine.whatIf(intact.plan, failed, options.phase) : intact);
-  if (from && walks.length === 0) throw new Refusal(`--from "${from.name}": no chosen path starts there. Add --via to walk a list of segments.`);
-  if (paths.length === 0 && options.format === 'text') say(`srtopo: ${file} declares no path. Walk one with --from NODE --via "SEGMENTS".`);
+  const walks = paths
+    .flatMap(path => ingressesOf(path, from).map(ingress => engine.walk(path, ingress)))
+    .map(intact =>
+      failed.length > 0 ? engine.whatIf(intact.plan, failed, options.phase) : intact,
+    );
+  if (from && walks.length === 0)
+    throw new Refusal(
+      `--from "${from.name}": no chosen path starts there. Add --via to walk a list of segments.`,
+    );
+  if (paths.length === 0 && options.format === 'text')
+    say(`srtopo: ${file} declares no path. Walk one with --from NODE --via "SEGMENTS".`);
   const written = options.format === 'pcap' ? capturable(walks, options) : walks;
-  if (written.length > 0 || walks.length === 0) await deliver(analysis, options.output, render(analysis, written, options));
+  if (written.length > 0 || walks.length === 0)
+    await deliver(analysis, options.output, render(analysis, written, options));
   return Number(unwalkable.length > 0 || written.length < walks.length || walks.some(firstLoss));
 }
 
 function capturable(walks: readonly Walk[], { output }: WalkOptions): Walk[] {
-  if (output === undefined && process.stdout.isTTY) throw new Refusal('a capture is not text: give --output FILE');
+  if (output === undefined && process.stdout.isTTY)
+    throw new Refusal('a capture is not text: give --output FILE');
   return walks.filter(walk => {
     const reason = whyNoCapture(walk);
-    if (reason) say(`srtopo: ${walk.plan.path.name} from ${walk.plan.ingress.name} is not captured: ${reason}.`);
+    if (reason)
+      say(
+        `srtopo: ${walk.plan.path.name} from ${walk.plan.ingress.name} is not captured: ${reason}.`,
+      );
     return !reason;
   });
 }
 
-const ingressesOf = (path: Path, only: Node | undefined): Node[] => path.ingresses.map(({ value }) => value).filter(ingress => !only || ingress === only);
+const ingressesOf = (path: Path, only: Node | undefined): Node[] =>
+  path.ingresses.map(({ value }) => value).filter(ingress => !only || ingress === only);
 
 function choosePaths(network: Network, { path, from, via, at, labels }: WalkOptions): Path[] {
-  if ([path, via, at ?? labels].filter(option => option !== undefined).length > 1) throw new Refusal('give only one of --path, --via and --labels');
+  if ([path, via, at ?? labels].filter(option => option !== undefined).length > 1)
+    throw new Refusal('give only one of --path, --via and --labels');
   if (at !== undefined || labels !== undefined) {
-    if (at === undefined || labels === undefined) throw new Refusal('--at and --labels go together');
+    if (at === undefined || labels === undefined)
+      throw new Refusal('--at and --labels go together');
     return [packetAt(network, nodeNamed(network, '--at', at), labels, '--labels')];
   }
   if (via !== undefined) {
@@ -68,11 +93,32 @@ function choosePaths(network: Network, { path, from, via, at, labels }: WalkOpti
   return path === undefined ? network.paths : [pathNamed(network, '--path', path)];
 }
 
-function render({ engine, partial }: Analysis, walks: readonly Walk[], { format, fail, phase }: WalkOptions): Iterable<string | Uint8Array> {
+function render(
+  { engine, partial }: Analysis,
+  walks: readonly Walk[],
+  { format, fail, phase }: WalkOptions,
+): Iterable<string | Uint8Array> {
   if (format === 'json') return lines([json({ paths: walks.map(walkJson) })]);
   if (format === 'pcap') return pcap(walks);
-  if (format === 'text') return lines(walks.flatMap((walk, i) => [...i > 0 ? [''] : [], ...walkText(walk, scenarioText(fail ?? [], phase))]));
-  const scene = whatIfScene(engine, walks[0], { failed: elementsNamed(engine.network, '--fail', fail, true), phase, partial });
-  if (walks.length > 1) say(`srtopo: a picture shows one walk, so this is ${scene.title}. Pick another with --path and --from.`);
-  return [format === 'svg' ? svgDocument(scene) : htmlPage({ scene, places: [] }, readText(packageFile('dist', 'webview.js')).text)];
+  if (format === 'text')
+    return lines(
+      walks.flatMap((walk, i) => [
+        ...(i > 0 ? [''] : []),
+        ...walkText(walk, scenarioText(fail ?? [], phase)),
+      ]),
+    );
+  const scene = whatIfScene(engine, walks[0], {
+    failed: elementsNamed(engine.network, '--fail', fail, true),
+    phase,
+    partial,
+  });
+  if (walks.length > 1)
+    say(
+      `srtopo: a picture shows one walk, so this is ${scene.title}. Pick another with --path and --from.`,
+    );
+  return [
+    format === 'svg'
+      ? svgDocument(scene)
+      : htmlPage({ scene, places: [] }, readText(packageFile('dist', 'webview.js')).text),
+  ];
 }

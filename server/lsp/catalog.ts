@@ -26,8 +26,10 @@ export class Catalog {
     for (let i = 0; i < Math.min(folders.length, MOST_FOLDERS); i++) {
       const folder = folders[i] as string;
       for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-        if (entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules') folders.push(join(folder, entry.name));
-        else if (entry.name.endsWith('.srtopo')) this.update(URI.file(join(folder, entry.name)).toString());
+        if (entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
+          folders.push(join(folder, entry.name));
+        else if (entry.name.endsWith('.srtopo'))
+          this.update(URI.file(join(folder, entry.name)).toString());
       }
     }
   }
@@ -46,16 +48,26 @@ export class Catalog {
     const roots: string[] = [];
     for (const file of [uri, ...[...above].sort()]) {
       const own = [...this.above(file)];
-      if (!own.some(other => roots.includes(other)) && own.every(other => this.above(other).has(file))) roots.push(file);
+      if (
+        !own.some(other => roots.includes(other)) &&
+        own.every(other => this.above(other).has(file))
+      )
+        roots.push(file);
     }
     return roots;
   }
 
   /** The file, and all that import it, directly or not. */
   private above(uri: string): Set<string> {
-    this.importers ??= groupBy([...this.files].flatMap(importer => this.importsOf(importer).map(imported => ({ importer, imported }))), edge => edge.imported);
+    this.importers ??= groupBy(
+      [...this.files].flatMap(importer =>
+        this.importsOf(importer).map(imported => ({ importer, imported })),
+      ),
+      edge => edge.imported,
+    );
     const found = new Set([uri]);
-    for (const file of found) for (const { importer } of this.importers.get(file) ?? []) found.add(importer);
+    for (const file of found)
+      for (const { importer } of this.importers.get(file) ?? []) found.add(importer);
     return found;
   }
 
@@ -63,7 +75,9 @@ export class Catalog {
     return getOrAdd(this.imports, uri, () => {
       const source = tryOpen(this.workspace, uri);
       if (source instanceof Refusal) this.files.delete(uri);
-      return source instanceof Refusal ? [] : source.imports.map(({ path }) => this.workspace.resolve(uri, path));
+      return source instanceof Refusal
+        ? []
+        : source.imports.map(({ path }) => this.workspace.resolve(uri, path));
     });
   }
 }

@@ -32,8 +32,14 @@ export async function drive<T>(task: Task<T>, driver: Driver): Promise<T | undef
       }
       if (step.value && now >= reportDue) {
         const { what, done, total } = step.value;
-        if (!reporter) (reporter = await driver.connection.window.createWorkDoneProgress()).begin('srtopo', 0, what, true);
-        reporter.report(Math.floor(100 * done / (total ?? Infinity)), progressText(step.value));
+        if (!reporter)
+          (reporter = await driver.connection.window.createWorkDoneProgress()).begin(
+            'srtopo',
+            0,
+            what,
+            true,
+          );
+        reporter.report(Math.floor((100 * done) / (total ?? Infinity)), progressText(step.value));
         reportDue = now + 200;
       }
       await breathe();

@@ -10,9 +10,23 @@ import { diskPath, resolveImport } from './session.js';
 function committed(folder: string, path: string): string {
   const name = `HEAD:./${relative(folder, path).replaceAll('\\', '/')}`;
   // `-C` and not a working folder: Windows would look for the program there first.
-  const { error, status, stdout, stderr } = spawnSync('git', ['-C', folder, 'cat-file', 'blob', name], { maxBuffer: LIMITS.fileBytes, env: { ...process.env, LC_ALL: 'C' } });
-  if (error) throw new Refusal((error as NodeJS.ErrnoException).code === 'ENOENT' ? 'git is not on the PATH' : `git failed (${error.message})`);
-  if (status !== 0) throw new Refusal(stderr.includes('not a git repository') ? 'it is not in a git repository' : 'the last commit does not have it');
+  const { error, status, stdout, stderr } = spawnSync(
+    'git',
+    ['-C', folder, 'cat-file', 'blob', name],
+    { maxBuffer: LIMITS.fileBytes, env: { ...process.env, LC_ALL: 'C' } },
+  );
+  if (error)
+    throw new Refusal(
+      (error as NodeJS.ErrnoException).code === 'ENOENT'
+        ? 'git is not on the PATH'
+        : `git failed (${error.message})`,
+    );
+  if (status !== 0)
+    throw new Refusal(
+      stderr.includes('not a git repository')
+        ? 'it is not in a git repository'
+        : 'the last commit does not have it',
+    );
   return decode(stdout).text;
 }
 

@@ -4,7 +4,13 @@ import { buildScene } from '../../language/diagram/build-scene.js';
 import type { Scene } from '../../language/diagram/scene.js';
 import { stackSummary, walkSummary } from '../../language/explain/steps.js';
 import { appendTo, concrete } from '../../language/ide/edits.js';
-import { elementsNamed, nodeNamed, pathNamed, pathVia, segmentNamed } from '../../language/lower/query.js';
+import {
+  elementsNamed,
+  nodeNamed,
+  pathNamed,
+  pathVia,
+  segmentNamed,
+} from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Element } from '../../language/model/path.js';
 import { freshName } from '../../language/model/queries.js';
@@ -16,24 +22,54 @@ import type { Walk } from '../../language/routing/walk.js';
 import type { Params, Result, Subject, TextChange } from '../protocol.js';
 import { locationOf } from './session.js';
 
-const avoided = ({ network }: Analysis, avoid: string): Element[] => elementsNamed(network, 'To avoid', avoid.trim() === '' ? [] : [avoid], false);
+const avoided = ({ network }: Analysis, avoid: string): Element[] =>
+  elementsNamed(network, 'To avoid', avoid.trim() === '' ? [] : [avoid], false);
 
-export function* findAnswer(analysis: Analysis, { from, to, avoid }: Params<'srtopo/find'>): Task<Result<'srtopo/find'>> {
+export function* findAnswer(
+  analysis: Analysis,
+  { from, to, avoid }: Params<'srtopo/find'>,
+): Task<Result<'srtopo/find'>> {
   const { network, engine } = analysis;
   const ingress = nodeNamed(network, 'From', from);
-  const { found, obstacle } = yield* findLists(engine, { ingress, target: segmentNamed(network, ingress, to, 'To'), through: [], avoid: avoided(analysis, avoid) });
-  return { found: found.map(list => ({ via: viaOf(list), detail: `${stackSummary(list.walk)}, cost ${String(list.cost)}` })), obstacle: obstacle && `No list is found. ${sentence(obstacle)}` };
+  const { found, obstacle } = yield* findLists(engine, {
+    ingress,
+    target: segmentNamed(network, ingress, to, 'To'),
+    through: [],
+    avoid: avoided(analysis, avoid),
+  });
+  return {
+    found: found.map(list => ({
+      via: viaOf(list),
+      detail: `${stackSummary(list.walk)}, cost ${String(list.cost)}`,
+    })),
+    obstacle: obstacle && `No list is found. ${sentence(obstacle)}`,
+  };
 }
 
 /** The edit that declares a found list as a path, which then expects to avoid the same. */
-export function declareAnswer(analysis: Analysis, file: string, { from, via, avoid }: Params<'srtopo/declare'>): TextChange {
+export function declareAnswer(
+  analysis: Analysis,
+  file: string,
+  { from, via, avoid }: Params<'srtopo/declare'>,
+): TextChange {
   const { network } = analysis;
   const ingress = nodeNamed(network, 'From', from);
   const { segments } = pathVia(network, ingress, via);
   const last = segments.at(-1);
-  const end = last?.kind === 'prefix' ? last.prefix?.name : last?.kind === 'adjacency' ? last.to?.name : last?.kind === 'peering' ? last.peering?.name : undefined;
-  const name = freshName(`${ingress.name}-to-${end ?? 'end'}`, taken => network.paths.some(path => path.name === taken));
-  const avoids = avoided(analysis, avoid).map(element => element.text).join(', ');
+  const end =
+    last?.kind === 'prefix'
+      ? last.prefix?.name
+      : last?.kind === 'adjacency'
+        ? last.to?.name
+        : last?.kind === 'peering'
+          ? last.peering?.name
+          : undefined;
+  const name = freshName(`${ingress.name}-to-${end ?? 'end'}`, taken =>
+    network.paths.some(path => path.name === taken),
+  );
+  const avoids = avoided(analysis, avoid)
+    .map(element => element.text)
+    .join(', ');
   const declaration = `path ${spell(name)} from ${spell(ingress.name)} via ${segments.map(segment => segment.text).join(', ')}${avoids === '' ? '' : ` { expect avoids ${avoids} }`}`;
   const { span, text } = concrete(analysis, appendTo(analysis, file, declaration));
   return { ...locationOf(analysis, span), text };
@@ -51,9 +87,24 @@ function walkIn({ network, engine }: Analysis, { from, path, prefix }: ChangeSub
 
 /** One version's walk, over a faint copy of the other's. */
 export function changeScene(current: Analysis, old: Analysis, subject: ChangeSubject): Scene {
-  const versions = [{ analysis: current, when: 'now' }, { analysis: old, when: 'at the last commit' }].map(version => ({ ...version, walk: walkIn(version.analysis, subject) }));
-  const [shown, other] = (subject.before ? versions.reverse() : versions) as [(typeof versions)[0], (typeof versions)[0]];
+  const versions = [
+    { analysis: current, when: 'now' },
+    { analysis: old, when: 'at the last commit' },
+  ].map(version => ({ ...version, walk: walkIn(version.analysis, subject) }));
+  const [shown, other] = (subject.before ? versions.reverse() : versions) as [
+    (typeof versions)[0],
+    (typeof versions)[0],
+  ];
   const { network, partial } = shown.analysis;
-  const scene = buildScene({ network, partial, walk: shown.walk, ghost: { walk: other.walk, name: `the walk ${other.when}` } });
-  return { ...scene, title: `${scene.title}, ${shown.when}`, summary: `${scene.summary} (${other.when}: ${walkSummary(other.walk)})` };
+  const scene = buildScene({
+    network,
+    partial,
+    walk: shown.walk,
+    ghost: { walk: other.walk, name: `the walk ${other.when}` },
+  });
+  return {
+    ...scene,
+    title: `${scene.title}, ${shown.when}`,
+    summary: `${scene.summary} (${other.when}: ${walkSummary(other.walk)})`,
+  };
 }

@@ -1,6 +1,11 @@
 /** Answers the requests of `protocol.ts`. */
 import { UriUtils } from 'langium';
-import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+} from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
 import type { Task } from '../../language/model/task.js';
 import { diff } from '../../language/plan/diff.js';
@@ -24,30 +29,67 @@ interface Call {
   patiently: <T>(task: Task<T>) => Promise<T>;
 }
 
-type Handlers = { [M in Method]: (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>> };
+type Handlers = {
+  [M in Method]: (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>>;
+};
 
-export function answerRequests({ connection, session, diagnostics, ready }: { connection: Connection; session: Session; diagnostics: Diagnostics; ready: Promise<void> }): void {
+export function answerRequests({
+  connection,
+  session,
+  diagnostics,
+  ready,
+}: {
+  connection: Connection;
+  session: Session;
+  diagnostics: Diagnostics;
+  ready: Promise<void>;
+}): void {
   /** Only the latest comparison is kept. */
   let committed: Analysis | undefined;
   const handlers: Handlers = {
-    'srtopo/scene': ({ analysis, file }, params) => sceneAnswer(analysis, file, params, committed?.root === analysis.root ? committed : undefined),
+    'srtopo/scene': ({ analysis, file }, params) =>
+      sceneAnswer(
+        analysis,
+        file,
+        params,
+        committed?.root === analysis.root ? committed : undefined,
+      ),
     'srtopo/find': ({ analysis, patiently }, params) => patiently(findAnswer(analysis, params)),
     'srtopo/declare': ({ analysis, file }, params) => declareAnswer(analysis, file, params),
     'srtopo/compare': async ({ analysis, patiently }) => {
-      const old = committed = atLastCommit(analysis.root);
-      const summary = summarise(await patiently(diff(old.engine, analysis.engine)), analysis.network);
-      return old.partial || analysis.partial ? { ...summary, notes: ['One version has syntax errors or a missing import, so it may be incomplete.', ...summary.notes] } : summary;
+      const old = (committed = atLastCommit(analysis.root));
+      const summary = summarise(
+        await patiently(diff(old.engine, analysis.engine)),
+        analysis.network,
+      );
+      return old.partial || analysis.partial
+        ? {
+            ...summary,
+            notes: [
+              'One version has syntax errors or a missing import, so it may be incomplete.',
+              ...summary.notes,
+            ],
+          }
+        : summary;
     },
     'srtopo/node': ({ analysis }, params) => nodeAnswer(analysis, params),
     'srtopo/expect': ({ analysis }, params) => expectAnswer(analysis, params),
     // The editor's dialog has already asked before replacing a file.
-    'srtopo/import': ({ patiently }, { inputs, output }) => patiently(importFiles(inputs, output, true)),
+    'srtopo/import': ({ patiently }, { inputs, output }) =>
+      patiently(importFiles(inputs, output, true)),
     'srtopo/export': async ({ analysis, patiently }, { to, output }) => {
       const { content, refusals, notes } = await patiently(exportOf(analysis, to));
-      guardOutput(output, analysis.files.flatMap(({ id }) => diskPath(id) ?? []));
+      guardOutput(
+        output,
+        analysis.files.flatMap(({ id }) => diskPath(id) ?? []),
+      );
       if (typeof content === 'string') writeWhole(output, [content]);
       else if (content) writeFolder(output, content, false);
-      return { written: content instanceof Map ? content.size : Number(content !== undefined), refusals, notes };
+      return {
+        written: content instanceof Map ? content.size : Number(content !== undefined),
+        refusals,
+        notes,
+      };
     },
     'srtopo/network': ({ file }, { choose }) => {
       if (choose !== undefined) {
@@ -55,7 +97,14 @@ export function answerRequests({ connection, session, diagnostics, ready }: { co
         diagnostics.refresh();
       }
       const { root, network, files } = session.analysisOf(file);
-      return { root, isPart: root !== file, name: network.name, files: files.length, nodes: network.nodes.length, roots: session.catalog.rootsOf(file) };
+      return {
+        root,
+        isPart: root !== file,
+        name: network.name,
+        files: files.length,
+        nodes: network.nodes.length,
+        roots: session.catalog.rootsOf(file),
+      };
     },
   };
   for (const [method, handler] of Object.entries(handlers)) {
@@ -64,11 +113,24 @@ export function answerRequests({ connection, session, diagnostics, ready }: { co
         await ready;
         const file = UriUtils.normalize(params.uri);
         const patiently = async <T>(task: Task<T>): Promise<T> => {
-          const result = await drive(task, { connection, isStale: (): boolean => token.isCancellationRequested });
-          if (result === undefined) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'It was cancelled.');
+          const result = await drive(task, {
+            connection,
+            isStale: (): boolean => token.isCancellationRequested,
+          });
+          if (result === undefined)
+            throw new ResponseError(LSPErrorCodes.RequestCancelled, 'It was cancelled.');
           return result;
         };
-        return await handler({ file, patiently, get analysis(): Analysis { return session.analysisOf(file); } }, params as never);
+        return await handler(
+          {
+            file,
+            patiently,
+            get analysis(): Analysis {
+              return session.analysisOf(file);
+            },
+          },
+          params as never,
+        );
       } catch (error) {
         throw refused(error);
       }

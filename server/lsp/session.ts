@@ -11,7 +11,8 @@ import { Refusal } from '../../language/model/limits.js';
 import { checkSize, DiskCache, realPath } from '../files.js';
 import { Catalog } from './catalog.js';
 
-export const diskPath = (uri: string): string | undefined => uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
+export const diskPath = (uri: string): string | undefined =>
+  uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
 
 /** Imports may be written with either slash, and may name a Windows drive. */
 export function resolveImport(importer: string, path: string): string {
@@ -59,13 +60,17 @@ export class Session {
     const file = UriUtils.normalize(uri);
     const root = this.rootOf(file);
     // The catalog may be out of date, where an editor does not watch the files.
-    const analysis = tryOpen(this.workspace, root) instanceof Refusal ? undefined : this.workspace.analyse(root);
+    const analysis =
+      tryOpen(this.workspace, root) instanceof Refusal ? undefined : this.workspace.analyse(root);
     return analysis?.source(file) ? analysis : this.workspace.analyse(file);
   }
 
   /** Every network that holds `file`, that of `current` first. */
   networksOf(file: string, current: string): Analysis[] {
-    return unique([this.analysisOf(current), ...this.catalog.rootsOf(file).map(root => this.workspace.analyse(root))]);
+    return unique([
+      this.analysisOf(current),
+      ...this.catalog.rootsOf(file).map(root => this.workspace.analyse(root)),
+    ]);
   }
 
   spot(uri: string, position: Position): Spot {
@@ -75,4 +80,7 @@ export class Session {
   }
 }
 
-export const locationOf = (analysis: Analysis, span: Span): Location => ({ uri: span.file, range: analysis.range(span) });
+export const locationOf = (analysis: Analysis, span: Span): Location => ({
+  uri: span.file,
+  range: analysis.range(span),
+});

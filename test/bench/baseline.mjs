@@ -8,8 +8,15 @@ for (const [, a, b, metric] of text.matchAll(/^link n(\d+) -- n(\d+) \{ metric (
   neighbours[a].push(Number(b), Number(metric));
   neighbours[b].push(Number(a), Number(metric));
 }
-const members = new Map(Array.from(text.matchAll(/^anycast (\w+) .* members (.*) \}/gm), ([, name, list]) => [name, list.split(', ')]));
-const segments = new Set(Array.from(text.matchAll(/ via (\w+), (\w+)/g), match => match.slice(1)).flat());
+const members = new Map(
+  Array.from(text.matchAll(/^anycast (\w+) .* members (.*) \}/gm), ([, name, list]) => [
+    name,
+    list.split(', '),
+  ]),
+);
+const segments = new Set(
+  Array.from(text.matchAll(/ via (\w+), (\w+)/g), match => match.slice(1)).flat(),
+);
 const size = neighbours.length;
 
 // An entry is cost * size + node, so that one number orders it.
@@ -21,7 +28,8 @@ const push = entry => {
   heap[at] = entry;
 };
 const pop = () => {
-  const top = heap[0], last = heap[--length];
+  const top = heap[0],
+    last = heap[--length];
   let at = 0;
   for (let child = 1; child < length; at = child, child = 2 * child + 1) {
     if (child + 1 < length && heap[child + 1] < heap[child]) child++;
@@ -40,9 +48,13 @@ for (const segment of segments) {
     push(Number(name.slice(1)));
   }
   while (length > 0) {
-    const entry = pop(), cost = Math.floor(entry / size), node = entry - cost * size, arcs = neighbours[node];
+    const entry = pop(),
+      cost = Math.floor(entry / size),
+      node = entry - cost * size,
+      arcs = neighbours[node];
     for (let i = 0; cost === costs[node] && i < arcs.length; i += 2) {
-      if (cost + arcs[i + 1] < costs[arcs[i]]) push((costs[arcs[i]] = cost + arcs[i + 1]) * size + arcs[i]);
+      if (cost + arcs[i + 1] < costs[arcs[i]])
+        push((costs[arcs[i]] = cost + arcs[i + 1]) * size + arcs[i]);
     }
   }
   sum += costs[0];

@@ -30,64 +30,103 @@ function unlessRefused<T>(action: () => T) {
 }
 
 test('a mutated file gets diagnostics that lie in it, and walks that end', () => {
-  fc.assert(fc.property(mutants(TOPOLOGIES), anywhere, (text, n) => {
-    const analysis = analyse(text);
-    const { network, engine, partial } = analysis;
-    for (const { span, message } of findings(analysis)) {
-      expect([0, span.start, span.end, text.length]).toEqual([0, span.start, span.end, text.length].sort((a, b) => a - b));
-      expect(message).not.toMatch(DEBRIS);
-    }
-    const node = network.nodes[n % network.nodes.length];
-    const failed = node ? elementsNamed(network, 'failure', [spell(node.name)], true) : [];
-    const phase = n % 2 ? 'repair' : 'converged';
-    for (const intact of network.paths.flatMap(path => path.ingresses.map(({ value }) => engine.walk(path, value)))) {
-      const walk = engine.whatIf(intact.plan, failed, phase);
-      for (const each of [intact, walk]) {
-        expect(endings(each)).not.toEqual([]);
-        expect(walkText(each).join('\n')).not.toMatch(DEBRIS);
+  fc.assert(
+    fc.property(mutants(TOPOLOGIES), anywhere, (text, n) => {
+      const analysis = analyse(text);
+      const { network, engine, partial } = analysis;
+      for (const { span, message } of findings(analysis)) {
+        expect([0, span.start, span.end, text.length]).toEqual(
+          [0, span.start, span.end, text.length].sort((a, b) => a - b),
+        );
+        expect(message).not.toMatch(DEBRIS);
       }
-      expect(svgDocument(whatIfScene(engine, walk, { failed, phase, partial }))).not.toMatch(DEBRIS);
-      if (!whyNoCapture(intact)) expect([...pcap([intact])]).not.toEqual([]);
-    }
-    if (node) expect(JSON.stringify([...tableRows(engine.intact, engine.prefixes, node, 'LFIB')].map(rowText))).not.toMatch(DEBRIS);
-  }), runs(60));
+      const node = network.nodes[n % network.nodes.length];
+      const failed = node ? elementsNamed(network, 'failure', [spell(node.name)], true) : [];
+      const phase = n % 2 ? 'repair' : 'converged';
+      for (const intact of network.paths.flatMap(path =>
+        path.ingresses.map(({ value }) => engine.walk(path, value)),
+      )) {
+        const walk = engine.whatIf(intact.plan, failed, phase);
+        for (const each of [intact, walk]) {
+          expect(endings(each)).not.toEqual([]);
+          expect(walkText(each).join('\n')).not.toMatch(DEBRIS);
+        }
+        expect(svgDocument(whatIfScene(engine, walk, { failed, phase, partial }))).not.toMatch(
+          DEBRIS,
+        );
+        if (!whyNoCapture(intact)) expect([...pcap([intact])]).not.toEqual([]);
+      }
+      if (node)
+        expect(
+          JSON.stringify([...tableRows(engine.intact, engine.prefixes, node, 'LFIB')].map(rowText)),
+        ).not.toMatch(DEBRIS);
+    }),
+    runs(60),
+  );
 });
 
 test('a number of 400 digits, in any place, is an error that is told in words', () => {
-  for (const text of [...TOPOLOGIES.map(sound => sound.replace(/\/\/.*/g, '')), 'node A { loopback 1.1.1.1/32 label 16001 }\npath p from A via sid 1']) {
+  for (const text of [
+    ...TOPOLOGIES.map(sound => sound.replace(/\/\/.*/g, '')),
+    'node A { loopback 1.1.1.1/32 label 16001 }\npath p from A via sid 1',
+  ]) {
     for (const { index, 0: digits } of text.matchAll(/(?<=\s)\d+(?=[\s,-]|$)/g)) {
-      const analysis = analyse(text.slice(0, index) + '9'.repeat(400) + text.slice(index + digits.length));
+      const analysis = analyse(
+        text.slice(0, index) + '9'.repeat(400) + text.slice(index + digits.length),
+      );
       const messages = findings(analysis).map(({ message }) => message);
       expect(messages, text.slice(index - 30, index)).not.toEqual([]);
-      expect([...messages, hoverAt(analysis, MAIN, index)?.markdown].join('\n')).not.toMatch(DEBRIS);
+      expect([...messages, hoverAt(analysis, MAIN, index)?.markdown].join('\n')).not.toMatch(
+        DEBRIS,
+      );
     }
   }
 });
 
 test('a mutated file is exported or refused, and does not differ from itself', () => {
-  fc.assert(fc.property(mutants(TOPOLOGIES), text => {
-    const analysis = analyse(text);
-    for (const target of TARGETS) {
-      const content = unlessRefused(() => complete(exportOf(analysis, target)))?.content ?? '';
-      expect(typeof content === 'string' ? content : [...content].join('\n')).not.toMatch(DEBRIS);
-    }
-    expect(complete(diff(analysis.engine, analyse(text).engine))).toMatchObject({ pairs: [], paths: [] });
-  }), runs(200));
+  fc.assert(
+    fc.property(mutants(TOPOLOGIES), text => {
+      const analysis = analyse(text);
+      for (const target of TARGETS) {
+        const content = unlessRefused(() => complete(exportOf(analysis, target)))?.content ?? '';
+        expect(typeof content === 'string' ? content : [...content].join('\n')).not.toMatch(DEBRIS);
+      }
+      expect(complete(diff(analysis.engine, analyse(text).engine))).toMatchObject({
+        pairs: [],
+        paths: [],
+      });
+    }),
+    runs(200),
+  );
 });
 
 test('a mutated file is formatted once and for all, or refused', () => {
-  fc.assert(fc.property(mutants(TOPOLOGIES), text => {
-    const formatted = unlessRefused(() => format(new SourceFile(MAIN, text)));
-    fc.pre(formatted !== undefined);
-    expect(format(new SourceFile(MAIN, formatted))).toBe(formatted);
-  }), runs(200));
+  fc.assert(
+    fc.property(mutants(TOPOLOGIES), text => {
+      const formatted = unlessRefused(() => format(new SourceFile(MAIN, text)));
+      fc.pre(formatted !== undefined);
+      expect(format(new SourceFile(MAIN, formatted))).toBe(formatted);
+    }),
+    runs(200),
+  );
 });
 
 test('an edit parses as the same text does afresh', () => {
-  const trees = ({ chunks }: SourceFile) => JSON.stringify(chunks.map(({ offset, parsed }) => [offset, parsed.declarations, parsed.errors]));
-  fc.assert(fc.property(anywhere.chain(n => fc.tuple(...[0, 1].map(() => mutants([TOPOLOGIES[n % TOPOLOGIES.length]!])))), ([before, after]) => {
-    const old = new SourceFile(MAIN, before!);
-    trees(old);
-    expect(trees(new SourceFile(MAIN, after!, old))).toBe(trees(new SourceFile(MAIN, after!)));
-  }), runs(200));
+  const trees = ({ chunks }: SourceFile) =>
+    JSON.stringify(
+      chunks.map(({ offset, parsed }) => [offset, parsed.declarations, parsed.errors]),
+    );
+  fc.assert(
+    fc.property(
+      anywhere.chain(n =>
+        fc.tuple(...[0, 1].map(() => mutants([TOPOLOGIES[n % TOPOLOGIES.length]!]))),
+      ),
+      ([before, after]) => {
+        const old = new SourceFile(MAIN, before!);
+        trees(old);
+        expect(trees(new SourceFile(MAIN, after!, old))).toBe(trees(new SourceFile(MAIN, after!)));
+      },
+    ),
+    runs(200),
+  );
 });

@@ -11,30 +11,75 @@ import { runs } from '../support/networks.js';
 const MAY_REFUSE = /^srtopo\/(?!scene|network)|\/rename$/;
 
 async function ask(client: Client, method: string, params: object = {}) {
-  const answer = await client.ask(method, MAIN, params).catch((error: { code: number; message: string }) => {
-    if (MAY_REFUSE.test(method) && error.code === LSPErrorCodes.RequestFailed) return { refusal: error.message };
-    throw new Error(`${method} ${JSON.stringify(params)}: ${error.message}`);
-  });
+  const answer = await client
+    .ask(method, MAIN, params)
+    .catch((error: { code: number; message: string }) => {
+      if (MAY_REFUSE.test(method) && error.code === LSPErrorCodes.RequestFailed)
+        return { refusal: error.message };
+      throw new Error(`${method} ${JSON.stringify(params)}: ${error.message}`);
+    });
   expect(JSON.stringify(answer), `${method} ${JSON.stringify(params)}`).not.toMatch(DEBRIS);
   return answer;
 }
 
 function askAt(client: Client, offset: number) {
   const position = client.document(MAIN).positionAt(offset);
-  const params = { position, range: { start: position, end: position }, newName: 'Other', context: { includeDeclaration: true, diagnostics: [], triggerKind: 1 } };
-  const methods = ['hover', 'completion', 'definition', 'references', 'documentHighlight', 'prepareRename', 'rename', 'codeAction'];
-  return Promise.all([...methods.map(method => ask(client, `textDocument/${method}`, params)), ask(client, 'srtopo/scene', { cursor: position })]);
+  const params = {
+    position,
+    range: { start: position, end: position },
+    newName: 'Other',
+    context: { includeDeclaration: true, diagnostics: [], triggerKind: 1 },
+  };
+  const methods = [
+    'hover',
+    'completion',
+    'definition',
+    'references',
+    'documentHighlight',
+    'prepareRename',
+    'rename',
+    'codeAction',
+  ];
+  return Promise.all([
+    ...methods.map(method => ask(client, `textDocument/${method}`, params)),
+    ask(client, 'srtopo/scene', { cursor: position }),
+  ]);
 }
 
 async function askOfFile(client: Client, [from, to, other]: string[]) {
   const range = { start: { line: 0, character: 0 }, end: { line: 9999, character: 0 } };
-  const params = { range, query: '', context: { diagnostics: [] }, options: { tabSize: 2, insertSpaces: true } };
-  const methods = ['documentSymbol', 'foldingRange', 'semanticTokens/full', 'inlayHint', 'codeLens', 'codeAction', 'documentLink', 'formatting'];
-  await Promise.all([...methods.map(method => `textDocument/${method}`), 'workspace/symbol', 'srtopo/network', 'srtopo/compare'].map(method => ask(client, method, params)));
+  const params = {
+    range,
+    query: '',
+    context: { diagnostics: [] },
+    options: { tabSize: 2, insertSpaces: true },
+  };
+  const methods = [
+    'documentSymbol',
+    'foldingRange',
+    'semanticTokens/full',
+    'inlayHint',
+    'codeLens',
+    'codeAction',
+    'documentLink',
+    'formatting',
+  ];
+  await Promise.all(
+    [
+      ...methods.map(method => `textDocument/${method}`),
+      'workspace/symbol',
+      'srtopo/network',
+      'srtopo/compare',
+    ].map(method => ask(client, method, params)),
+  );
   const whatIf = { fail: [other], phase: 'repair' };
   const { subject, scene } = await ask(client, 'srtopo/scene', { whatIf });
   await Promise.all([
-    ...[{ kind: 'topology' }, { kind: 'list', from, via: to }, { kind: 'stack', at: from, labels: to }].map(each => ask(client, 'srtopo/scene', { subject: each, whatIf })),
+    ...[
+      { kind: 'topology' },
+      { kind: 'list', from, via: to },
+      { kind: 'stack', at: from, labels: to },
+    ].map(each => ask(client, 'srtopo/scene', { subject: each, whatIf })),
     ask(client, 'srtopo/node', { id: scene?.nodes[0]?.id ?? from, fail: [other] }),
     ask(client, 'srtopo/expect', { subject, whatIf }),
     ask(client, 'srtopo/find', { from, to, avoid: other }),
@@ -49,13 +94,24 @@ test('no request fails on a file that is cut off or mutated', async () => {
     const text = TOPOLOGIES[n % TOPOLOGIES.length]!;
     return text.slice(0, at % text.length);
   });
-  await fc.assert(fc.asyncProperty(fc.oneof(cutOff, mutants(TOPOLOGIES)), fc.array(anywhere, { minLength: 3, maxLength: 3 }), async (text, picks) => {
-    await client.set(MAIN, text);
-    const words = text.replace(/\/\/.*/g, '').match(/\b[A-Z]\w*|\b\d{4}\b/g) ?? [''];
-    await askOfFile(client, picks.map(n => words[n % words.length]!));
-    for (const offset of [text.length, ...picks.map(n => n % (text.length + 1))]) await askAt(client, offset);
-    await client.diagnostics(MAIN);
-  }), { ...runs(40), endOnFailure: true });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.oneof(cutOff, mutants(TOPOLOGIES)),
+      fc.array(anywhere, { minLength: 3, maxLength: 3 }),
+      async (text, picks) => {
+        await client.set(MAIN, text);
+        const words = text.replace(/\/\/.*/g, '').match(/\b[A-Z]\w*|\b\d{4}\b/g) ?? [''];
+        await askOfFile(
+          client,
+          picks.map(n => words[n % words.length]!),
+        );
+        for (const offset of [text.length, ...picks.map(n => n % (text.length + 1))])
+          await askAt(client, offset);
+        await client.diagnostics(MAIN);
+      },
+    ),
+    { ...runs(40), endOnFailure: true },
+  );
 });
 
 test('no request fails at the cursor while a file is typed', async () => {

@@ -7,7 +7,12 @@ import { onTestFinished } from 'vitest';
 export const PROGRAM = resolve('dist/srtopo.cjs');
 
 export function srtopoIn(cwd: string, ...words: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], { cwd, encoding: 'utf8', maxBuffer: 1 << 28, timeout: 100_000 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...words], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    timeout: 100_000,
+  });
   return { status, stdout, stderr };
 }
 

@@ -2,7 +2,11 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node.js';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node.js';
 import { URI } from 'vscode-uri';
 
 export class Client {
@@ -15,9 +19,18 @@ export class Client {
   private version = 0;
   private listeners = new Set<() => void>();
 
-  constructor(program: string, readonly folder: string, nodeFlags: string[] = []) {
-    this.process = spawn(process.execPath, [...nodeFlags, program, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-    const connection = this.connection = createMessageConnection(new StreamMessageReader(this.process.stdout), new StreamMessageWriter(this.process.stdin));
+  constructor(
+    program: string,
+    readonly folder: string,
+    nodeFlags: string[] = [],
+  ) {
+    this.process = spawn(process.execPath, [...nodeFlags, program, 'lsp', '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    const connection = (this.connection = createMessageConnection(
+      new StreamMessageReader(this.process.stdout),
+      new StreamMessageWriter(this.process.stdin),
+    ));
     const heard = () => this.listeners.forEach(listener => listener());
     connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }: any) => {
       this.published.set(uri, diagnostics);
@@ -27,7 +40,9 @@ export class Client {
       this.progress.push(message);
       heard();
     });
-    connection.onRequest((method, params: any) => method === 'workspace/configuration' ? params.items.map(() => this.settings) : null);
+    connection.onRequest((method, params: any) =>
+      method === 'workspace/configuration' ? params.items.map(() => this.settings) : null,
+    );
     connection.listen();
   }
 
@@ -38,7 +53,12 @@ export class Client {
       textDocument: { completion: { completionItem: { snippetSupport: true } } },
     };
     const uri = URI.file(this.folder).toString();
-    await this.connection.sendRequest('initialize', { processId: null, rootUri: uri, workspaceFolders: [{ uri, name: 'lab' }], capabilities });
+    await this.connection.sendRequest('initialize', {
+      processId: null,
+      rootUri: uri,
+      workspaceFolders: [{ uri, name: 'lab' }],
+      capabilities,
+    });
     await this.connection.sendNotification('initialized', {});
     return this;
   }
@@ -58,18 +78,30 @@ export class Client {
     const open = this.texts.has(name);
     this.texts.set(name, text);
     this.published.delete(textDocument.uri);
-    if (open) await this.connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] });
-    else await this.connection.sendNotification('textDocument/didOpen', { textDocument: { ...textDocument, languageId: 'srtopo', text } });
+    if (open)
+      await this.connection.sendNotification('textDocument/didChange', {
+        textDocument,
+        contentChanges: [{ text }],
+      });
+    else
+      await this.connection.sendNotification('textDocument/didOpen', {
+        textDocument: { ...textDocument, languageId: 'srtopo', text },
+      });
   }
 
   async close(name: string) {
     this.texts.delete(name);
-    await this.connection.sendNotification('textDocument/didClose', { textDocument: { uri: this.uri(name) } });
+    await this.connection.sendNotification('textDocument/didClose', {
+      textDocument: { uri: this.uri(name) },
+    });
   }
 
   until<T>(look: () => T | undefined | false, describe = () => '') {
     return new Promise<T>((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`The server did not get there in 90 s. ${describe()}`)), 90_000);
+      const timer = setTimeout(
+        () => reject(new Error(`The server did not get there in 90 s. ${describe()}`)),
+        90_000,
+      );
       const listener = () => {
         const found = look();
         if (!found) return;
@@ -85,11 +117,23 @@ export class Client {
   /** Waits until the file's diagnostics have exactly these codes; with none given, for its next diagnostics. */
   diagnostics(name: string, codes?: string[]) {
     const current = () => this.published.get(this.uri(name));
-    return this.until(() => (!codes || current()?.map(diagnostic => diagnostic.code).join() === codes.join()) && current(), () => JSON.stringify(current()));
+    return this.until(
+      () =>
+        (!codes ||
+          current()
+            ?.map(diagnostic => diagnostic.code)
+            .join() === codes.join()) &&
+        current(),
+      () => JSON.stringify(current()),
+    );
   }
 
   ask(method: string, name: string, params: object = {}): Promise<any> {
-    return this.connection.sendRequest(method, { textDocument: { uri: this.uri(name) }, uri: this.uri(name), ...params });
+    return this.connection.sendRequest(method, {
+      textDocument: { uri: this.uri(name) },
+      uri: this.uri(name),
+      ...params,
+    });
   }
 
   document(name: string) {
@@ -104,7 +148,10 @@ export class Client {
   }
 
   at(method: string, name: string, marked: string, params: object = {}) {
-    return this.ask(`textDocument/${method}`, name, { position: this.position(name, marked), ...params });
+    return this.ask(`textDocument/${method}`, name, {
+      position: this.position(name, marked),
+      ...params,
+    });
   }
 
   applied(name: string, edits: any[]) {

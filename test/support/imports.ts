@@ -8,16 +8,46 @@ export function imported(files: Record<string, string>) {
   const result = complete(importNetwork(Object.keys(files), file => files[file]!));
   const text = topologyText(result);
   const analysis = analyse(text);
-  return { text, analysis, facts: factsOf(analysis.network), warnings: result.warnings.map(({ file, line, message }) => `${file}:${line} ${message}`).join('\n') };
+  return {
+    text,
+    analysis,
+    facts: factsOf(analysis.network),
+    warnings: result.warnings
+      .map(({ file, line, message }) => `${file}:${line} ${message}`)
+      .join('\n'),
+  };
 }
 
 /** What decides the walks, one fact to a line and in a fixed order. */
 export function factsOf({ nodes, links, prefixes }: Network) {
   return [
-    ...nodes.map(({ name, srgb, srlb, overload }) => [name, srgb?.key ?? 'ip-only', srlb && `srlb ${srlb.key}`, overload && 'overload'].filter(Boolean).join(' ')),
-    ...[...prefixes.values()].filter(prefix => prefix.index !== undefined).map(({ ip, index, owners }) =>
-      `${ip.text} sid ${index} ${[...owners].map(([node, { flag, metric }]) => node.name + (flag === 'php' ? '' : ` ${flag}`) + (metric && owners.size > 1 ? ` +${metric}` : '')).sort().join(', ')}`),
-    ...links.map(({ ports }) => ports.map(({ node, metric, adjSid }) => `${node.name}:${metric}${adjSid ? `@${adjSid.value}` : ''}`).sort().join(' ')),
+    ...nodes.map(({ name, srgb, srlb, overload }) =>
+      [name, srgb?.key ?? 'ip-only', srlb && `srlb ${srlb.key}`, overload && 'overload']
+        .filter(Boolean)
+        .join(' '),
+    ),
+    ...[...prefixes.values()]
+      .filter(prefix => prefix.index !== undefined)
+      .map(
+        ({ ip, index, owners }) =>
+          `${ip.text} sid ${index} ${[...owners]
+            .map(
+              ([node, { flag, metric }]) =>
+                node.name +
+                (flag === 'php' ? '' : ` ${flag}`) +
+                (metric && owners.size > 1 ? ` +${metric}` : ''),
+            )
+            .sort()
+            .join(', ')}`,
+      ),
+    ...links.map(({ ports }) =>
+      ports
+        .map(
+          ({ node, metric, adjSid }) => `${node.name}:${metric}${adjSid ? `@${adjSid.value}` : ''}`,
+        )
+        .sort()
+        .join(' '),
+    ),
   ].sort();
 }
 
@@ -200,24 +230,34 @@ c.00-00               0x00000005   0x1111        900  /1200         0/0/0
   Metric: 4          IS-Extended a.00
 `;
 
-export const GML = 'graph [\n directed 1\n node [ id 1 label "S&#227;o &quot;P&quot;" ]\n node [ id 2 label "B" graphics [ label "no" ] ]\n edge [ source 1 target 2 weight 5 ]\n edge [ source 2 target 1 weight 6 ]\n edge [ source 2 target 2 ]\n]';
-export const GRAPHML = '<?xml version="1.0"?>\n<graphml><key id="d0" for="node" attr.name="label"/><key id="d1" for="edge" attr.name="cost"><default>7</default></key>\n'
-  + '<graph edgedefault="undirected"><node id="a"><data key="d0">A &amp; B</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>';
-export const NODE_LINK = '{"nodes": [{"name": "X"}, {"name": "X"}], "links": [{"source": 0, "target": 1, "dist": 80}]}';
+export const GML =
+  'graph [\n directed 1\n node [ id 1 label "S&#227;o &quot;P&quot;" ]\n node [ id 2 label "B" graphics [ label "no" ] ]\n edge [ source 1 target 2 weight 5 ]\n edge [ source 2 target 1 weight 6 ]\n edge [ source 2 target 2 ]\n]';
+export const GRAPHML =
+  '<?xml version="1.0"?>\n<graphml><key id="d0" for="node" attr.name="label"/><key id="d1" for="edge" attr.name="cost"><default>7</default></key>\n' +
+  '<graph edgedefault="undirected"><node id="a"><data key="d0">A &amp; B</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>';
+export const NODE_LINK =
+  '{"nodes": [{"name": "X"}, {"name": "X"}], "links": [{"source": 0, "target": 1, "dist": 80}]}';
 
-const eosLsp = (n: number, flags: string) => `    e${n}.00-00   9  123  1100  200 L2  0000.0000.000${n}.00-00  <${flags}>\n      Hostname: e${n}\n      IS Neighbor          : e${3 - n}.00    Metric: ${n}0
+const eosLsp = (
+  n: number,
+  flags: string,
+) => `    e${n}.00-00   9  123  1100  200 L2  0000.0000.000${n}.00-00  <${flags}>\n      Hostname: e${n}\n      IS Neighbor          : e${3 - n}.00    Metric: ${n}0
         Adj-sid: 10000${n} flags: [L V] weight: 0x0\n      IS Neighbor (MT-IPv6): e${3 - n}.00 Metric: 99\n      Reachability         : 192.0.2.${n}/32 Metric: 10 Type: 1 Up
         SR Prefix-SID: ${n} Flags: [N${n === 2 ? ' P' : ''}] Algorithm: 0\n        SR Prefix-SID: 50${n} Flags: [N] Algorithm: 128\n      Router Capabilities: Router Id: 192.0.2.${n} Flags: []\n          SRGB Base: 900000 Range: 65536\n`;
 export const EOS_DUMP = `  IS-IS Level 2 Link State Database\n${eosLsp(1, '')}${eosLsp(2, 'DBOverload')}`;
 
-const frrLsp = (name: string, ...neighbours: number[]) => `${name}.00-00   90   0x00000003  0x0b1d    1159    0/0/0\n  Hostname: ${name}\n`
-  + neighbours.map(id => `  Extended Reachability: 0000.0000.000${id}.00 (Metric: ${id})\n`).join('');
-export const FRR_DUMP = frrLsp('zed', 2) + frrLsp('hub', 1, 3, 4) + frrLsp('mid', 2, 5) + frrLsp('leaf', 4);
+const frrLsp = (name: string, ...neighbours: number[]) =>
+  `${name}.00-00   90   0x00000003  0x0b1d    1159    0/0/0\n  Hostname: ${name}\n` +
+  neighbours.map(id => `  Extended Reachability: 0000.0000.000${id}.00 (Metric: ${id})\n`).join('');
+export const FRR_DUMP =
+  frrLsp('zed', 2) + frrLsp('hub', 1, 3, 4) + frrLsp('mid', 2, 5) + frrLsp('leaf', 4);
 
 export const OSPF_CONFIGS = {
-  'a': 'hostname a\ninterface Loopback0\n ip address 192.0.2.1 255.255.255.255\ninterface GigabitEthernet1\n ip address 10.0.0.1 255.255.255.0\nsegment-routing mpls\n connected-prefix-sid-map\n  address-family ipv4\n   192.0.2.1/32 index 1 range 1\n'
-    + 'router ospf 1\n auto-cost reference-bandwidth 100000\n segment-routing mpls\n network 0.0.0.0 255.255.255.255 area 0\nrouter ospf 2 vrf blue\n max-metric router-lsa\n',
-  'b': 'hostname b\ninterface Loopback0\n ipv4 address 192.0.2.2/32\ninterface Te0/0/0/0\n ipv4 address 10.0.0.2/24\ninterface TenGigE0/0/0/1\n ipv4 address 10.0.1.2/24\nrouter ospf 1\n segment-routing mpls\n'
-    + ' area 0.0.0.0\n  cost 15\n  interface Loopback0\n   prefix-sid index 2\n  interface TenGigE0/0/0/0\n area 1\n  interface TenGigE0/0/0/1\n   cost 3\n',
-  'c': 'set interfaces xe-0/0/0 unit 0 family inet address 10.0.1.3/24\nset protocols ospf area 0.0.0.1 interface xe-0/0/0.0 metric 4\nset protocols ospf overload\ndeactivate protocols ospf overload',
+  a:
+    'hostname a\ninterface Loopback0\n ip address 192.0.2.1 255.255.255.255\ninterface GigabitEthernet1\n ip address 10.0.0.1 255.255.255.0\nsegment-routing mpls\n connected-prefix-sid-map\n  address-family ipv4\n   192.0.2.1/32 index 1 range 1\n' +
+    'router ospf 1\n auto-cost reference-bandwidth 100000\n segment-routing mpls\n network 0.0.0.0 255.255.255.255 area 0\nrouter ospf 2 vrf blue\n max-metric router-lsa\n',
+  b:
+    'hostname b\ninterface Loopback0\n ipv4 address 192.0.2.2/32\ninterface Te0/0/0/0\n ipv4 address 10.0.0.2/24\ninterface TenGigE0/0/0/1\n ipv4 address 10.0.1.2/24\nrouter ospf 1\n segment-routing mpls\n' +
+    ' area 0.0.0.0\n  cost 15\n  interface Loopback0\n   prefix-sid index 2\n  interface TenGigE0/0/0/0\n area 1\n  interface TenGigE0/0/0/1\n   cost 3\n',
+  c: 'set interfaces xe-0/0/0 unit 0 family inet address 10.0.1.3/24\nset protocols ospf area 0.0.0.1 interface xe-0/0/0.0 metric 4\nset protocols ospf overload\ndeactivate protocols ospf overload',
 };

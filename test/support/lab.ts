@@ -24,7 +24,8 @@ function workspaceOf(files: Record<string, string>) {
   });
 }
 
-export const analyse = (text: string, others: Record<string, string> = {}) => workspaceOf({ [MAIN]: text, ...others }).analyse(MAIN);
+export const analyse = (text: string, others: Record<string, string> = {}) =>
+  workspaceOf({ [MAIN]: text, ...others }).analyse(MAIN);
 
 export const findings = (analysis: Analysis) => complete(analysis.check());
 
@@ -34,8 +35,15 @@ export const codes = (text: string) => findings(analyse(text)).map(finding => fi
 export function expectFindings(marked: string, ...wanted: string[]) {
   const text = marked.replace(/[«»]/g, '');
   const found = findings(analyse(text));
-  const remarked = found.reduceRight((result, { span }) => `${result.slice(0, span.start)}«${result.slice(span.start, span.end)}»${result.slice(span.end)}`, text);
-  expect({ codes: found.map(finding => finding.code), text: remarked }).toEqual({ codes: wanted, text: marked });
+  const remarked = found.reduceRight(
+    (result, { span }) =>
+      `${result.slice(0, span.start)}«${result.slice(span.start, span.end)}»${result.slice(span.end)}`,
+    text,
+  );
+  expect({ codes: found.map(finding => finding.code), text: remarked }).toEqual({
+    codes: wanted,
+    text: marked,
+  });
   return found;
 }
 
@@ -60,13 +68,29 @@ export function walkPath(text: string, name: string) {
 /** Hops as `A>B [labels]`, with `~END` in a tunnel, and then the outcomes. */
 export function trace(walk: Walk) {
   return [
-    ...hopsOf(walk).map(({ from, to }) => `${from.node.name}>${to.node.name} ${stackText(to.stack)}${to.tunnel ? ` ~${to.tunnel.to.name}` : ''}`),
+    ...hopsOf(walk).map(
+      ({ from, to }) =>
+        `${from.node.name}>${to.node.name} ${stackText(to.stack)}${to.tunnel ? ` ~${to.tunnel.to.name}` : ''}`,
+    ),
     ...endings(walk).map(({ node, outcome }) => `${node.name} ${outcome.result}`),
   ];
 }
 
 /** Nodes with loopbacks and SIDs 1, 2, ... in the order given. */
-export const routers = (names: string) => names.split(' ').map((name, i) => `node ${name} { loopback 10.0.0.${i + 1}/32 sid ${i + 1} }\n`).join('');
+export const routers = (names: string) =>
+  names
+    .split(' ')
+    .map((name, i) => `node ${name} { loopback 10.0.0.${i + 1}/32 sid ${i + 1} }\n`)
+    .join('');
 
 /** `A-B B-C:20`, where a number is the metric. */
-export const links = (pairs: string) => pairs.split(' ').map(pair => pair.replace(/^(\w+)-(\w+)(?::(\d+))?$/, (_, a, b, metric) => `link ${a} -- ${b}${metric ? ` { metric ${metric} }` : ''}\n`)).join('');
+export const links = (pairs: string) =>
+  pairs
+    .split(' ')
+    .map(pair =>
+      pair.replace(
+        /^(\w+)-(\w+)(?::(\d+))?$/,
+        (_, a, b, metric) => `link ${a} -- ${b}${metric ? ` { metric ${metric} }` : ''}\n`,
+      ),
+    )
+    .join('');

@@ -16,7 +16,9 @@ async function desktopEditor() {
     return await downloadAndUnzipVSCode();
   } catch (error) {
     if (wanted === 'electron') throw error;
-    console.warn(`VS Code could not be downloaded (${(error as Error).message}), so the suite runs under code-server.`);
+    console.warn(
+      `VS Code could not be downloaded (${(error as Error).message}), so the suite runs under code-server.`,
+    );
     return undefined;
   }
 }
@@ -25,7 +27,12 @@ async function underElectron(vscodeExecutablePath: string) {
   const folder = scratch();
   new AdmZip('srtopo.vsix').extractAllTo(folder);
   cpSync('examples', join(folder, 'lab'), { recursive: true });
-  return runTests({ vscodeExecutablePath, extensionDevelopmentPath: join(folder, 'extension'), extensionTestsPath: SUITE, launchArgs: [join(folder, 'lab'), '--user-data-dir', join(folder, 'data')] });
+  return runTests({
+    vscodeExecutablePath,
+    extensionDevelopmentPath: join(folder, 'extension'),
+    extensionTestsPath: SUITE,
+    launchArgs: [join(folder, 'lab'), '--user-data-dir', join(folder, 'data')],
+  });
 }
 
 async function underCodeServer() {
@@ -33,12 +40,21 @@ async function underCodeServer() {
   onTestFinished(() => editor.stop());
   const { page, address, extension, folder } = await editor.start();
   const log: string[] = [];
-  await page.exposeFunction('codeAutomationLog', (_: string, words: unknown[]) => log.push(words.join(' ')));
+  await page.exposeFunction('codeAutomationLog', (_: string, words: unknown[]) =>
+    log.push(words.join(' ')),
+  );
   let finish: (code: number) => void;
-  const exit = new Promise<number>(done => { finish = done; });
+  const exit = new Promise<number>(done => {
+    finish = done;
+  });
   await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
-  const payload = [['extensionDevelopmentPath', extension], ['extensionTestsPath', SUITE]].map(([key, path]) => [key, `vscode-remote://${address}${path}`]);
-  await page.goto(`http://${address}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
+  const payload = [
+    ['extensionDevelopmentPath', extension],
+    ['extensionTestsPath', SUITE],
+  ].map(([key, path]) => [key, `vscode-remote://${address}${path}`]);
+  await page.goto(
+    `http://${address}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify(payload))}`,
+  );
   const code = await exit;
   if (code !== 0) console.error(log.join('\n'));
   return code;

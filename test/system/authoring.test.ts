@@ -10,7 +10,10 @@ beforeAll(async () => {
   await editor.start();
   mkdirSync(join(editor.folder, 'parts'));
   writeFileSync(join(editor.folder, 'parts', 'wires.srtopo'), 'link West -- East\n');
-  writeFileSync(join(editor.folder, 'whole.srtopo'), 'import "parts/wires.srtopo"\nnetwork Whole {}\nnode West\nnode East\n');
+  writeFileSync(
+    join(editor.folder, 'whole.srtopo'),
+    'import "parts/wires.srtopo"\nnetwork Whole {}\nnode West\nnode East\n',
+  );
   await editor.load();
 });
 afterAll(() => editor.stop());
@@ -22,7 +25,10 @@ test('a part shows no false error, and the status bar names its network', async 
 });
 
 test('a quick fix mends a CA-SRGB', async () => {
-  await editor.open('lab.srtopo', example('anycast').replace('srgb 1000-2000', 'srgb 1000-2000  ca-srgb 1990-2990'));
+  await editor.open(
+    'lab.srtopo',
+    example('anycast').replace('srgb 1000-2000', 'srgb 1000-2000  ca-srgb 1990-2990'),
+  );
   await editor.page.locator('.squiggly-error').first().waitFor();
   await editor.goTo(13, 38);
   await editor.quickFix("Use the domain's CA-SRGB");
@@ -55,7 +61,10 @@ test('the code lens opens the panel, where a node is found and a stack is pasted
 });
 
 test('the picture is saved as SVG, and the walk as a page that works by itself', async () => {
-  for (const [title, file] of [['Save the picture as SVG', 'toPE3-from-PE1.svg'], ['Save the walk as an HTML page', 'toPE3-from-PE1.html']] as const) {
+  for (const [title, file] of [
+    ['Save the picture as SVG', 'toPE3-from-PE1.svg'],
+    ['Save the walk as an HTML page', 'toPE3-from-PE1.html'],
+  ] as const) {
     await editor.press(title);
     await editor.acceptPath(file);
     await expect.poll(() => existsSync(join(editor.folder, file))).toBe(true);
@@ -67,7 +76,10 @@ test('the picture is saved as SVG, and the walk as a page that works by itself',
   const address = pathToFileURL(join(editor.folder, 'toPE3-from-PE1.html')).href;
   await page.goto(address);
   await page.getByRole('button', { name: 'Forward ▶' }).click();
-  expect([await page.locator('.counter').innerText(), requests]).toEqual(['Step 2 of 6: R1', [address]]);
+  expect([await page.locator('.counter').innerText(), requests]).toEqual([
+    'Step 2 of 6: R1',
+    [address],
+  ]);
   await page.close();
 });
 

@@ -8,13 +8,21 @@ import { expect, test } from 'vitest';
 import { scratch } from '../support/cli.js';
 
 // Without what `npm run` sets, the installs are those of a user's shell.
-const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_(config_(prefix|global_prefix|local_prefix)|package|lifecycle)/.test(key)));
-const run = (cwd: string, command: string, ...words: string[]) => execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^npm_(config_(prefix|global_prefix|local_prefix)|package|lifecycle)/.test(key),
+  ),
+);
+const run = (cwd: string, command: string, ...words: string[]) =>
+  execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 /** The working tree as a fresh clone has it. */
 function freshClone() {
   const folder = scratch();
-  for (const file of run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard').split('\n').filter(existsSync)) cpSync(file, join(folder, file));
+  for (const file of run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
+    .split('\n')
+    .filter(existsSync))
+    cpSync(file, join(folder, file));
   return folder;
 }
 
@@ -28,24 +36,53 @@ test('npm start in a fresh clone prints the walk, and npm pack gives a working c
   const clone = freshClone();
   const noEditor = scratch({ code: '#!/bin/sh\nexit 127\n' });
   run(noEditor, 'chmod', '+x', 'code');
-  const printed = execFileSync('npm', ['start'], { cwd: clone, env: { ...env, PATH: `${noEditor}:${env.PATH}` }, encoding: 'utf8', stdio: 'pipe' });
+  const printed = execFileSync('npm', ['start'], {
+    cwd: clone,
+    env: { ...env, PATH: `${noEditor}:${env.PATH}` },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
   expect(printed).toContain('✓ delivered at PE3');
   expect(printed).toContain('Install from VSIX');
   run(clone, 'npm', 'pack');
-  expect(installAndWalk(join(clone, readdirSync(clone).find(name => name.endsWith('.tgz'))!))).toContain('✓ delivered at PE3');
+  expect(
+    installAndWalk(
+      join(
+        clone,
+        readdirSync(clone).find(name => name.endsWith('.tgz'))!,
+      ),
+    ),
+  ).toContain('✓ delivered at PE3');
 });
 
 test('an install from a git URL gives a working command', () => {
   const clone = freshClone();
   run(clone, 'git', 'init', '--quiet');
   run(clone, 'git', 'add', '.');
-  run(clone, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--quiet', '--message', 'All');
+  run(
+    clone,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--quiet',
+    '--message',
+    'All',
+  );
   expect(installAndWalk(`git+${pathToFileURL(clone).href}`)).toContain('✓ delivered at PE3');
 });
 
 test('the package is small, and carries its icon, manual and licences', () => {
   const zip = new AdmZip('srtopo.vsix');
   expect(statSync('srtopo.vsix').size).toBeLessThan(2_000_000);
-  expect(zip.getEntries().map(entry => entry.entryName)).toEqual(expect.arrayContaining(['extension/client/media/icon.png', 'extension/docs/diagnostics.md', 'extension/LICENSE.txt']));
+  expect(zip.getEntries().map(entry => entry.entryName)).toEqual(
+    expect.arrayContaining([
+      'extension/client/media/icon.png',
+      'extension/docs/diagnostics.md',
+      'extension/LICENSE.txt',
+    ]),
+  );
   expect(zip.readAsText('extension/dist/THIRD-PARTY-NOTICES.txt')).toMatch(/^langium 4/m);
 });

@@ -5,8 +5,14 @@ import { Editor } from './editor.js';
 const editor = new Editor();
 beforeAll(async () => {
   await editor.start();
-  for (const words of [['init', '--quiet'], ['add', '.'], ['commit', '--quiet', '--message', 'Examples']]) {
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...words], { cwd: editor.folder });
+  for (const words of [
+    ['init', '--quiet'],
+    ['add', '.'],
+    ['commit', '--quiet', '--message', 'Examples'],
+  ]) {
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...words], {
+      cwd: editor.folder,
+    });
   }
   await editor.load();
 });
@@ -19,7 +25,9 @@ test('a list is found by picking nodes in the panel, walked, and inserted', asyn
   for (const name of ['S', 'X', 'T']) await editor.node(name).click();
   await expect.poll(() => editor.summary()).toContain('Z, X from S: [5003]');
   await editor.press('Insert as path');
-  await expect.poll(() => editor.text()).toContain('path S-to-X from S via Z, X { expect avoids T }');
+  await expect
+    .poll(() => editor.text())
+    .toContain('path S-to-X from S via Z, X { expect avoids T }');
   await editor.press('Find a list');
 });
 
@@ -27,9 +35,13 @@ test('the comparison with the last commit draws the old and the new walk', async
   await editor.goTo(18, 14);
   await editor.page.keyboard.type(' metric 100');
   await editor.command('srtopo: Compare with Last Commit');
-  await expect.poll(() => editor.panel.locator('.comparison').innerText()).toContain('by link S -- T: metric 10 → 100');
+  await expect
+    .poll(() => editor.panel.locator('.comparison').innerText())
+    .toContain('by link S -- T: metric 10 → 100');
   await editor.press('S to T');
-  await expect.poll(() => editor.summary()).toContain('now: [5002] · 1 route · delivered at T (at the last commit: []');
+  await expect
+    .poll(() => editor.summary())
+    .toContain('now: [5002] · 1 route · delivered at T (at the last commit: []');
   expect(await editor.panel.locator('.ghost').count()).toBe(1);
   await editor.press('Last commit');
   await expect.poll(() => editor.panel.locator('.ghost').count()).toBe(4);
@@ -37,7 +49,9 @@ test('the comparison with the last commit draws the old and the new walk', async
 
 test('when the server dies, the editor says so and restarts it, and the panel recovers', async () => {
   await editor.press('Close the comparison');
-  const running = execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' }).split('\n').filter(line => line.includes(editor.extension) && line.includes('srtopo.cjs lsp'));
+  const running = execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' })
+    .split('\n')
+    .filter(line => line.includes(editor.extension) && line.includes('srtopo.cjs lsp'));
   expect(running).toHaveLength(1);
   process.kill(parseInt(running[0]!), 'SIGKILL');
   await editor.page.locator('.notification-toast', { hasText: 'is being restarted' }).waitFor();

@@ -6,7 +6,10 @@ const editor = new Editor();
 try {
   const { page } = await (await editor.start()).load();
   await page.setViewportSize({ width: 1360, height: 760 });
-  const shoot = async (name: string, clip?: { x: number; y: number; width: number; height: number }) => {
+  const shoot = async (
+    name: string,
+    clip?: { x: number; y: number; width: number; height: number },
+  ) => {
     await page.mouse.move(20, 600);
     await page.waitForTimeout(1500);
     await page.screenshot({ path: `docs/images/${name}.png`, clip });

@@ -17,7 +17,10 @@ afterAll(() => editor.stop());
 
 test("a folder is imported from the explorer's menu", async () => {
   await editor.command('View: Show Explorer');
-  await editor.page.locator('.explorer-folders-view').getByText('routers', { exact: true }).click({ button: 'right' });
+  await editor.page
+    .locator('.explorer-folders-view')
+    .getByText('routers', { exact: true })
+    .click({ button: 'right' });
   await editor.page.getByRole('menuitem', { name: 'Import Network' }).click({ delay: 300 });
   await editor.acceptPath('routers.srtopo');
   await editor.page.locator('.notification-toast', { hasText: 'Imported 5 nodes' }).waitFor();
@@ -28,5 +31,7 @@ test('and exported again', async () => {
   await editor.command('srtopo: Export Network');
   await editor.pick('containerlab', 'containerlab');
   await editor.acceptPath('routers-containerlab');
-  await expect.poll(() => existsSync(join(editor.folder, 'routers-containerlab', 'jun', 'frr.conf'))).toBe(true);
+  await expect
+    .poll(() => existsSync(join(editor.folder, 'routers-containerlab', 'jun', 'frr.conf')))
+    .toBe(true);
 });

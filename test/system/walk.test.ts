@@ -3,14 +3,20 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Editor } from './editor.js';
 
 const editor = new Editor();
-beforeAll(async () => { await (await editor.start()).load(); });
+beforeAll(async () => {
+  await (await editor.start()).load();
+});
 afterAll(() => editor.stop());
 
 const current = () => editor.panel.locator('.steps [aria-current="step"]').innerText();
 
 test('hovering PE3 shows its CAPSL', async () => {
   await editor.open('anycast.srtopo');
-  await expect.poll(async () => (await editor.hover(6, 34)).innerText({ timeout: 3000 }).catch(() => ''), { timeout: 60_000 }).toContain('2030 = CA-SRGB 2000 + index 30');
+  await expect
+    .poll(async () => (await editor.hover(6, 34)).innerText({ timeout: 3000 }).catch(() => ''), {
+      timeout: 60_000,
+    })
+    .toContain('2030 = CA-SRGB 2000 + index 30');
   await editor.page.keyboard.press('Escape');
 });
 
@@ -19,7 +25,10 @@ test('the panel steps through the walk, and takes a branch', async () => {
   expect(await editor.summary()).toBe('toPE3 from PE1: [7100, 2030] · 4 routes · delivered at PE3');
   await editor.press('Forward ▶');
   expect(await current()).toContain('swap 7100 to 1100');
-  await editor.panel.getByRole('group', { name: 'Branches at R1' }).getByRole('button', { name: 'A2' }).click();
+  await editor.panel
+    .getByRole('group', { name: 'Branches at R1' })
+    .getByRole('button', { name: 'A2' })
+    .click();
   expect(await current()).toMatch(/^A2\s+SR transit\s+LFIB/);
   await editor.press('◀ Back');
   expect(await current()).toContain('pop 7100');
@@ -30,7 +39,9 @@ test('the panel steps through the walk, and takes a branch', async () => {
 test('a node shows its tables, by keyboard too, and leads to its source', async () => {
   await editor.node('A1').focus();
   await editor.page.keyboard.press('Enter');
-  await expect.poll(() => editor.panel.locator('.details caption').allInnerTexts()).toEqual(['LFIB', 'V-LFIB']);
+  await expect
+    .poll(() => editor.panel.locator('.details caption').allInnerTexts())
+    .toEqual(['LFIB', 'V-LFIB']);
   await editor.press('Go to source');
   await editor.page.locator('.statusbar').getByText('Ln 13, Col 8').waitFor();
   await editor.press('Close');
@@ -54,7 +65,9 @@ test('breaking a CA-SRGB gives a squiggle that explains it, and the picture foll
   await editor.page.locator('.squiggly-error').first().waitFor();
   expect(await editor.place('R3')).toEqual(before);
   const hover = await editor.hover(13, 38);
-  expect(await hover.innerText()).toContain('A1 reads CAPSL 2030 (PE3) as index 40 and sends the packet to PE4');
+  expect(await hover.innerText()).toContain(
+    'A1 reads CAPSL 2030 (PE3) as index 40 and sends the packet to PE4',
+  );
   await editor.page.keyboard.press('Escape');
 });
 
@@ -66,7 +79,10 @@ test('the panel follows the cursor and the list', async () => {
 });
 
 test('a name stays text in the panel', async () => {
-  await editor.open('names.srtopo', 'node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode B\nlink B -- "<img src=x>"\npath p from B via "<img src=x>"');
+  await editor.open(
+    'names.srtopo',
+    'node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode B\nlink B -- "<img src=x>"\npath p from B via "<img src=x>"',
+  );
   await editor.goTo(4, 1);
   await expect.poll(() => editor.summary()).toContain('delivered at <img src=x>');
   await editor.node('<img src=x>').click();

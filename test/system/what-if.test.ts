@@ -2,7 +2,9 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Editor } from './editor.js';
 
 const editor = new Editor();
-beforeAll(async () => { await (await editor.start()).load(); });
+beforeAll(async () => {
+  await (await editor.start()).load();
+});
 afterAll(() => editor.stop());
 
 test('a quick fix opens the counter-example', async () => {
@@ -10,7 +12,9 @@ test('a quick fix opens the counter-example', async () => {
   await editor.page.locator('.squiggly-error').waitFor();
   await editor.goTo(9, 8);
   await editor.quickFix('Show the counter-example');
-  await expect.poll(() => editor.summary()).toBe('direct from S, converged without srlg duct: dropped at S');
+  await expect
+    .poll(() => editor.summary())
+    .toBe('direct from S, converged without srlg duct: dropped at S');
   await editor.press('Restore srlg duct');
   await expect.poll(() => editor.summary()).toContain('delivered at T');
 });
@@ -20,7 +24,10 @@ test('a link fails by keyboard, its repair is explained, and the what-if becomes
   await editor.page.keyboard.press('Enter');
   await editor.press('Repair (50 ms)');
   await expect.poll(() => editor.summary()).toContain('during repair of S -- T: [5003, 3002]');
-  expect([await editor.panel.locator('.ghost').count(), await editor.panel.locator('.picture .repair').count() > 0]).toEqual([1, true]);
+  expect([
+    await editor.panel.locator('.ghost').count(),
+    (await editor.panel.locator('.picture .repair').count()) > 0,
+  ]).toEqual([1, true]);
   expect(await editor.panel.locator('.steps').innerText()).toContain('TI-LFA repair');
   await editor.press('Write as expect');
   await expect.poll(() => editor.text()).toContain('  expect survives S -- T during repair\n}');

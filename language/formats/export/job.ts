@@ -27,7 +27,8 @@ export interface Checked {
 /** The target has no place for this kind of path. That is only a refusal if the user asked for it by name. */
 export class Unsuited extends Refusal {}
 
-export const title = ({ plan: { path } }: Walk): string => `${path.name}: via ${path.segments.map(segment => segment.text).join(', ')}`;
+export const title = ({ plan: { path } }: Walk): string =>
+  `${path.name}: via ${path.segments.map(segment => segment.text).join(', ')}`;
 
 export class Job {
   /** What was left out, and why. Any of these makes the export fail. */
@@ -36,16 +37,25 @@ export class Job {
   readonly network: Network;
   private readonly errors: Map<string, Finding[]>;
 
-  constructor(readonly checked: Checked, readonly options: ExportOptions) {
+  constructor(
+    readonly checked: Checked,
+    readonly options: ExportOptions,
+  ) {
     this.network = checked.engine.network;
     this.errors = groupBy(checked.findings.filter(isError), ({ span }) => span.file);
   }
 
   /** Throws a `Refusal` if there is an error within `extent`. */
   requireSound(extent: Span): void {
-    const error = this.errors.get(extent.file)?.find(({ span }) => span.start >= extent.start && span.start <= extent.end);
-    if (error) throw new Refusal(`it has the error ${error.code}. ${error.message.replace(/\.$/, '')}`);
-    if (this.checked.partial) throw new Refusal('the file has syntax errors or a missing import, so its labels cannot be trusted');
+    const error = this.errors
+      .get(extent.file)
+      ?.find(({ span }) => span.start >= extent.start && span.start <= extent.end);
+    if (error)
+      throw new Refusal(`it has the error ${error.code}. ${error.message.replace(/\.$/, '')}`);
+    if (this.checked.partial)
+      throw new Refusal(
+        'the file has syntax errors or a missing import, so its labels cannot be trusted',
+      );
   }
 
   /** The result of `write`, or nothing if it refuses. */
@@ -63,14 +73,21 @@ export class Job {
 
   /** Calls `write` for each sound path, from each of its ingresses. */
   policies<T>(write: (walk: Walk) => T): T[] {
-    const { paths = this.network.paths.filter(path => path.kind === 'path'), ingress: only } = this.options;
+    const { paths = this.network.paths.filter(path => path.kind === 'path'), ingress: only } =
+      this.options;
     return paths.flatMap(path => {
-      const ingresses = path.ingresses.map(({ value }) => value).filter(ingress => !only || ingress === only);
+      const ingresses = path.ingresses
+        .map(({ value }) => value)
+        .filter(ingress => !only || ingress === only);
       if (only && ingresses.length === 0) return [];
       return this.attempt(`The ${path.kind} ${path.name}`, () => {
         if (path.kind === 'packet') throw new Refusal('a packet is no policy');
         this.requireSound(path.extent);
-        return ingresses.flatMap(ingress => this.attempt(`The path ${path.name} from ${ingress.name}`, () => write(this.soundWalk(path, ingress))));
+        return ingresses.flatMap(ingress =>
+          this.attempt(`The path ${path.name} from ${ingress.name}`, () =>
+            write(this.soundWalk(path, ingress)),
+          ),
+        );
       }).flat();
     });
   }
@@ -80,7 +97,10 @@ export class Job {
     const { unresolved, labels } = walk.plan;
     const provisional = labels.find(isProvisional);
     if (unresolved) throw new Refusal(unresolved);
-    if (provisional) throw new Refusal(`it holds the provisional label ${provisional.value}. State an adj-sid for that link`);
+    if (provisional)
+      throw new Refusal(
+        `it holds the provisional label ${provisional.value}. State an adj-sid for that link`,
+      );
     if (walk.start.hops.length === 0) throw new Unsuited('it ends at its ingress');
     return walk;
   }
@@ -93,7 +113,10 @@ export class Claims {
   claim({ plan: { path, ingress } }: Walk, ...traffic: unknown[]): void {
     const key = JSON.stringify([ingress.id, ...traffic]);
     const holder = this.holders.get(key);
-    if (holder) throw new Refusal(`the path ${holder.name} already steers the same traffic there. Choose one with --path`);
+    if (holder)
+      throw new Refusal(
+        `the path ${holder.name} already steers the same traffic there. Choose one with --path`,
+      );
     this.holders.set(key, path);
   }
 }

@@ -5,30 +5,76 @@ import type { Job } from './job.js';
 
 /** SIDs are as stated, conflicts included. */
 export function networkJson({ network: { nodes, links, groups } }: Job): string {
-  return `${JSON.stringify({
-    nodes: nodes.map(({ name, srgb, adverts }) => ({ name, srgb: srgb?.ranges ?? null, prefixes: adverts.map(({ ip, sid }) => ({ prefix: ip.text, sid: sid?.index ?? null })) })),
-    links: links.filter(link => link.kind === 'link').map(({ ports }) => ({ a: ports[0]?.node.name, b: ports[1]?.node.name, metrics: ports.map(port => port.metric) })),
-    lans: links.filter(link => link.kind === 'lan').map(({ name, ports }) => ({ name, members: ports.map(({ node, metric }) => ({ node: node.name, metric })) })),
-    anycast: groups.map(({ name, prefix, sid, members }) => ({ name, prefix: prefix?.ip.text ?? null, sid: sid?.index ?? null, members: members.map(({ node }) => node.name) })),
-  }, undefined, 2)}\n`;
+  return `${JSON.stringify(
+    {
+      nodes: nodes.map(({ name, srgb, adverts }) => ({
+        name,
+        srgb: srgb?.ranges ?? null,
+        prefixes: adverts.map(({ ip, sid }) => ({ prefix: ip.text, sid: sid?.index ?? null })),
+      })),
+      links: links
+        .filter(link => link.kind === 'link')
+        .map(({ ports }) => ({
+          a: ports[0]?.node.name,
+          b: ports[1]?.node.name,
+          metrics: ports.map(port => port.metric),
+        })),
+      lans: links
+        .filter(link => link.kind === 'lan')
+        .map(({ name, ports }) => ({
+          name,
+          members: ports.map(({ node, metric }) => ({ node: node.name, metric })),
+        })),
+      anycast: groups.map(({ name, prefix, sid, members }) => ({
+        name,
+        prefix: prefix?.ip.text ?? null,
+        sid: sid?.index ?? null,
+        members: members.map(({ node }) => node.name),
+      })),
+    },
+    undefined,
+    2,
+  )}\n`;
 }
 
-const quoted = (...lines: string[]): string => `"${lines.filter(line => line !== '').map(line => oneLine(line).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')).join('\\n')}"`;
+const quoted = (...lines: string[]): string =>
+  `"${lines
+    .filter(line => line !== '')
+    .map(line => oneLine(line).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;'))
+    .join('\\n')}"`;
 
 function nodeLines(node: Node): string[] {
   const id = `n${String(node.id)}`;
-  const label = quoted(node.name, node.srgb?.text ?? node.role, ...node.groups.map(group => `◆ ${group.name}`));
+  const label = quoted(
+    node.name,
+    node.srgb?.text ?? node.role,
+    ...node.groups.map(group => `◆ ${group.name}`),
+  );
   const peerLines = ({ name, asn, links }: Peer, i: number): string[] => [
     `${id}p${String(i)} [label=${quoted(name, `AS ${String(asn ?? '?')}`)}, shape=ellipse, style=dashed];`,
-    ...links.map(link => `${id} -- ${id}p${String(i)} [label=${quoted(link.name ?? '')}, style=dashed];`),
+    ...links.map(
+      link => `${id} -- ${id}p${String(i)} [label=${quoted(link.name ?? '')}, style=dashed];`,
+    ),
   ];
-  return [`${id} [label=${label}${node.groups.length > 0 ? ', peripheries=2' : ''}];`, ...node.peers.flatMap(peerLines)];
+  return [
+    `${id} [label=${label}${node.groups.length > 0 ? ', peripheries=2' : ''}];`,
+    ...node.peers.flatMap(peerLines),
+  ];
 }
 
 function linkLines({ kind, id, name = '', ports, mpls }: Network['links'][number]): string[] {
-  if (kind === 'lan') return [`lan${String(id)} [label=${quoted(name)}, shape=oval];`, ...ports.map(({ node, metric }) => `n${String(node.id)} -- lan${String(id)} [label=${quoted(String(metric))}];`)];
+  if (kind === 'lan')
+    return [
+      `lan${String(id)} [label=${quoted(name)}, shape=oval];`,
+      ...ports.map(
+        ({ node, metric }) =>
+          `n${String(node.id)} -- lan${String(id)} [label=${quoted(String(metric))}];`,
+      ),
+    ];
   const metrics = [...new Set(ports.map(port => port.metric))].join('/');
-  return [`${ports.map(({ node }) => `n${String(node.id)}`).join(' -- ')} [label=${quoted(name, metrics)}${mpls ? '' : ', style=dotted'}];`];
+  return [
+    `${ports.map(({ node }) => `n${String(node.id)}`).join(' -- ')} [label=${quoted(name, metrics)}${mpls ? '' : ', style=dotted'}];`,
+  ];
 }
 
 export function dot({ network: { name = 'network', nodes, links } }: Job): string {

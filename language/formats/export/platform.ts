@@ -68,12 +68,20 @@ export interface Platform {
 export const withLength = ({ address, length }: IpPrefix): string => `${address}/${String(length)}`;
 
 /** A loopback interface has one metric, which counts only for a prefix that others own too. */
-export const sharedMetrics = ({ loopbacks }: RouterPlan): number[] => [...new Set(loopbacks.filter(({ isNode }) => !isNode).map(({ metric }) => metric))];
+export const sharedMetrics = ({ loopbacks }: RouterPlan): number[] => [
+  ...new Set(loopbacks.filter(({ isNode }) => !isNode).map(({ metric }) => metric)),
+];
 
 type Maybe = string | false | undefined;
 
 /** The lines that are there. */
-export const some = (...lines: (Maybe | readonly Maybe[])[]): string[] => lines.flat().filter(line => typeof line === 'string');
+export const some = (...lines: (Maybe | readonly Maybe[])[]): string[] =>
+  lines.flat().filter(line => typeof line === 'string');
 
 /** A heading with its lines indented under it. */
-export const section = (indent: string) => (head: string, ...lines: (Maybe | readonly Maybe[])[]): string[] => [head, ...some(...lines).map(line => indent + line)];
+export const section =
+  (indent: string) =>
+  (head: string, ...lines: (Maybe | readonly Maybe[])[]): string[] => [
+    head,
+    ...some(...lines).map(line => indent + line),
+  ];

@@ -5,4 +5,5 @@ export const TARGETS = [...FILE_TARGETS, ...FOLDER_TARGETS];
 
 export type ExportTarget = (typeof TARGETS)[number];
 
-export const writesFolder = (target: ExportTarget): boolean => (FOLDER_TARGETS as readonly string[]).includes(target);
+export const writesFolder = (target: ExportTarget): boolean =>
+  (FOLDER_TARGETS as readonly string[]).includes(target);

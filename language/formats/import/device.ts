@@ -40,7 +40,10 @@ export class Interface {
   /** The SIDs of its first address of each family. */
   readonly sids = new Map<string, Sid>();
 
-  constructor(readonly name: string, readonly origin: Origin) {}
+  constructor(
+    readonly name: string,
+    readonly origin: Origin,
+  ) {}
 
   get isLoopback(): boolean {
     return /^(?:lo(?:opback)?[\d.]*|dum(?:my)?\d*)$/i.test(this.name);
@@ -95,5 +98,7 @@ export function levelsOf(word: string | undefined): Level[] {
 
 /** An OSPF area as a dotted quad, however it is written. */
 export function areaName(area: string | undefined): string {
-  return /^\d+$/.test(area ?? '') ? [24, 16, 8, 0].map(shift => (Number(area) >>> shift) & 255).join('.') : area ?? '';
+  return /^\d+$/.test(area ?? '')
+    ? [24, 16, 8, 0].map(shift => (Number(area) >>> shift) & 255).join('.')
+    : (area ?? '');
 }

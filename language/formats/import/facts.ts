@@ -74,7 +74,18 @@ export class Facts {
   readonly groupNames = new Map<string, string>();
 
   addRouter(name: string, source: Router['source'], origin: Origin): Router {
-    const router: Router = { name, origin, source, sr: false, srgb: undefined, srlb: undefined, msd: undefined, overload: false, prefixes: [], attachments: [] };
+    const router: Router = {
+      name,
+      origin,
+      source,
+      sr: false,
+      srgb: undefined,
+      srlb: undefined,
+      msd: undefined,
+      overload: false,
+      prefixes: [],
+      attachments: [],
+    };
     this.routers.push(router);
     return router;
   }
@@ -88,9 +99,17 @@ export const LEVEL = { 1: 'IS-IS level 1', 2: 'IS-IS level 2' } as const;
 
 /** An address with a length or a dotted mask. Undefined if it is none. */
 export function readPrefix(address: string | undefined, mask?: string): IpPrefix | undefined {
-  const bits = mask?.split('.').map(octet => Number(octet).toString(2).replaceAll('0', '').length).reduce((sum, ones) => sum + ones);
-  const parsed = parsePrefix(bits === undefined ? address ?? '' : `${address ?? ''}/${String(bits)}`);
+  const bits = mask
+    ?.split('.')
+    .map(octet => Number(octet).toString(2).replaceAll('0', '').length)
+    .reduce((sum, ones) => sum + ones);
+  const parsed = parsePrefix(
+    bits === undefined ? (address ?? '') : `${address ?? ''}/${String(bits)}`,
+  );
   return typeof parsed === 'string' ? undefined : parsed;
 }
 
-export const blockOfSize = (base: string | undefined, size: string | undefined): Range => [Number(base), Number(base) + Number(size) - 1];
+export const blockOfSize = (base: string | undefined, size: string | undefined): Range => [
+  Number(base),
+  Number(base) + Number(size) - 1,
+];

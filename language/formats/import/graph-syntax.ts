@@ -20,10 +20,18 @@ type Fields = Record<string, unknown>;
 
 const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 const listOf = (value: unknown): Fields[] => [value].flat().filter(isFields);
-const scalar = (value: unknown): string | undefined => typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+const scalar = (value: unknown): string | undefined =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
 function itemOf(entries: [string, unknown][], line = 1): GraphItem {
-  return { line, attributes: new Map(entries.flatMap(([name, value]) => scalar(value) === undefined ? [] : [[name.toLowerCase(), scalar(value) as string]])) };
+  return {
+    line,
+    attributes: new Map(
+      entries.flatMap(([name, value]) =>
+        scalar(value) === undefined ? [] : [[name.toLowerCase(), scalar(value) as string]],
+      ),
+    ),
+  };
 }
 
 /** Undefined if the text is none of these. Throws a `Refusal` if it is one, but broken. */
@@ -40,7 +48,9 @@ function parsed<T>(kind: string, parse: () => T): T {
   } catch (error) {
     // The parser's own message would quote the input.
     const { line } = error as { line?: number };
-    throw new Refusal(`it is not well-formed ${kind}${line === undefined ? '' : ` on line ${String(line)}`}`);
+    throw new Refusal(
+      `it is not well-formed ${kind}${line === undefined ? '' : ` on line ${String(line)}`}`,
+    );
   }
 }
 
@@ -57,25 +67,55 @@ function readNodeLink(text: string): Graph | undefined {
 
 function readGraphMl(text: string): Graph {
   const children = (parent: XmlElement | null | undefined, name: string): XmlElement[] =>
-    parent?.children.filter((child): child is XmlElement => child instanceof XmlElement && child.name.replace(/.*:/, '') === name) ?? [];
-  const { root } = parsed('XML', () => parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true }));
+    parent?.children.filter(
+      (child): child is XmlElement =>
+        child instanceof XmlElement && child.name.replace(/.*:/, '') === name,
+    ) ?? [];
+  const { root } = parsed('XML', () =>
+    parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true }),
+  );
   const lines = new LineIndex(text);
   const [graph] = children(root, 'graph');
   const keys = children(root, 'key');
-  const names = new Map(keys.map(({ attributes }) => [attributes.id, attributes['attr.name'] ?? attributes.id ?? '']));
-  const read = (kind: string): GraphItem[] => children(graph, kind).map(element => itemOf([
-    ...keys.filter(key => key.attributes.for === kind).map((key): [string, unknown] => [names.get(key.attributes.id) ?? '', children(key, 'default')[0]?.text]),
-    ...children(element, 'data').map((data): [string, unknown] => [names.get(data.attributes.key) ?? '', data.text.trim()]),
-    ...Object.entries(element.attributes),
-  ], lines.position(element.start).line + 1));
-  return { directed: graph?.attributes.edgedefault === 'directed', nodes: read('node'), edges: read('edge') };
+  const names = new Map(
+    keys.map(({ attributes }) => [attributes.id, attributes['attr.name'] ?? attributes.id ?? '']),
+  );
+  const read = (kind: string): GraphItem[] =>
+    children(graph, kind).map(element =>
+      itemOf(
+        [
+          ...keys
+            .filter(key => key.attributes.for === kind)
+            .map((key): [string, unknown] => [
+              names.get(key.attributes.id) ?? '',
+              children(key, 'default')[0]?.text,
+            ]),
+          ...children(element, 'data').map((data): [string, unknown] => [
+            names.get(data.attributes.key) ?? '',
+            data.text.trim(),
+          ]),
+          ...Object.entries(element.attributes),
+        ],
+        lines.position(element.start).line + 1,
+      ),
+    );
+  return {
+    directed: graph?.attributes.edgedefault === 'directed',
+    nodes: read('node'),
+    edges: read('edge'),
+  };
 }
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 function withoutEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi, (whole, decimal?: string, hex?: string, name?: string) =>
-    name ? ENTITIES[name] ?? whole : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex ?? '', 16)));
+  return text.replace(
+    /&(?:#(\d{1,6})|#x([\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi,
+    (whole, decimal?: string, hex?: string, name?: string) =>
+      name
+        ? (ENTITIES[name] ?? whole)
+        : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex ?? '', 16)),
+  );
 }
 
 function readGml(text: string): Graph {
@@ -89,7 +129,8 @@ function readGml(text: string): Graph {
     if (token === '[') {
       open.push(key ?? '');
       if (open.length === 2) item = { attributes: new Map(), line: lines.position(index).line + 1 };
-      if (open.length === 2 && item && (key === 'node' || key === 'edge')) graph[`${key}s`].push(item);
+      if (open.length === 2 && item && (key === 'node' || key === 'edge'))
+        graph[`${key}s`].push(item);
     } else if (token === ']') {
       open.pop();
     } else if (key === undefined) {

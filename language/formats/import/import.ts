@@ -13,7 +13,10 @@ import { looksLikeDump, readDump, type Dump } from './lsdb-syntax.js';
 import { terminalLines } from './terminal-text.js';
 
 /** `read` throws a `Refusal` for a file that it cannot read, which is then left out with a warning. */
-export function* importNetwork(files: readonly string[], read: (file: string) => string): Task<Imported> {
+export function* importNetwork(
+  files: readonly string[],
+  read: (file: string) => string,
+): Task<Imported> {
   const facts = new Facts();
   const pieces: Piece[] = [];
   const dumps: Dump[] = [];
@@ -26,10 +29,22 @@ export function* importNetwork(files: readonly string[], read: (file: string) =>
     }
     const lines = terminalLines(text);
     const isDump = looksLikeDump(lines);
-    const syntax = looksLikeJunos(lines) ? 'junos' : looksLikeIos(lines) && (!isDump || lines.some(line => line.text.startsWith('router '))) ? 'ios' : undefined;
+    const syntax = looksLikeJunos(lines)
+      ? 'junos'
+      : looksLikeIos(lines) && (!isDump || lines.some(line => line.text.startsWith('router ')))
+        ? 'ios'
+        : undefined;
     if (isDump) dumps.push(readDump(file, lines));
-    if (syntax) for (const piece of piecesOf(facts, { file, syntax, lines, statements: (syntax === 'junos' ? junosStatements : iosStatements)(file, lines) })) pieces.push(piece);
-    if (!isDump && !syntax) throw new Refusal('it is no router config, IS-IS database or graph that srtopo knows');
+    if (syntax)
+      for (const piece of piecesOf(facts, {
+        file,
+        syntax,
+        lines,
+        statements: (syntax === 'junos' ? junosStatements : iosStatements)(file, lines),
+      }))
+        pieces.push(piece);
+    if (!isDump && !syntax)
+      throw new Refusal('it is no router config, IS-IS database or graph that srtopo knows');
   }
 
   for (const [done, file] of files.entries()) {

@@ -15,7 +15,10 @@ const PROMPT = /^(?:[\w./:-]+(\([\w./:-]+\))?#|[\w.-]+@[\w.:-]+([>#])|[\w.-]+>)\
 /** What a terminal would show, after backspaces and carriage returns. */
 function rendered(raw: string): string {
   // eslint-disable-next-line no-control-regex -- these are the terminal's codes
-  const text = raw.replace(/\r?\x1b\[[02]?K/g, match => match.length > 3 ? '\r' : '').replace(/\x1b\[[\d;?]*[A-Za-z]/g, '').replace(/\r+$/, '');
+  const text = raw
+    .replace(/\r?\x1b\[[02]?K/g, match => (match.length > 3 ? '\r' : ''))
+    .replace(/\x1b\[[\d;?]*[A-Za-z]/g, '')
+    .replace(/\r+$/, '');
   const shown: string[] = [];
   if (!/[\b\r]/.test(text)) return text;
   for (const char of text.slice(text.lastIndexOf('\r') + 1)) {
@@ -34,7 +37,17 @@ export function terminalLines(text: string): Line[] {
     const spoiler = prompt ?? PAGER.exec(line);
     if (spoiler) line = line.slice(spoiler[0].length);
     const content = line.trim();
-    const indent = line.slice(0, line.length - line.trimStart().length).replaceAll('\t', '        ').length;
-    return content === '' ? [] : [{ number: i + 1, text: content.replace(/\s+/g, ' '), indent: spoiler ? undefined : indent }];
+    const indent = line
+      .slice(0, line.length - line.trimStart().length)
+      .replaceAll('\t', '        ').length;
+    return content === ''
+      ? []
+      : [
+          {
+            number: i + 1,
+            text: content.replace(/\s+/g, ' '),
+            indent: spoiler ? undefined : indent,
+          },
+        ];
   });
 }

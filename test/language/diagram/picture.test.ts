@@ -10,27 +10,50 @@ import { analyse, example, links } from '../../support/lab.js';
 
 function scenes(text: string) {
   const { network, engine } = analyse(text);
-  return [...network.paths.flatMap(path => path.ingresses.map(({ value }) => buildScene({ network, walk: engine.walk(path, value) }))), buildScene({ network })];
+  return [
+    ...network.paths.flatMap(path =>
+      path.ingresses.map(({ value }) => buildScene({ network, walk: engine.walk(path, value) })),
+    ),
+    buildScene({ network }),
+  ];
 }
 
-test.each(readdirSync('examples'))('nothing overlaps in %s, and each walk starts on the left', file => {
-  for (const scene of scenes(example(file.replace('.srtopo', '')))) {
-    const { nodes, stacks, endings } = draw(scene, layOut(scene));
-    const boxes = [...nodes, ...stacks, ...endings].map(({ box }) => box);
-    expect(boxes.filter(box => boxes.some(other => other !== box && overlaps(box, other)))).toEqual([]);
-    expect(stacks.flatMap(stack => stack.packets.flatMap(({ hops }) => hops))).toHaveLength(scene.hops.length);
-    const ingress = nodes.find(({ node }) => node.depth === 0);
-    expect(nodes.filter(({ node, box }) => node.depth && box.x <= ingress!.box.x)).toEqual([]);
-  }
-});
+test.each(readdirSync('examples'))(
+  'nothing overlaps in %s, and each walk starts on the left',
+  file => {
+    for (const scene of scenes(example(file.replace('.srtopo', '')))) {
+      const { nodes, stacks, endings } = draw(scene, layOut(scene));
+      const boxes = [...nodes, ...stacks, ...endings].map(({ box }) => box);
+      expect(
+        boxes.filter(box => boxes.some(other => other !== box && overlaps(box, other))),
+      ).toEqual([]);
+      expect(stacks.flatMap(stack => stack.packets.flatMap(({ hops }) => hops))).toHaveLength(
+        scene.hops.length,
+      );
+      const ingress = nodes.find(({ node }) => node.depth === 0);
+      expect(nodes.filter(({ node, box }) => node.depth && box.x <= ingress!.box.x)).toEqual([]);
+    }
+  },
+);
 
 test('APSLs and CAPSLs are told apart, and a loss is marked with its reason', () => {
   const svg = svgDocument(scenes(example('mistakes'))[0]!);
-  for (const part of ['<g class="apsl">', '<g class="capsl">', '✕ misdelivered', 'the stack runs out', '◆GroupA']) expect(svg).toContain(part);
+  for (const part of [
+    '<g class="apsl">',
+    '<g class="capsl">',
+    '✕ misdelivered',
+    'the stack runs out',
+    '◆GroupA',
+  ])
+    expect(svg).toContain(part);
 });
 
 test('a name stays text', () => {
-  const svg = svgDocument(scenes('node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode "a&b"\nlink "a&b" -- "<img src=x>"\npath "</svg>" from "a&b" via "<img src=x>"')[0]!);
+  const svg = svgDocument(
+    scenes(
+      'node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode "a&b"\nlink "a&b" -- "<img src=x>"\npath "</svg>" from "a&b" via "<img src=x>"',
+    )[0]!,
+  );
   expect(svg).toContain('&#60;img src=x&#62;');
   expect(svg.match(/<img|<\/svg>|a&b/g)).toEqual(['</svg>']);
 });
@@ -46,8 +69,21 @@ test('typing moves no node', () => {
 });
 
 test('a large network shows the walk and its neighbours, and says so', () => {
-  const chain = Array.from({ length: 400 }, (_, i) => `node N${i} { loopback 10.0.${i >> 8}.${i & 255} sid ${i} }\n${i ? links(`N${i - 1}-N${i}`) : ''}`).join('');
+  const chain = Array.from(
+    { length: 400 },
+    (_, i) =>
+      `node N${i} { loopback 10.0.${i >> 8}.${i & 255} sid ${i} }\n${i ? links(`N${i - 1}-N${i}`) : ''}`,
+  ).join('');
   const [scene] = scenes(`${chain}path p from N10 via N13`);
-  expect(scene!.nodes.map(node => node.name).sort()).toEqual(['N10', 'N11', 'N12', 'N13', 'N14', 'N9']);
-  expect(scene!.notes).toEqual(['The network has 400 nodes, so only the walk and its neighbours are drawn.']);
+  expect(scene!.nodes.map(node => node.name).sort()).toEqual([
+    'N10',
+    'N11',
+    'N12',
+    'N13',
+    'N14',
+    'N9',
+  ]);
+  expect(scene!.notes).toEqual([
+    'The network has 400 nodes, so only the walk and its neighbours are drawn.',
+  ]);
 });

@@ -7,22 +7,59 @@ const figure = example('sr-over-udp');
 
 test('Figure 3: with PHP, the last tunnel carries an explicit null', () => {
   const walk = walkPath(figure, 'steered');
-  expect(trace(walk)).toEqual(['A>B [5007, 7008] ~E', 'B>E [5007, 7008] ~E', 'E>F [7008] ~G', 'F>G [7008] ~G', 'G>D [0] ~H', 'D>H [0] ~H', 'H delivered']);
-  expect(walk.states.map(state => roleOf(walk, state))).toEqual(['ingress', 'legacy transit', 'SR transit', 'legacy transit', 'penultimate', 'legacy transit', 'egress']);
+  expect(trace(walk)).toEqual([
+    'A>B [5007, 7008] ~E',
+    'B>E [5007, 7008] ~E',
+    'E>F [7008] ~G',
+    'F>G [7008] ~G',
+    'G>D [0] ~H',
+    'D>H [0] ~H',
+    'H delivered',
+  ]);
+  expect(walk.states.map(state => roleOf(walk, state))).toEqual([
+    'ingress',
+    'legacy transit',
+    'SR transit',
+    'legacy transit',
+    'penultimate',
+    'legacy transit',
+    'egress',
+  ]);
 });
 
 test('Figure 4: without PHP, each label stays to the end of its segment', () => {
-  expect(trace(walkPath(figure.replace(/(sid \d)/g, '$1 no-php'), 'steered')).filter((_, i) => i % 2 === 0)).toEqual(['A>B [5005, 5007, 7008] ~E', 'E>F [7007, 7008] ~G', 'G>D [8008] ~H', 'H delivered']);
+  expect(
+    trace(walkPath(figure.replace(/(sid \d)/g, '$1 no-php'), 'steered')).filter(
+      (_, i) => i % 2 === 0,
+    ),
+  ).toEqual(['A>B [5005, 5007, 7008] ~E', 'E>F [7007, 7008] ~G', 'G>D [8008] ~H', 'H delivered']);
 });
 
 test("the destination's family picks the null, and DTLS has its own port", () => {
-  const last = hopsOf(walkPath(figure.replace('E, G, H\n', 'E, G, H { destination 2001:db8::/32 }\n').replace('sid 8  encap udp', 'sid 8  encap udp-dtls'), 'steered')).at(-1)!.to;
+  const last = hopsOf(
+    walkPath(
+      figure
+        .replace('E, G, H\n', 'E, G, H { destination 2001:db8::/32 }\n')
+        .replace('sid 8  encap udp', 'sid 8  encap udp-dtls'),
+      'steered',
+    ),
+  ).at(-1)!.to;
   expect([last.stack[0]!.value, last.tunnel!.port]).toEqual([2, 6636]);
 });
 
 test('an SR router leaves a tunnel to another alone', () => {
-  const walk = walkVia(figure.replace('node C { ip-only }', 'node C').replace('node D { ip-only }', 'node D'), 'A', 'H');
-  expect(walk.states.map(state => roleOf(walk, state))).toEqual(['ingress', 'legacy transit', 'pass-through', 'pass-through', 'egress']);
+  const walk = walkVia(
+    figure.replace('node C { ip-only }', 'node C').replace('node D { ip-only }', 'node D'),
+    'A',
+    'H',
+  );
+  expect(walk.states.map(state => roleOf(walk, state))).toEqual([
+    'ingress',
+    'legacy transit',
+    'pass-through',
+    'pass-through',
+    'egress',
+  ]);
 });
 
 test.each([
@@ -40,5 +77,13 @@ test('each nearest member gets its own tunnel and its own APSL', () => {
 });
 
 test('an adjacency over a link without MPLS tunnels to the neighbour', () => {
-  expect(trace(walkVia('node A { loopback 10.0.0.1 }\nnode B { loopback 10.0.0.2  encap udp }\nlink A -- B { no-mpls }', 'A', 'A -> B'))).toEqual(['A>B [0] ~B', 'B delivered']);
+  expect(
+    trace(
+      walkVia(
+        'node A { loopback 10.0.0.1 }\nnode B { loopback 10.0.0.2  encap udp }\nlink A -- B { no-mpls }',
+        'A',
+        'A -> B',
+      ),
+    ),
+  ).toEqual(['A>B [0] ~B', 'B delivered']);
 });

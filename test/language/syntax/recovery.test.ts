@@ -22,15 +22,26 @@ test.each([
 });
 
 test('a declaration keeps its good settings', () => {
-  const [node] = analyse('node A { overload  srbg 1-2  srgb 100-199  msd  loopback 10.0.0.1/32 sid 1 }').network.nodes;
+  const [node] = analyse(
+    'node A { overload  srbg 1-2  srgb 100-199  msd  loopback 10.0.0.1/32 sid 1 }',
+  ).network.nodes;
   expect([node!.overload, node!.srgb!.text, node!.adverts.length]).toEqual([true, '100-199', 1]);
 });
 
 test('a trailing comma does not swallow the next setting', () => {
-  const text = 'node A\nnode B\nanycast G {\n  members A«,»\n  prefix 10.0.0.1/32 sid 1\n}\nlink A -- B {\n  srlg duct«,»\n  no-mpls\n}';
+  const text =
+    'node A\nnode B\nanycast G {\n  members A«,»\n  prefix 10.0.0.1/32 sid 1\n}\nlink A -- B {\n  srlg duct«,»\n  no-mpls\n}';
   expectFindings(text, 'syntax', 'syntax');
-  const { groups: [group], links: [link] } = analyse(text.replace(/[«»]/g, '')).network;
-  expect([group!.members.length, group!.prefix!.index, link!.srlgs, link!.mpls]).toEqual([1, 1, ['duct'], false]);
+  const {
+    groups: [group],
+    links: [link],
+  } = analyse(text.replace(/[«»]/g, '')).network;
+  expect([group!.members.length, group!.prefix!.index, link!.srlgs, link!.mpls]).toEqual([
+    1,
+    1,
+    ['duct'],
+    false,
+  ]);
 });
 
 test('an inner brace left open costs no setting', () => {
@@ -40,7 +51,11 @@ test('an inner brace left open costs no setting', () => {
 });
 
 test('what a half-typed line lacks is not reported again', () => {
-  expectFindings('node A\nnode B { loopback 10.0.0.2/32 sid «}»\nlink A -- B\npath p from A via B\nanycast G { members «}»', 'syntax', 'syntax');
+  expectFindings(
+    'node A\nnode B { loopback 10.0.0.2/32 sid «}»\nlink A -- B\npath p from A via B\nanycast G { members «}»',
+    'syntax',
+    'syntax',
+  );
 });
 
 test('an unfinished path keeps its name', () => {
@@ -55,6 +70,8 @@ test('losing any one token damages no other declaration', () => {
     const slipped = text.slice(0, startOffset) + text.slice(endOffset + 1);
     const analysis = analyse(slipped);
     expect(all.filter(name => !analysis.network.names.has(name)).length).toBeLessThanOrEqual(1);
-    expect(findings(analysis).filter(finding => finding.code === 'syntax').length).toBeLessThanOrEqual(1);
+    expect(
+      findings(analysis).filter(finding => finding.code === 'syntax').length,
+    ).toBeLessThanOrEqual(1);
   }
 });

@@ -5,12 +5,26 @@ import { scratch, srtopo, srtopoIn } from '../../support/cli.js';
 import { example } from '../../support/lab.js';
 import { everyPolicy } from '../../support/policies.js';
 
-const exported = (text: string, ...words: string[]) => srtopoIn(scratch({ 'a.srtopo': text }), 'export', 'a.srtopo', '--to', ...words);
+const exported = (text: string, ...words: string[]) =>
+  srtopoIn(scratch({ 'a.srtopo': text }), 'export', 'a.srtopo', '--to', ...words);
 
 test("BGP-LS gives the five routes of the draft's 3.1 to 3.5", () => {
-  const { routes } = JSON.parse(srtopo('export', 'examples/peering.srtopo', '--to', 'bgp-ls').stdout);
-  const route = (asn: number, localAddress: string, neighborAddress: string, attributes: object) =>
-    ({ descriptors: { node: { routerId: '203.0.113.3', asn: 1 }, peer: { asn }, link: { localAddress, neighborAddress } }, attributes });
+  const { routes } = JSON.parse(
+    srtopo('export', 'examples/peering.srtopo', '--to', 'bgp-ls').stdout,
+  );
+  const route = (
+    asn: number,
+    localAddress: string,
+    neighborAddress: string,
+    attributes: object,
+  ) => ({
+    descriptors: {
+      node: { routerId: '203.0.113.3', asn: 1 },
+      peer: { asn },
+      link: { localAddress, neighborAddress },
+    },
+    attributes,
+  });
   expect(routes.map(({ descriptors, attributes }: any) => ({ descriptors, attributes }))).toEqual([
     route(2, '198.51.100.1', '198.51.100.2', { peerNodeSid: 1012 }),
     route(3, '198.51.100.5', '198.51.100.6', { peerNodeSid: 1022, peerSetSids: [1060] }),
@@ -23,10 +37,13 @@ test("BGP-LS gives the five routes of the draft's 3.1 to 3.5", () => {
 test("a host's static routes, for both families", () => {
   const text = `${example('peering').replace('129/25', '129/25  address 2001:db8:1::1/64').replace('eth0', `"it's"`)}path six from H via C, C -> F { destination 2001:db8:4::/48 }`;
   const { status, stdout } = exported(text, 'iproute2');
-  expect([status, stdout.split('\n').filter(line => line.startsWith('ip'))]).toEqual([0, [
-    "ip route replace 10.0.0.0/8 encap mpls 16064/1022 via 203.0.113.129 dev 'it'\\''s'",
-    "ip -6 route replace 2001:db8:4::/48 encap mpls 16064/1052 via 2001:db8:1::1 dev 'it'\\''s'",
-  ]]);
+  expect([status, stdout.split('\n').filter(line => line.startsWith('ip'))]).toEqual([
+    0,
+    [
+      "ip route replace 10.0.0.0/8 encap mpls 16064/1022 via 203.0.113.129 dev 'it'\\''s'",
+      "ip -6 route replace 2001:db8:4::/48 encap mpls 16064/1052 via 2001:db8:1::1 dev 'it'\\''s'",
+    ],
+  ]);
 });
 
 test('labelled-unicast, VPN and FlowSpec routes', () => {
@@ -38,22 +55,50 @@ test('labelled-unicast, VPN and FlowSpec routes', () => {
     'label [ 1052 ] rd 1:100 extended-community [ target:1:100 ]',
     'source-port [ >=1000&<=2000 =53 ];',
     'redirect 64500:6;',
-  ]) expect(stdout).toContain(line);
+  ])
+    expect(stdout).toContain(line);
 });
 
 test.each([
-  ['path bad from A via B, C -> D { destination 10.9.0.0/16 }', 'The path bad is not exported: it has the error segment-gap'],
+  [
+    'path bad from A via B, C -> D { destination 10.9.0.0/16 }',
+    'The path bad is not exported: it has the error segment-gap',
+  ],
   ['path bad from A via B, B -> C, C -> D { destination 10.9.0.0/16 }', 'provisional label B->C'],
-  ['path bad from A via C, C -> D { destination 10.0.0.0/8 }', 'the path viaLower already steers the same traffic'],
-  ['path bad from A via C, C -> D { destination 10.9.0.0/16  match dscp 1 }', 'needs a route-target'],
+  [
+    'path bad from A via C, C -> D { destination 10.0.0.0/8 }',
+    'the path viaLower already steers the same traffic',
+  ],
+  [
+    'path bad from A via C, C -> D { destination 10.9.0.0/16  match dscp 1 }',
+    'needs a route-target',
+  ],
 ])('%s is left out, and the rest is exported', (line, reason) => {
   const { status, stdout, stderr } = exported(example('peering') + line, 'exabgp');
-  expect([status, stdout.includes('# bad'), stdout.includes('# viaLower')]).toEqual([1, false, true]);
+  expect([status, stdout.includes('# bad'), stdout.includes('# viaLower')]).toEqual([
+    1,
+    false,
+    true,
+  ]);
   expect(stderr).toContain(reason);
 });
 
 test('a provisional label is not put on the wire', () => {
   const folder = scratch({ 'a.srtopo': example('peering') });
-  expect(srtopoIn(folder, 'walk', 'a.srtopo', '--from', 'A', '--via', 'B, B -> C', '--format', 'pcap', '--output', 'a.pcap')).toMatchObject({ status: 1, stderr: expect.stringContaining('provisional') });
+  expect(
+    srtopoIn(
+      folder,
+      'walk',
+      'a.srtopo',
+      '--from',
+      'A',
+      '--via',
+      'B, B -> C',
+      '--format',
+      'pcap',
+      '--output',
+      'a.pcap',
+    ),
+  ).toMatchObject({ status: 1, stderr: expect.stringContaining('provisional') });
   expect(existsSync(join(folder, 'a.pcap'))).toBe(false);
 });

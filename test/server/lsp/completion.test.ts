@@ -16,16 +16,24 @@ async function offered(typed: string, base = 'anycast', context?: object) {
   const head = `import "${base}.srtopo"\n${base === 'anycast' ? EXTRA : ''}`;
   await client.set('unsaved.srtopo', head + typed.replace('|', ''));
   const position = client.document('unsaved.srtopo').positionAt(head.length + typed.indexOf('|'));
-  return (await client.ask('textDocument/completion', 'unsaved.srtopo', { position, context }))?.items ?? [];
+  return (
+    (await client.ask('textDocument/completion', 'unsaved.srtopo', { position, context }))?.items ??
+    []
+  );
 }
 
-const labels = async (typed: string, base?: string) => (await offered(typed, base)).map((item: any) => item.label);
-const detail = async (typed: string, label: string) => (await offered(typed)).find((item: any) => item.label === label).detail;
+const labels = async (typed: string, base?: string) =>
+  (await offered(typed, base)).map((item: any) => item.label);
+const detail = async (typed: string, label: string) =>
+  (await offered(typed)).find((item: any) => item.label === label).detail;
 
 test.each([
   ['|', 'import network node anycast link lan set path packet'],
   ['network {\n  msd 3\n  |\n  srgb 100-199\n}', 'srlb ca-srgb metric asn anycast-scheme'],
-  ['node N {\n  srbg 1\n  host\n  srgb 100-199\n  loopback 10.9.9.9\n  ca-|', 'srlb ca-srgb msd asn loopback prefix overload encap service peer peer-set'],
+  [
+    'node N {\n  srbg 1\n  host\n  srgb 100-199\n  loopback 10.9.9.9\n  ca-|',
+    'srlb ca-srgb msd asn loopback prefix overload encap service peer peer-set',
+  ],
   ['link A1 -- A2 { metric 5 | }', 'no-mpls srlg from'],
   ['link A1 -- A2 { from | }', 'A1 A2'],
   ['link A1 -- A2 { srlg | }', 'duct'],
@@ -42,23 +50,38 @@ test.each([
   ['node |', ''],
   ['// path p from |', ''],
 ])('%j offers %s', async (typed, wanted) => {
-  expect((await labels(typed)).map((label: string) => label.replace(' ', '_')).sort()).toEqual(wanted.split(' ').filter(Boolean).sort());
+  expect((await labels(typed)).map((label: string) => label.replace(' ', '_')).sort()).toEqual(
+    wanted.split(' ').filter(Boolean).sort(),
+  );
 });
 
 test('after an arrow come the peers too, and after "on" their links', async () => {
-  expect(await labels('path p from A via C, C -> |', 'peering')).toEqual(['P', 'B', 'D', 'E', 'F', 'EF']);
+  expect(await labels('path p from A via C, C -> |', 'peering')).toEqual([
+    'P',
+    'B',
+    'D',
+    'E',
+    'F',
+    'EF',
+  ]);
   expect(await labels('path p from A via C, C -> F on |', 'peering')).toEqual(['upper', 'lower']);
-  expect(await labels('path p from A via C, |', 'peering')).toEqual(expect.arrayContaining(['C -> B', 'C -> F on lower', 'C -> EF']));
+  expect(await labels('path p from A via C, |', 'peering')).toEqual(
+    expect.arrayContaining(['C -> B', 'C -> F on lower', 'C -> EF']),
+  );
 });
 
 test('a segment comes with the label that it would get', async () => {
   expect(await detail('path p from PE1 via |', 'GroupA')).toBe("7100 = R1's SRGB 7000 + index 100");
-  expect(await detail('path p from PE1 via GroupA, P|', 'PE3')).toBe('2030 = CA-SRGB 2000 + index 30');
+  expect(await detail('path p from PE1 via GroupA, P|', 'PE3')).toBe(
+    '2030 = CA-SRGB 2000 + index 30',
+  );
   expect(await detail('path p from PE1 via PE1 -> R1, |', 'R1 -> PE2 on spare')).toBe('900');
 });
 
 test("a node's snippet has a free address and index", async () => {
-  expect((await offered('no|')).find((item: any) => item.label === 'node').textEdit.newText).toBe('node ${1:R} { loopback ${2:192.0.2.5/32} sid ${3:41} }');
+  expect((await offered('no|')).find((item: any) => item.label === 'node').textEdit.newText).toBe(
+    'node ${1:R} { loopback ${2:192.0.2.5/32} sid ${3:41} }',
+  );
 });
 
 test('a space opens the list only where something must follow', async () => {
@@ -74,8 +97,12 @@ test('an import offers the other files', async () => {
 test('every keyword has help, and hover shows it where the word is no name', async () => {
   expect(keywords.filter(keyword => !keywordHelp(keyword, []))).toEqual([]);
   await client.set('unsaved.srtopo', `${example('anycast')}node overload { overload }`);
-  expect((await client.at('hover', 'unsaved.srtopo', '{ |overload')).contents.value).toContain('No shortest path runs through');
-  expect((await client.at('hover', 'unsaved.srtopo', 'node |overload')).contents.value).not.toContain('No shortest path');
+  expect((await client.at('hover', 'unsaved.srtopo', '{ |overload')).contents.value).toContain(
+    'No shortest path runs through',
+  );
+  expect(
+    (await client.at('hover', 'unsaved.srtopo', 'node |overload')).contents.value,
+  ).not.toContain('No shortest path');
 });
 
 test('the list closes once a name is typed out', async () => {

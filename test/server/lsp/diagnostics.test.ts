@@ -8,17 +8,25 @@ import { example } from '../../support/lab.js';
 test('a mistake comes and goes as it is typed, with links to the other places and the manual', async () => {
   const client = await serve({ 'a.srtopo': example('anycast') });
   await client.diagnostics('a.srtopo', []);
-  await client.set('a.srtopo', example('anycast').replace('via GroupA, PE3', 'via GroupA, A1 -> A3'));
+  await client.set(
+    'a.srtopo',
+    example('anycast').replace('via GroupA, PE3', 'via GroupA, A1 -> A3'),
+  );
   const [diagnostic] = await client.diagnostics('a.srtopo', ['adjacency-after-anycast']);
   expect(client.document('a.srtopo').getText(diagnostic.range)).toBe('A1 -> A3');
   expect(diagnostic.relatedInformation).toHaveLength(5);
-  expect(readFileSync(new URL(diagnostic.codeDescription.href), 'utf8')).toContain('## adjacency-after-anycast');
+  expect(readFileSync(new URL(diagnostic.codeDescription.href), 'utf8')).toContain(
+    '## adjacency-after-anycast',
+  );
   await client.set('a.srtopo', example('anycast'));
   await client.diagnostics('a.srtopo', []);
 });
 
 test('an import counts as it is in the editor, and again as it is on disk once closed', async () => {
-  const client = await serve({ 'main.srtopo': 'import "parts/my nodes.srtopo"\nlink A -- B', 'parts/my nodes.srtopo': 'node A\nnode B' });
+  const client = await serve({
+    'main.srtopo': 'import "parts/my nodes.srtopo"\nlink A -- B',
+    'parts/my nodes.srtopo': 'node A\nnode B',
+  });
   await client.diagnostics('main.srtopo', []);
   await client.set('parts/my nodes.srtopo', 'node A');
   expect(await client.diagnostics('main.srtopo', ['unknown-name'])).toHaveLength(1);
@@ -29,10 +37,18 @@ test('an import counts as it is in the editor, and again as it is on disk once c
 test('an import that appears or changes on disk is noticed', async () => {
   const client = await serve({ 'main.srtopo': 'import "b.srtopo"' });
   await client.diagnostics('main.srtopo', ['import-not-found']);
-  await expect.poll(() => {
-    writeFileSync(join(client.folder, 'b.srtopo'), Buffer.from('\ufeffnode A { srgb 2-1 }', 'utf16le'));
-    return client.published.get(client.uri('b.srtopo'))?.[0].code;
-  }, { timeout: 30_000, interval: 300 }).toBe('invalid-block');
+  await expect
+    .poll(
+      () => {
+        writeFileSync(
+          join(client.folder, 'b.srtopo'),
+          Buffer.from('\ufeffnode A { srgb 2-1 }', 'utf16le'),
+        );
+        return client.published.get(client.uri('b.srtopo'))?.[0].code;
+      },
+      { timeout: 30_000, interval: 300 },
+    )
+    .toBe('invalid-block');
   await client.close('main.srtopo');
   await client.diagnostics('b.srtopo', []);
 });
@@ -46,5 +62,7 @@ test('two labs in one folder do not see each other', async () => {
 });
 
 test('the manual explains each code, in the order that ranks them', () => {
-  expect([...readFileSync('docs/diagnostics.md', 'utf8').matchAll(/^## (.*)/gm)].map(match => match[1])).toEqual(Object.keys(SEVERITY));
+  expect(
+    [...readFileSync('docs/diagnostics.md', 'utf8').matchAll(/^## (.*)/gm)].map(match => match[1]),
+  ).toEqual(Object.keys(SEVERITY));
 });

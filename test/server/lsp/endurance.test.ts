@@ -18,7 +18,15 @@ test('a burst of typing is answered for its last keystroke, and for few others',
     answers.push(diagnostics.length);
     return publish(uri, diagnostics);
   };
-  await Promise.all(Array.from({ length: 40 }, (_, i) => client.set(FILE, text.replace(/metric \d+/, `metric ${i + 1}`) + (i === 39 ? 'path last from n5 via nowhere' : ''))));
+  await Promise.all(
+    Array.from({ length: 40 }, (_, i) =>
+      client.set(
+        FILE,
+        text.replace(/metric \d+/, `metric ${i + 1}`) +
+          (i === 39 ? 'path last from n5 via nowhere' : ''),
+      ),
+    ),
+  );
   await client.diagnostics(FILE, ['unknown-name']);
   expect(answers.length).toBeLessThan(10);
 });
@@ -32,18 +40,29 @@ test("the server's live heap is flat over 1,000 edits", async () => {
       require('node:fs').writeFileSync(__dirname + '/heap', String(process.memoryUsage().heapUsed));
     });`,
   });
-  const client = await new Client(PROGRAM, folder, ['--expose-gc', '--require', join(folder, 'probe.cjs')]).start();
+  const client = await new Client(PROGRAM, folder, [
+    '--expose-gc',
+    '--require',
+    join(folder, 'probe.cjs'),
+  ]).start();
   onTestFinished(() => client.stop());
   const text = generate(100);
   const heapAfter = async (from: number, to: number) => {
     for (let i = from; i < to; i++) {
-      await client.set(FILE, `${text.replace(/metric \d+/, `metric ${i + 1}`)}path p${i} from n5 via pop0, ${i % 2 ? 'n0 -> n1' : 'n9'}`);
+      await client.set(
+        FILE,
+        `${text.replace(/metric \d+/, `metric ${i + 1}`)}path p${i} from n5 via pop0, ${i % 2 ? 'n0 -> n1' : 'n9'}`,
+      );
       await client.diagnostics(FILE, i % 2 ? ['adjacency-after-anycast'] : []);
-      if (i % 10 === 0) await Promise.all([client.at('hover', FILE, 'via p|op0'), client.ask('srtopo/scene', FILE)]);
+      if (i % 10 === 0)
+        await Promise.all([
+          client.at('hover', FILE, 'via p|op0'),
+          client.ask('srtopo/scene', FILE),
+        ]);
     }
     await expect(client.ask('probe/heap', FILE)).rejects.toThrow();
     return Number(readFileSync(join(folder, 'heap'), 'utf8'));
   };
   const warm = await heapAfter(0, 200);
-  expect(await heapAfter(200, 1200) / warm).toBeLessThan(1.15);
+  expect((await heapAfter(200, 1200)) / warm).toBeLessThan(1.15);
 });
