@@ -2,8 +2,8 @@
 import { overlapAmong, sameBlock, type Block } from '../model/block.js';
 import { getOrAdd } from '../model/collections.js';
 import type { Finding, Related } from '../model/finding.js';
-import type { Node } from '../model/network.js';
-import { hasValidIndex, type LabelledPrefix } from '../model/queries.js';
+import { hasValidIndex, type LabelledPrefix } from '../model/prefixes.js';
+import type { Node } from '../model/topology.js';
 import { counted } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 

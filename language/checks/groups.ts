@@ -2,7 +2,8 @@
 import { sameBlock } from '../model/block.js';
 import { commonest, groupBy } from '../model/collections.js';
 import { relatedTo, type Edit, type Finding, type Fix } from '../model/finding.js';
-import type { Network, Node } from '../model/network.js';
+import type { Network } from '../model/network.js';
+import type { Node } from '../model/topology.js';
 import { listed, names } from '../model/words.js';
 import { srgbPlace } from './blocks.js';
 

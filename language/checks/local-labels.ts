@@ -2,8 +2,9 @@
 import { indexOf } from '../model/block.js';
 import { getOrAdd } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
-import type { LocalSid, Network } from '../model/network.js';
-import { peeringText } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { peeringText } from '../model/notation.js';
+import type { LocalSid } from '../model/topology.js';
 import { srgbPlace } from './blocks.js';
 
 function purpose({ use }: LocalSid): string {

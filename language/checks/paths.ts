@@ -1,9 +1,9 @@
 /** Paths and packets, walked from each ingress. */
 import { groupBy, minBy } from '../model/collections.js';
 import { relatedTo, SEVERITY, type Finding } from '../model/finding.js';
-import type { Node, Peer, Stated } from '../model/network.js';
 import type { Path } from '../model/path.js';
-import { exitsFor } from '../model/queries.js';
+import { exitsFor } from '../model/peerings.js';
+import type { Node, Peer, Stated } from '../model/topology.js';
 import { counted, names, sentence } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { stackText } from '../routing/label.js';

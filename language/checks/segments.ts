@@ -1,8 +1,9 @@
 /** Each segment's diagnostic: at most one, the first that applies in the order below. */
 import { relatedTo, replacement, type Finding, type Fix } from '../model/finding.js';
 import type { Network } from '../model/network.js';
+import { adjacencyText } from '../model/notation.js';
 import type { AdjacencySegment, Segment } from '../model/path.js';
-import { adjacencyText, hasIndex } from '../model/queries.js';
+import { hasIndex } from '../model/prefixes.js';
 import { names, sentence, spell } from '../model/words.js';
 import type { Placement, Plan } from '../routing/stack.js';
 import { checkAfterAnycast } from './after-anycast.js';

@@ -1,9 +1,10 @@
 /** Quick fixes for the diagnostics of `sids.ts`. */
 import { labelAt } from '../model/block.js';
 import { replacement, type Edit, type Fix } from '../model/finding.js';
-import type { Advert, Network, Prefix, Sid } from '../model/network.js';
-import { freshName, nextFreeIndex } from '../model/queries.js';
-import { spell } from '../model/words.js';
+import { nextFreeIndex } from '../model/free-index.js';
+import type { Network } from '../model/network.js';
+import type { Advert, Prefix, Sid } from '../model/topology.js';
+import { freshName, spell } from '../model/words.js';
 
 export function labelAsIndexFix(sid: Sid, index: number): Fix {
   return replacement(`Use index ${String(index)}, which is that label`, sid.span, String(index));

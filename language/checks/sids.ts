@@ -1,8 +1,15 @@
 /** Prefix-SIDs: their range, their conflicts, and nodes that can have none. */
 import { indexOf, labelAt } from '../model/block.js';
 import { replacement, type Finding, type Fix, type Related } from '../model/finding.js';
-import type { Advert, Claim, Network, Node, Prefix, Sid } from '../model/network.js';
-import { isSr } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import {
+  isSr,
+  type Advert,
+  type Claim,
+  type Node,
+  type Prefix,
+  type Sid,
+} from '../model/topology.js';
 import { names } from '../model/words.js';
 import { srgbPlace } from './blocks.js';
 import { freeIndexFix, labelAsIndexFix, makeGroupFix } from './sid-fixes.js';

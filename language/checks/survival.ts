@@ -1,9 +1,11 @@
 /** `expect survives`. */
 import type { Finding } from '../model/finding.js';
-import type { Network, Node, Wire } from '../model/network.js';
+import type { Network } from '../model/network.js';
+import { wireText } from '../model/notation.js';
 import type { Element, Expectation, Phase } from '../model/path.js';
-import { ownersOf, wireText } from '../model/queries.js';
+import { ownersOf } from '../model/prefixes.js';
 import type { Task } from '../model/task.js';
+import type { Node, Wire } from '../model/topology.js';
 import { listed, sentence, spell } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { dependencies } from '../routing/relevance.js';

@@ -10,8 +10,10 @@ import {
   walkSummary,
 } from '../explain/steps.js';
 import { getOrAdd, groupBy, unique, uniqueBy } from '../model/collections.js';
-import type { Link, Network, Node, Peer, Wire } from '../model/network.js';
-import { wireKey, wireText } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { wireText } from '../model/notation.js';
+import type { Link, Node, Peer, Wire } from '../model/topology.js';
+import { wireKey } from '../model/wire-key.js';
 import { clip, counted, spell } from '../model/words.js';
 import type { Label } from '../routing/label.js';
 import type { Failure } from '../routing/view.js';

@@ -1,8 +1,11 @@
 /** Labels and table entries in words. */
 import { locate, type Block } from '../model/block.js';
 import { groupBy } from '../model/collections.js';
-import type { Network, Node, Prefix } from '../model/network.js';
-import { adjacencyText, isAnycast, PEERING_KIND, peeringText, peersOf } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { adjacencyText, peeringText } from '../model/notation.js';
+import { PEERING_KIND, peersOf } from '../model/peerings.js';
+import { isAnycast } from '../model/prefixes.js';
+import type { Node, Prefix } from '../model/topology.js';
 import { counted, names } from '../model/words.js';
 import { indexRead, lookUp, tableAfter, type Entry, type Table } from '../routing/entries.js';
 import { isProvisional, type Label } from '../routing/label.js';

@@ -1,6 +1,6 @@
 /** A walk's states in words: which table, which operation, and why. */
-import type { Node, Prefix } from '../model/network.js';
 import type { Phase } from '../model/path.js';
+import type { Node, Prefix } from '../model/topology.js';
 import { counted, listed, names, sentence } from '../model/words.js';
 import { readerOf, type Out } from '../routing/forwarding.js';
 import { stackText } from '../routing/label.js';

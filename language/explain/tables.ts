@@ -1,6 +1,6 @@
 /** A node's tables as rows, for the command line and the panel alike. */
-import type { Node } from '../model/network.js';
-import type { LabelledPrefix } from '../model/queries.js';
+import type { LabelledPrefix } from '../model/prefixes.js';
+import type { Node } from '../model/topology.js';
 import { rowsOf, type Entry, type Table } from '../routing/entries.js';
 import type { Forwarding, Out } from '../routing/forwarding.js';
 import { entryMeaning } from './labels.js';

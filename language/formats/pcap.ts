@@ -1,7 +1,7 @@
 /** A walk as a capture file: one Ethernet frame for each hop, in walk order. */
 import { addressBytes, addressText, addressValue, type Family } from '../model/ip.js';
-import type { Node, Peer } from '../model/network.js';
-import { loopback } from '../model/queries.js';
+import { loopback } from '../model/prefixes.js';
+import type { Node, Peer } from '../model/topology.js';
 import { isProvisional } from '../routing/label.js';
 import { hopsOf, payloadFamily, type Hop, type Walk } from '../routing/walk.js';
 

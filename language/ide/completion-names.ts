@@ -2,29 +2,23 @@
 import type { Analysis } from '../analysis.js';
 import { derivation } from '../explain/labels.js';
 import { pathVia } from '../lower/query.js';
+import { adjacenciesBetween } from '../model/adjacencies.js';
 import { unique, uniqueBy } from '../model/collections.js';
+import { MATCH_WORDS } from '../model/flowspec.js';
 import { Refusal } from '../model/limits.js';
-import type { Named, Network, Node, Peering, Wire } from '../model/network.js';
-import { MATCH_WORDS } from '../model/policy.js';
-import {
-  adjacenciesBetween,
-  adjacencyText,
-  hasIndex,
-  nodeSid,
-  ownersOf,
-  PEERING_KIND,
-  peeringsAt,
-  peeringText,
-  type LabelledPrefix,
-} from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { adjacencyText, peeringText } from '../model/notation.js';
+import { PEERING_KIND, peeringsAt } from '../model/peerings.js';
+import { hasIndex, nodeSid, ownersOf, type LabelledPrefix } from '../model/prefixes.js';
+import type { Named, Node, Peering, Wire } from '../model/topology.js';
 import { listed, names, spell } from '../model/words.js';
 import { adjacenciesOf } from '../routing/course.js';
 import { adjacencyLabel, type Label } from '../routing/label.js';
 import { at, planStack, prefixLabel, type Position } from '../routing/stack.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
-import type { Suggestion } from './completion.js';
 import type { Site, Slot } from './completion-site.js';
+import type { Suggestion } from './completion.js';
 import { keywordHelp } from './keywords.js';
 
 const KIND = { node: 'node', group: 'group', set: 'group', lan: 'link', link: 'link' } as const;

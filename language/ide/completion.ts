@@ -1,10 +1,10 @@
 /** Completion that knows the network. */
 import type { Analysis } from '../analysis.js';
 import { isRepeatable } from '../lower/context.js';
+import { nextFreeIndex } from '../model/free-index.js';
 import { addressText } from '../model/ip.js';
 import type { Network } from '../model/network.js';
-import { freshName, nextFreeIndex } from '../model/queries.js';
-import { spell } from '../model/words.js';
+import { freshName, spell } from '../model/words.js';
 import { nameValue, type Located } from '../syntax/tree.js';
 import { nameSuggestions } from './completion-names.js';
 import { siteAt, type KeywordSlot, type Site } from './completion-site.js';

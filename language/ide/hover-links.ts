@@ -1,20 +1,14 @@
 /** Hovers on links, peerings and destinations. */
 import { derivation } from '../explain/labels.js';
+import { md, paragraphs, table } from '../explain/markdown.js';
 import type { IpPrefix } from '../model/ip.js';
-import type { Link, Network, Peering } from '../model/network.js';
-import {
-  exitsFor,
-  hasIndex,
-  isAnycast,
-  nodeSid,
-  PEERING_KIND,
-  peeringLinks,
-  peeringText,
-  wireText,
-} from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { peeringText, wireText } from '../model/notation.js';
+import { exitsFor, PEERING_KIND, peeringLinks } from '../model/peerings.js';
+import { hasIndex, isAnycast, nodeSid } from '../model/prefixes.js';
+import type { Link, Peering } from '../model/topology.js';
 import { listed, spell } from '../model/words.js';
 import { adjacencyLabel } from '../routing/label.js';
-import { md, paragraphs, table } from '../explain/markdown.js';
 
 export function linkHover(link: Link): string {
   if (link.kind === 'lan')

@@ -1,14 +1,15 @@
 /** Hovers on nodes, groups, SIDs and blocks. */
 import { arithmetic } from '../explain/labels.js';
+import { md, paragraphs, table } from '../explain/markdown.js';
 import { rowText, tableRows } from '../explain/tables.js';
 import { labelAt, type Block } from '../model/block.js';
 import { groupBy } from '../model/collections.js';
-import type { Flag, Group, Network, Node, Prefix } from '../model/network.js';
-import { hasIndex, nodeSid, type LabelledPrefix } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { hasIndex, nodeSid, type LabelledPrefix } from '../model/prefixes.js';
+import type { Flag, Group, Node, Prefix } from '../model/topology.js';
 import { counted, listed, names } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { rowsOf } from '../routing/entries.js';
-import { md, paragraphs, table } from '../explain/markdown.js';
 
 /** IS-IS calls the no-PHP flag P, and OSPF calls it NP (RFC 8667, 2.1.1; RFC 8665, 5). */
 const FLAG_BITS: Record<Flag, string> = {

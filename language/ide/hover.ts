@@ -1,10 +1,11 @@
 /** Finds what is under the pointer. */
 import type { Analysis } from '../analysis.js';
+import { md, paragraphs } from '../explain/markdown.js';
 import { contains, type Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
 import type { Target } from '../model/mention.js';
+import { wireText } from '../model/notation.js';
 import type { Path } from '../model/path.js';
-import { wireText } from '../model/queries.js';
 import { listed, names } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { Scanner } from '../syntax/scanner.js';
@@ -19,7 +20,6 @@ import {
 } from './hover-paths.js';
 import { blockHover, groupHover, nodeHover } from './hover-sids.js';
 import { keywordHelp } from './keywords.js';
-import { md, paragraphs } from '../explain/markdown.js';
 
 export interface Hover {
   span: Span;

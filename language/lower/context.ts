@@ -11,17 +11,17 @@ import { getOrAdd, groupBy } from '../model/collections.js';
 import { replacement, type Code, type Finding, type Span } from '../model/finding.js';
 import { parsePrefix, type IpPrefix } from '../model/ip.js';
 import type { Mention, Target } from '../model/mention.js';
+import type { Network } from '../model/network.js';
 import {
   MAX_METRIC,
   type Declared,
   type Named,
-  type Network,
   type Node,
   type Peer,
   type PeerSet,
   type Stated,
   type StatedBlock,
-} from '../model/network.js';
+} from '../model/topology.js';
 import { clip, nearest, spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Address, Declaration, Located, Name, Num, Tree } from '../syntax/tree.js';

@@ -1,6 +1,6 @@
 /** The `network` blocks, and the choice of anycast scheme. */
 import type { Span } from '../model/finding.js';
-import { DEFAULT_METRIC, type Stated } from '../model/network.js';
+import { DEFAULT_METRIC, type Stated } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering, type Placed } from './context.js';

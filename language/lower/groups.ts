@@ -1,5 +1,5 @@
 /** Anycast groups and sets. */
-import type { Group, NodeSet } from '../model/network.js';
+import type { Group, NodeSet } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering } from './context.js';

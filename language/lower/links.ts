@@ -1,7 +1,7 @@
 /** Links and LANs. */
 import { getOrAdd } from '../model/collections.js';
 import type { Span } from '../model/finding.js';
-import type { Link, Node, Port, Srlg } from '../model/network.js';
+import type { Link, Node, Port, Srlg } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering } from './context.js';

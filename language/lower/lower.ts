@@ -1,8 +1,9 @@
 /** From the syntax trees of a network's files to its model. */
 import { replacement, type Finding, type Span } from '../model/finding.js';
 import type { Mention } from '../model/mention.js';
-import type { Group, Named, Network, Node, NodeSet } from '../model/network.js';
+import type { Network } from '../model/network.js';
 import { emptyPath, type Path } from '../model/path.js';
+import type { Group, Named, Node, NodeSet } from '../model/topology.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Declaration, Located, Name } from '../syntax/tree.js';
 import { KIND_WORD, Lowering, type Placed } from './context.js';

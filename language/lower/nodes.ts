@@ -1,6 +1,5 @@
 import { DEFAULT_SRGB, indexOf } from '../model/block.js';
-import type { Node, Service, Sid } from '../model/network.js';
-import { isSr } from '../model/queries.js';
+import { isSr, type Node, type Service, type Sid } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering, type Placed } from './context.js';

@@ -1,9 +1,9 @@
 /** Paths and packets. */
 import { uniqueBy } from '../model/collections.js';
 import { LIMITS } from '../model/limits.js';
-import type { Node } from '../model/network.js';
 import type { Expectation, Path } from '../model/path.js';
-import { ownersOf } from '../model/queries.js';
+import { ownersOf } from '../model/prefixes.js';
+import type { Node } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering } from './context.js';

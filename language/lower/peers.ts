@@ -1,5 +1,5 @@
 import type { Span } from '../model/finding.js';
-import type { Node, Peer, Peering, PeerLink, PeerSet } from '../model/network.js';
+import type { Node, Peer, Peering, PeerLink, PeerSet } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
 import { BOUNDS, KIND_WORD, type Lowering } from './context.js';

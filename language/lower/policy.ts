@@ -1,7 +1,7 @@
 /** The path settings that only an exported BGP policy uses. */
+import { MATCH_BOUNDS, MATCH_WORDS } from '../model/flowspec.js';
 import { parsePrefix } from '../model/ip.js';
 import type { Match, Path } from '../model/path.js';
-import { MATCH_BOUNDS, MATCH_WORDS } from '../model/policy.js';
 import { clip } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';

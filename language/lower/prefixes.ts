@@ -2,8 +2,9 @@
 import { sameBlock } from '../model/block.js';
 import { commonest, getOrAdd, groupBy } from '../model/collections.js';
 import { comparePrefixes, type IpPrefix } from '../model/ip.js';
-import type { Group, Network, Node, Prefix, Sid } from '../model/network.js';
-import { isSr, nodeSid } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { nodeSid } from '../model/prefixes.js';
+import { isSr, type Group, type Node, type Prefix, type Sid } from '../model/topology.js';
 import type { Num } from '../syntax/tree.js';
 import type { Lowering } from './context.js';
 

@@ -1,7 +1,8 @@
 /** Reads the pieces of the language that come from a command line or the panel: segments, labels, nodes and links. */
 import { Refusal } from '../model/limits.js';
-import type { Network, Node } from '../model/network.js';
+import type { Network } from '../model/network.js';
 import { adHocPath, type Element, type Path, type Segment } from '../model/path.js';
+import type { Node } from '../model/topology.js';
 import { listed, nearest, spell } from '../model/words.js';
 import { parseChunk } from '../syntax/recovery.js';
 import { nameValue, type Declaration } from '../syntax/tree.js';

@@ -1,7 +1,8 @@
 /** Resolves segments, and the parts of the network that expectations and failures name. */
-import type { Node, Peer, PeerSet, Wire } from '../model/network.js';
+import { adjacenciesBetween } from '../model/adjacencies.js';
 import type { Element, Segment } from '../model/path.js';
-import { adjacenciesBetween, nodeSid } from '../model/queries.js';
+import { nodeSid } from '../model/prefixes.js';
+import type { Node, Peer, PeerSet, Wire } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';

@@ -1,6 +1,6 @@
 import type { Span } from './finding.js';
-import type { Named, Peering, Service, Srlg } from './network.js';
 import type { Path } from './path.js';
+import type { Named, Peering, Service, Srlg } from './topology.js';
 
 /** Anything that has a name. */
 export type Target = Named | Path | Peering | Service | Srlg;

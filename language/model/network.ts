@@ -1,210 +1,20 @@
-/** The network as plain data, with every default filled in and every clash settled. */
-import type { Block } from './block.js';
+/** All that a network's files declare. */
 import type { Span } from './finding.js';
-import type { IpPrefix } from './ip.js';
 import type { Path } from './path.js';
+import type {
+  Group,
+  Link,
+  Named,
+  Node,
+  NodeSet,
+  Prefix,
+  Srlg,
+  StatedBlock,
+  StatedBlocks,
+} from './topology.js';
 
-export const DEFAULT_METRIC = 10;
-/** A direction with this metric is on no shortest path (RFC 5305, 3). */
-export const MAX_METRIC = 16_777_215;
-
-export type Flag = 'php' | 'no-php' | 'explicit-null';
+/** How the label after an anycast segment comes about. */
 export type Scheme = 'common' | 'index' | 'plain';
-
-export interface Stated<T> {
-  readonly value: T;
-  readonly span: Span;
-}
-
-/** A block as written. `value` is undefined if it is invalid; `span` covers its ranges, `setting` the keyword too. */
-export interface StatedBlock extends Stated<Block | undefined> {
-  readonly setting: Span;
-}
-
-export interface Declared {
-  readonly name: string;
-  /** Of the name. */
-  readonly span: Span;
-  /** Of the whole declaration. */
-  readonly extent: Span;
-}
-
-export interface Node extends Declared {
-  readonly kind: 'node';
-  /** Its place in `Network.nodes`. */
-  readonly id: number;
-  /** It lost a setting to a syntax error, so what it lacks is not reported again. */
-  readonly damaged: boolean;
-  role: 'router' | 'ip-only' | 'host';
-  overload: boolean;
-  /** Undefined if it is invalid, or the node has no SR. */
-  srgb: Block | undefined;
-  srlb: Block | undefined;
-  caSrgb: Block | undefined;
-  readonly stated: StatedBlocks;
-  msd: Stated<number> | undefined;
-  asn: number | undefined;
-  encap: { port: number; address: IpPrefix | undefined } | undefined;
-  hasVlfib: boolean;
-  readonly adverts: Advert[];
-  readonly groups: Group[];
-  readonly ports: Port[];
-  readonly services: Service[];
-  readonly peers: Peer[];
-  readonly peerSets: PeerSet[];
-  /** Its stated adjacency, peering and service labels, in the order declared. */
-  readonly localSids: LocalSid[];
-}
-
-export type StatedBlocks = Record<'srgb' | 'srlb' | 'ca-srgb', StatedBlock | undefined>;
-
-/** A SID as written. `index` is undefined for a `label` outside the node's SRGB. */
-export interface Sid {
-  readonly index: number | undefined;
-  readonly label: number | undefined;
-  /** Of the number. */
-  readonly span: Span;
-}
-
-export interface Advert {
-  readonly kind: 'advert';
-  readonly node: Node;
-  readonly loopback: boolean;
-  readonly ip: IpPrefix;
-  readonly prefix: Prefix;
-  readonly sid: Sid | undefined;
-  readonly flag: Flag;
-  readonly metric: number;
-  readonly extent: Span;
-}
-
-export interface Member {
-  readonly node: Node;
-  readonly span: Span;
-  readonly statedFlag: Stated<Flag> | undefined;
-  readonly metric: number;
-}
-
-export interface Group extends Declared {
-  readonly kind: 'group';
-  readonly damaged: boolean;
-  prefix: Prefix | undefined;
-  sid: Sid | undefined;
-  readonly members: Member[];
-}
-
-export interface Ownership {
-  readonly flag: Flag;
-  readonly metric: number;
-  /** The group through which the node owns the prefix. Only that opens a V-LFIB. */
-  readonly group: Group | undefined;
-}
-
-/** One destination of the routing, whoever advertises it. */
-export interface Prefix {
-  readonly ip: IpPrefix;
-  /** What messages call it: its group, the node whose SID it is, or the prefix itself. */
-  name: string;
-  /** Undefined if it has no SID, or lost it in a conflict. */
-  index: number | undefined;
-  /** The prefix that won its index. */
-  lostTo: Prefix | undefined;
-  group: Group | undefined;
-  readonly owners: Map<Node, Ownership>;
-  /** Everything that gives it a SID, in the order declared. */
-  readonly claims: Claim[];
-}
-
-export interface Claim {
-  readonly source: Advert | Group;
-  readonly index: number;
-  readonly sid: Sid;
-}
-
-/** A point-to-point link or a LAN. */
-export interface Link {
-  readonly kind: 'link' | 'lan';
-  /** Its place in `Network.links`. */
-  readonly id: number;
-  readonly name: string | undefined;
-  /** Of `A -- B`, or of the LAN's name. */
-  readonly span: Span;
-  readonly extent: Span;
-  mpls: boolean;
-  srlgs: readonly string[];
-  readonly ports: Port[];
-}
-
-/** A node's attachment to a link, with the settings of the direction that leaves by it. */
-export interface Port {
-  readonly node: Node;
-  readonly link: Link;
-  metric: number;
-  adjSid: Stated<number> | undefined;
-  msd: Stated<number> | undefined;
-  interface: string | undefined;
-  /** Its own addresses on the link. */
-  addresses: readonly IpPrefix[];
-}
-
-export interface NodeSet extends Declared {
-  readonly kind: 'set';
-  readonly members: Node[];
-}
-
-export interface Service extends Declared {
-  readonly kind: 'service';
-  readonly node: Node;
-  readonly sid: Stated<number> | undefined;
-}
-
-export interface Peer extends Declared {
-  readonly kind: 'peer';
-  readonly node: Node;
-  asn: number | undefined;
-  local: IpPrefix | undefined;
-  address: IpPrefix | undefined;
-  sid: Stated<number> | undefined;
-  backup: Peer | 'ip-lookup' | 'none' | undefined;
-  readonly routes: { prefix: IpPrefix; asPath: number[] }[];
-  /** Never empty: a peer that states no link has one without a name. */
-  readonly links: PeerLink[];
-}
-
-export interface PeerLink {
-  readonly kind: 'peer-link';
-  readonly peer: Peer;
-  readonly name: string | undefined;
-  readonly span: Span;
-  readonly extent: Span;
-  local: IpPrefix | undefined;
-  remote: IpPrefix | undefined;
-  sid: Stated<number> | undefined;
-}
-
-export interface PeerSet extends Declared {
-  readonly kind: 'peer-set';
-  readonly node: Node;
-  sid: Stated<number> | undefined;
-  readonly members: Peer[];
-}
-
-/** The holder of a PeerNode, PeerAdj or PeerSet SID. */
-export type Peering = Peer | PeerLink | PeerSet;
-/** Anything that a packet can cross. */
-export type Wire = Link | PeerLink;
-
-export interface Adjacency {
-  readonly kind: 'adjacency';
-  readonly port: Port;
-  readonly to: Node;
-}
-
-export interface LocalSid extends Stated<number> {
-  readonly use: Adjacency | Peering | Service;
-}
-
-export type Named = Node | Group | NodeSet | Link;
 
 export interface Network {
   name: string | undefined;
@@ -225,12 +35,4 @@ export interface Network {
   /** The prefix that holds each index. */
   readonly byIndex: Map<number, Prefix>;
   readonly srlgs: Map<string, Srlg>;
-}
-
-export interface Srlg {
-  readonly kind: 'srlg';
-  readonly name: string;
-  /** Of its first mention. */
-  readonly span: Span;
-  readonly links: Link[];
 }

@@ -11,7 +11,7 @@ import type {
   Prefix,
   Stated,
   Wire,
-} from './network.js';
+} from './topology.js';
 
 interface SegmentBase {
   readonly span: Span;

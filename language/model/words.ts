@@ -88,3 +88,10 @@ export function wrap(text: string, columns: number): string[] {
   }
   return lines;
 }
+
+/** `stem`, or with the first number that makes it new. */
+export function freshName(stem: string, isTaken: (name: string) => boolean): string {
+  let name = stem;
+  for (let n = 2; isTaken(name); n++) name = `${stem}${String(n)}`;
+  return name;
+}

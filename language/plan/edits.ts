@@ -1,7 +1,10 @@
 /** What was edited between two versions of a network, in words. A change to a walk is put down to one of these. */
-import type { Link, Network, Node, Prefix } from '../model/network.js';
+import type { Network } from '../model/network.js';
+import { peeringText, wireText } from '../model/notation.js';
 import type { Path } from '../model/path.js';
-import { peeringsAt, peeringText, wireKey, wireText } from '../model/queries.js';
+import { peeringsAt } from '../model/peerings.js';
+import type { Link, Node, Prefix } from '../model/topology.js';
+import { wireKey } from '../model/wire-key.js';
 import { clip, listed } from '../model/words.js';
 
 type Facts = Record<string, string>;

@@ -1,5 +1,6 @@
 /** The least that it can cost to finish a course from each node, whatever segments are used. */
-import type { Network, Node } from '../model/network.js';
+import type { Network } from '../model/network.js';
+import type { Node } from '../model/topology.js';
 import { crossingBy, stageAfter, type Course } from '../routing/course.js';
 import { Heap } from '../routing/heap.js';
 

@@ -1,10 +1,11 @@
 /** "Which list do I need?" */
 import { checkPath, msdOn } from '../checks/paths.js';
 import { Refusal } from '../model/limits.js';
-import type { Node, Peer } from '../model/network.js';
 import { adHocPath, type Element, type Segment } from '../model/path.js';
-import { hasIndex, ownersOf, peeringNode, peersOf } from '../model/queries.js';
+import { peeringNode, peersOf } from '../model/peerings.js';
+import { hasIndex, ownersOf } from '../model/prefixes.js';
 import type { Task } from '../model/task.js';
+import type { Node, Peer } from '../model/topology.js';
 import { counted, listed } from '../model/words.js';
 import { stageAt, touches, type Course, type Crossing } from '../routing/course.js';
 import type { Engine } from '../routing/engine.js';

@@ -3,8 +3,9 @@
  * nodes whose table entry has changed, and then those that send packets to them.
  */
 import { getOrAdd, unique } from '../model/collections.js';
-import type { Node, Prefix } from '../model/network.js';
-import { hasIndex, isSr, wireKey } from '../model/queries.js';
+import { hasIndex } from '../model/prefixes.js';
+import { isSr, type Node, type Prefix } from '../model/topology.js';
+import { wireKey } from '../model/wire-key.js';
 import type { Engine } from '../routing/engine.js';
 import { readerOf, type Out } from '../routing/forwarding.js';
 import type { Edits } from './edits.js';

@@ -2,7 +2,7 @@
 import { msdOn } from '../checks/paths.js';
 import { contains, replacement, type Finding, type Fix } from '../model/finding.js';
 import type { Element, Path, Segment } from '../model/path.js';
-import { ownersOf } from '../model/queries.js';
+import { ownersOf } from '../model/prefixes.js';
 import type { Task } from '../model/task.js';
 import { clip } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';

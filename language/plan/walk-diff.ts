@@ -1,8 +1,8 @@
 /** Compares two walks, in two versions of a network. */
 import { unique } from '../model/collections.js';
-import type { Node, Prefix } from '../model/network.js';
 import { adHocPath, prefixSegment } from '../model/path.js';
-import { wireKey } from '../model/queries.js';
+import type { Node, Prefix } from '../model/topology.js';
+import { wireKey } from '../model/wire-key.js';
 import type { Engine } from '../routing/engine.js';
 import { isProvisional, values, type Label } from '../routing/label.js';
 import { firstLoss, hopsOf, walk, type Hop, type Walk } from '../routing/walk.js';

@@ -1,7 +1,7 @@
 /** What a route must keep to: which hops it may make, and what it must cross in order. */
-import type { Adjacency, Node, Peer, Wire } from '../model/network.js';
+import { adjacenciesOn } from '../model/adjacencies.js';
 import type { Element } from '../model/path.js';
-import { adjacenciesOn } from '../model/queries.js';
+import type { Adjacency, Node, Peer, Wire } from '../model/topology.js';
 import type { Hop, State, Walk } from './walk.js';
 
 export interface Crossing {

@@ -1,7 +1,8 @@
 import { getOrAdd } from '../model/collections.js';
-import type { Network, Node } from '../model/network.js';
+import type { Network } from '../model/network.js';
 import type { Element, Path, Phase } from '../model/path.js';
-import { labelledPrefixes, type LabelledPrefix } from '../model/queries.js';
+import { labelledPrefixes, type LabelledPrefix } from '../model/prefixes.js';
+import type { Node } from '../model/topology.js';
 import { Forwarding } from './forwarding.js';
 import { Repairing } from './repair.js';
 import { planStack, type Plan } from './stack.js';

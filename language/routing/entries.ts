@@ -1,8 +1,17 @@
 /** What a label means to a node. Where the packet goes then is `forwarding.ts`'s business. */
+import { adjacenciesOn } from '../model/adjacencies.js';
 import { indexOf } from '../model/block.js';
 import { uniqueBy } from '../model/collections.js';
-import type { Adjacency, Network, Node, Peering, Prefix, Service } from '../model/network.js';
-import { adjacenciesOn, hasIndex, isSr, type LabelledPrefix } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { hasIndex, type LabelledPrefix } from '../model/prefixes.js';
+import {
+  isSr,
+  type Adjacency,
+  type Node,
+  type Peering,
+  type Prefix,
+  type Service,
+} from '../model/topology.js';
 import {
   adjacencyLabel,
   capsl,

@@ -1,6 +1,17 @@
 /** Where each table entry sends a packet, and with which labels, in one view of the network. */
-import type { Adjacency, Network, Node, Peer, PeerLink, Prefix, Wire } from '../model/network.js';
-import { byDeclaration, isSr, peeringLinks, type LabelledPrefix } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { peeringLinks } from '../model/peerings.js';
+import type { LabelledPrefix } from '../model/prefixes.js';
+import {
+  byDeclaration,
+  isSr,
+  type Adjacency,
+  type Node,
+  type Peer,
+  type PeerLink,
+  type Prefix,
+  type Wire,
+} from '../model/topology.js';
 import type { Entry, Onward } from './entries.js';
 import { explicitNull, srgbLabel, type Label } from './label.js';
 import { tunnelBetween, type Tunnel } from './tunnel.js';

@@ -1,5 +1,6 @@
 /** The link-state graph on typed arrays. Nodes come first; each LAN is a further vertex, as a pseudonode is in IS-IS. */
-import { MAX_METRIC, type Link, type Network } from '../model/network.js';
+import type { Network } from '../model/network.js';
+import { MAX_METRIC, type Link } from '../model/topology.js';
 
 /** The arcs of vertex `v` are those from `first[v]` up to `first[v + 1]`. */
 export interface Arcs {

@@ -1,8 +1,8 @@
 /** A label keeps how it came about, so that explaining it is only printing. */
 import { labelAt, type Block } from '../model/block.js';
 import type { Family } from '../model/ip.js';
-import type { Adjacency, Node, Peering, Service } from '../model/network.js';
-import { isAnycast, type LabelledPrefix } from '../model/queries.js';
+import { isAnycast, type LabelledPrefix } from '../model/prefixes.js';
+import type { Adjacency, Node, Peering, Service } from '../model/topology.js';
 
 export type Label = { readonly repair?: boolean } &
   /** `apsl`: an anycast prefix's label in a node's SRGB. */

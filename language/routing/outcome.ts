@@ -1,6 +1,8 @@
 /** How a branch of a walk ends, and the reason in words. */
-import type { Network, Node, Peer } from '../model/network.js';
-import { exitsFor, isSr, peeringText } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { peeringText } from '../model/notation.js';
+import { exitsFor } from '../model/peerings.js';
+import { isSr, type Node, type Peer } from '../model/topology.js';
 import { listed } from '../model/words.js';
 import { indexRead, type Onward, type Table } from './entries.js';
 import type { DataPlane } from './forwarding.js';

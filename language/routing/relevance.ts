@@ -1,6 +1,6 @@
 /** Which single failures can change a walk. The others need not be tried. */
 import { getOrAdd } from '../model/collections.js';
-import type { Node, Peer, Prefix, Wire } from '../model/network.js';
+import type { Node, Peer, Prefix, Wire } from '../model/topology.js';
 import type { Walk } from './walk.js';
 
 /**

@@ -1,7 +1,9 @@
 /** The first 50 ms after a failure: the tables are the intact network's, and only the nodes next to it react. */
 import { getOrAdd } from '../model/collections.js';
-import type { Adjacency, Network, Node, Peer, Peering, PeerLink } from '../model/network.js';
-import { peeringLinks, peeringText } from '../model/queries.js';
+import type { Network } from '../model/network.js';
+import { peeringText } from '../model/notation.js';
+import { peeringLinks } from '../model/peerings.js';
+import type { Adjacency, Node, Peer, Peering, PeerLink } from '../model/topology.js';
 import type { Onward } from './entries.js';
 import { peerOut, type Choice, type DataPlane, type Forwarding } from './forwarding.js';
 import { tiLfa, type RepairTarget } from './ti-lfa.js';

@@ -5,9 +5,10 @@
 import TinyQueue from 'tinyqueue';
 import { getOrAdd } from '../model/collections.js';
 import { LIMITS } from '../model/limits.js';
-import type { Link, Node, Peer } from '../model/network.js';
+import { adjacencyText } from '../model/notation.js';
 import { adHocPath, adjacencySegment, prefixSegment, type Segment } from '../model/path.js';
-import { adjacencyText, hasIndex, isAnycast, isSr, nodeSid } from '../model/queries.js';
+import { hasIndex, isAnycast, nodeSid } from '../model/prefixes.js';
+import { isSr, type Link, type Node, type Peer } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import {
   adjacenciesOf,

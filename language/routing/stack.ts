@@ -1,7 +1,7 @@
 /** Builds the label stack for a segment list (anycast draft, 3.2.1), always from the intact network. */
 import { FIRST_LABEL } from '../model/block.js';
 import { unique } from '../model/collections.js';
-import type { Node, Prefix } from '../model/network.js';
+import { peeringText } from '../model/notation.js';
 import type {
   AdjacencySegment,
   Path,
@@ -9,13 +9,8 @@ import type {
   PrefixSegment,
   Segment,
 } from '../model/path.js';
-import {
-  hasIndex,
-  isAnycast,
-  ownersOf,
-  peeringText,
-  type LabelledPrefix,
-} from '../model/queries.js';
+import { hasIndex, isAnycast, ownersOf, type LabelledPrefix } from '../model/prefixes.js';
+import type { Node, Prefix } from '../model/topology.js';
 import { localEntry, type Onward } from './entries.js';
 import type { Forwarding } from './forwarding.js';
 import { adjacencyLabel, capsl, labelKey, srgbLabel, type Label } from './label.js';

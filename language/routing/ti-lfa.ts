@@ -1,8 +1,8 @@
 /** A TI-LFA repair: the fewest labels that hold a packet on its post-convergence shortest paths. */
 import { getOrAdd } from '../model/collections.js';
-import type { Adjacency, Node } from '../model/network.js';
 import { prefixSegment } from '../model/path.js';
-import { isSr, type LabelledPrefix } from '../model/queries.js';
+import type { LabelledPrefix } from '../model/prefixes.js';
+import { isSr, type Adjacency, type Node } from '../model/topology.js';
 import { listed } from '../model/words.js';
 import { choiceOf, outgoingLabels, type Choice, type Forwarding, type Out } from './forwarding.js';
 import { srgbLabel, type Label } from './label.js';

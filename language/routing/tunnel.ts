@@ -1,7 +1,7 @@
 /** MPLS-in-UDP tunnels (RFC 8663). */
 import type { Family } from '../model/ip.js';
-import type { Node } from '../model/network.js';
-import { isSr, loopback } from '../model/queries.js';
+import { loopback } from '../model/prefixes.js';
+import { isSr, type Node } from '../model/topology.js';
 
 export interface Tunnel {
   readonly from: Node;

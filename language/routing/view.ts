@@ -1,16 +1,16 @@
 /** Routing in one view of the network: intact, or without what has failed. Nothing above this file reads the graph. */
 import { getOrAdd } from '../model/collections.js';
+import type { Network } from '../model/network.js';
+import type { Element } from '../model/path.js';
 import {
+  isLink,
   MAX_METRIC,
   type Adjacency,
-  type Network,
   type Node,
   type Peer,
   type Prefix,
   type Wire,
-} from '../model/network.js';
-import type { Element } from '../model/path.js';
-import { isLink } from '../model/queries.js';
+} from '../model/topology.js';
 import { buildGraph, sameGraph, type Graph } from './graph.js';
 import {
   costsAfter,

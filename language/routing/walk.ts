@@ -2,8 +2,8 @@
 import { uniqueBy } from '../model/collections.js';
 import type { Family } from '../model/ip.js';
 import { LIMITS, Refusal } from '../model/limits.js';
-import type { Node, Peer, Wire } from '../model/network.js';
 import type { Path } from '../model/path.js';
+import type { Node, Peer, Wire } from '../model/topology.js';
 import { lookUp, type Entry, type Onward, type Table } from './entries.js';
 import type { DataPlane, Out } from './forwarding.js';
 import { explicitNull, labelKey, type Label } from './label.js';

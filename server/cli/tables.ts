@@ -1,7 +1,7 @@
 import { rowText, tableRows, type TableRow } from '../../language/explain/tables.js';
 import { elementsNamed, nodeNamed } from '../../language/lower/query.js';
 import { unique } from '../../language/model/collections.js';
-import type { Node } from '../../language/model/network.js';
+import type { Node } from '../../language/model/topology.js';
 import type { Table } from '../../language/routing/entries.js';
 import { loadLeniently } from './load.js';
 import { columns, lines, paint, print } from './terminal.js';

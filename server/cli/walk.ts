@@ -1,6 +1,6 @@
 import type { Analysis } from '../../language/analysis.js';
-import { whatIfScene } from '../../language/diagram/what-if.js';
 import { svgDocument } from '../../language/diagram/svg.js';
+import { whatIfScene } from '../../language/diagram/what-if.js';
 import { scenarioText } from '../../language/explain/steps.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
 import {
@@ -11,8 +11,9 @@ import {
   pathVia,
 } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
-import type { Network, Node } from '../../language/model/network.js';
+import type { Network } from '../../language/model/network.js';
 import type { Path, Phase } from '../../language/model/path.js';
+import type { Node } from '../../language/model/topology.js';
 import { firstLoss, type Walk } from '../../language/routing/walk.js';
 import { readText } from '../files.js';
 import { packageFile } from '../installation.js';

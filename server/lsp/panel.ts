@@ -6,9 +6,10 @@ import { rowText, tableRows } from '../../language/explain/tables.js';
 import { concrete } from '../../language/ide/edits.js';
 import { elementsNamed, nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
-import type { Network, Node } from '../../language/model/network.js';
+import type { Network } from '../../language/model/network.js';
+import { wireText } from '../../language/model/notation.js';
 import type { Element, Path } from '../../language/model/path.js';
-import { wireText } from '../../language/model/queries.js';
+import type { Node } from '../../language/model/topology.js';
 import { sentence, spell } from '../../language/model/words.js';
 import type { Table } from '../../language/routing/entries.js';
 import type {

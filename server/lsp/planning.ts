@@ -13,9 +13,8 @@ import {
 } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Element } from '../../language/model/path.js';
-import { freshName } from '../../language/model/queries.js';
 import type { Task } from '../../language/model/task.js';
-import { sentence, spell } from '../../language/model/words.js';
+import { freshName, sentence, spell } from '../../language/model/words.js';
 import { findLists, viaOf } from '../../language/plan/find.js';
 import { pairWalk } from '../../language/plan/walk-diff.js';
 import type { Walk } from '../../language/routing/walk.js';

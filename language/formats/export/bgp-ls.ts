@@ -1,7 +1,8 @@
 /** The BGP-LS routes that each border router sends to the controller (peering draft, 3.1 to 3.5). */
 import type { IpPrefix } from '../../model/ip.js';
-import type { Peer, PeerLink } from '../../model/network.js';
-import { loopback, peeringText, routerId } from '../../model/queries.js';
+import { peeringText } from '../../model/notation.js';
+import { loopback, routerId } from '../../model/prefixes.js';
+import type { Peer, PeerLink } from '../../model/topology.js';
 import type { Job } from './job.js';
 
 export function bgpLs(job: Job): string {

@@ -1,5 +1,5 @@
 /** One config for each router, and a containerlab lab of them. */
-import type { Port } from '../../model/network.js';
+import type { Port } from '../../model/topology.js';
 import { oneLine } from '../../model/words.js';
 import { frr } from './frr.js';
 import type { Job } from './job.js';

@@ -1,6 +1,6 @@
 import type { Range } from '../../model/block.js';
 import { addressBits, type IpPrefix } from '../../model/ip.js';
-import { MAX_METRIC } from '../../model/network.js';
+import { MAX_METRIC } from '../../model/topology.js';
 import {
   section,
   some,

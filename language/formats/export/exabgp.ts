@@ -1,11 +1,12 @@
 /** A controller's policy routes as an ExaBGP configuration (peering draft, 5.3 to 5.5). */
 import { groupBy, unique } from '../../model/collections.js';
+import { PROTOCOL_NUMBERS } from '../../model/flowspec.js';
 import { addressBits, type Family, type IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
-import type { Node, Peer } from '../../model/network.js';
 import type { Match } from '../../model/path.js';
-import { PROTOCOL_NUMBERS } from '../../model/policy.js';
-import { exitsFor, loopback } from '../../model/queries.js';
+import { exitsFor } from '../../model/peerings.js';
+import { loopback } from '../../model/prefixes.js';
+import type { Node, Peer } from '../../model/topology.js';
 import { oneLine } from '../../model/words.js';
 import { values } from '../../routing/label.js';
 import type { Walk } from '../../routing/walk.js';

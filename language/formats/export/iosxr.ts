@@ -1,12 +1,12 @@
 import { addressBits, addressText, type IpPrefix } from '../../model/ip.js';
-import { MAX_METRIC } from '../../model/network.js';
+import { MAX_METRIC } from '../../model/topology.js';
 import {
   section,
   withLength,
-  type some,
   type LoopbackPlan,
   type Platform,
   type PolicyPlan,
+  type some,
 } from './platform.js';
 
 const block = (head: string, ...lines: Parameters<typeof some>): string[] => [

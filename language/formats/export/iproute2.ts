@@ -2,7 +2,7 @@
 import { groupBy } from '../../model/collections.js';
 import type { Family, IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
-import { loopback } from '../../model/queries.js';
+import { loopback } from '../../model/prefixes.js';
 import { oneLine } from '../../model/words.js';
 import { values } from '../../routing/label.js';
 import type { Hop } from '../../routing/walk.js';

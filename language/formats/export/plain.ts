@@ -1,5 +1,6 @@
 /** The network for other tools: as JSON, and as a Graphviz graph. */
-import type { Network, Node, Peer } from '../../model/network.js';
+import type { Network } from '../../model/network.js';
+import type { Node, Peer } from '../../model/topology.js';
 import { oneLine } from '../../model/words.js';
 import type { Job } from './job.js';
 

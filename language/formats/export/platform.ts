@@ -1,7 +1,7 @@
 /** What a router's config is written from, in no vendor's words, and what each vendor's writer must say of itself. */
 import type { Range } from '../../model/block.js';
 import type { IpPrefix } from '../../model/ip.js';
-import type { Flag, Node, Port } from '../../model/network.js';
+import type { Flag, Node, Port } from '../../model/topology.js';
 
 export interface InterfacePlan {
   port: Port;

@@ -1,11 +1,12 @@
 /** From the network to a plan for each router. What a platform cannot express is refused by name. */
-import { makeBlock, indexOf, type Block, type Range } from '../../model/block.js';
+import { indexOf, makeBlock, type Block, type Range } from '../../model/block.js';
 import { groupBy } from '../../model/collections.js';
 import { addressText, covers, parsePrefix, type IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
-import type { Link, Node, Port } from '../../model/network.js';
-import { freshName, isAnycast, isSr, loopback, wireText } from '../../model/queries.js';
-import { listed } from '../../model/words.js';
+import { wireText } from '../../model/notation.js';
+import { isAnycast, loopback } from '../../model/prefixes.js';
+import { isSr, type Link, type Node, type Port } from '../../model/topology.js';
+import { freshName, listed } from '../../model/words.js';
 import { srgbLabel, type Label } from '../../routing/label.js';
 import type { Walk } from '../../routing/walk.js';
 import { Unsuited, type Job } from './job.js';

@@ -2,8 +2,7 @@
 import { DEFAULT_SRGB, indexOf, makeBlock } from '../../model/block.js';
 import { groupBy, unique, uniqueBy } from '../../model/collections.js';
 import { addressText, comparePrefixes, type IpPrefix } from '../../model/ip.js';
-import { freshName } from '../../model/queries.js';
-import { listed } from '../../model/words.js';
+import { freshName, listed } from '../../model/words.js';
 import {
   readPrefix,
   type Connection,

@@ -1,7 +1,7 @@
 /** A router's configuration in no vendor's words. Both config readers fill one in; `device-facts.ts` applies the defaults. */
 import type { Range } from '../../model/block.js';
 import type { IpPrefix } from '../../model/ip.js';
-import type { Flag } from '../../model/network.js';
+import type { Flag } from '../../model/topology.js';
 import type { Origin, PrefixFact } from './facts.js';
 
 export type Platform = 'IOS XR' | 'IOS XE' | 'EOS' | 'FRRouting' | 'Junos';

@@ -1,7 +1,7 @@
 /** What the readers find out about routers. `assemble.ts` makes one network of it, whichever reader it came from. */
 import type { Range } from '../../model/block.js';
 import { parsePrefix, type IpPrefix } from '../../model/ip.js';
-import type { Flag } from '../../model/network.js';
+import type { Flag } from '../../model/topology.js';
 
 export interface Origin {
   file: string;

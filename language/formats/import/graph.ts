@@ -1,8 +1,7 @@
 /** From a plain graph to facts. */
 import { getOrAdd } from '../../model/collections.js';
-import { DEFAULT_METRIC, MAX_METRIC } from '../../model/network.js';
-import { freshName } from '../../model/queries.js';
-import { counted } from '../../model/words.js';
+import { DEFAULT_METRIC, MAX_METRIC } from '../../model/topology.js';
+import { counted, freshName } from '../../model/words.js';
 import type { Connection, Facts, Router } from './facts.js';
 import type { Graph } from './graph-syntax.js';
 

@@ -1,7 +1,7 @@
 /** What the statements of IOS XR, IOS XE, EOS and FRRouting mean. They differ in few words, so one reader serves all. */
 import type { Range } from '../../model/block.js';
 import { addressBits, addressValue, covers, type Family, type IpPrefix } from '../../model/ip.js';
-import { MAX_METRIC, type Flag } from '../../model/network.js';
+import { MAX_METRIC, type Flag } from '../../model/topology.js';
 import {
   areaName,
   Device,

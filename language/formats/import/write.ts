@@ -1,9 +1,8 @@
 /** An imported network as a `.srtopo` file, in an order that depends on names alone. */
 import type { Range } from '../../model/block.js';
 import { groupBy } from '../../model/collections.js';
-import { DEFAULT_METRIC } from '../../model/network.js';
-import { freshName } from '../../model/queries.js';
-import { oneLine, spell, wrap } from '../../model/words.js';
+import { DEFAULT_METRIC } from '../../model/topology.js';
+import { freshName, oneLine, spell, wrap } from '../../model/words.js';
 import { byName, type Imported, type ImportedGroup } from './assemble.js';
 import type { Connection, End, PrefixFact, Router, Warning } from './facts.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkPath } from '../../../language/checks/paths.js';
 import { elementsNamed, nodeNamed, pathVia, segmentNamed } from '../../../language/lower/query.js';
-import { adjacencyText } from '../../../language/model/queries.js';
+import { adjacencyText } from '../../../language/model/notation.js';
 import { complete } from '../../../language/model/task.js';
 import { diff } from '../../../language/plan/diff.js';
 import { findLists, viaOf } from '../../../language/plan/find.js';

@@ -1,0 +1,31 @@
+/** Parts of a network as a file writes them. */
+import { adjacenciesBetween } from './adjacencies.js';
+import { peeringNode } from './peerings.js';
+import type { Adjacency, Peering, Wire } from './topology.js';
+import { spell } from './words.js';
+
+const onName = (name: string | undefined): string =>
+  name === undefined ? '' : ` on ${spell(name)}`;
+
+/** The segment that stands for a peering. */
+export function peeringText(peering: Peering): string {
+  const far =
+    peering.kind === 'peer-link'
+      ? spell(peering.peer.name) + onName(peering.name)
+      : spell(peering.name);
+  return `${spell(peeringNode(peering).name)} -> ${far}`;
+}
+
+/** The segment that stands for an adjacency, with `on` only where there is a choice. */
+export function adjacencyText({ port, to }: Adjacency): string {
+  const choice = adjacenciesBetween(port.node, to).length > 1;
+  return `${spell(port.node.name)} -> ${spell(to.name)}${choice ? onName(port.link.name) : ''}`;
+}
+
+/** A link as a failure or an expectation names it. */
+export function wireText(wire: Wire): string {
+  if (wire.kind === 'lan') return spell(wire.name ?? '');
+  const ends =
+    wire.kind === 'peer-link' ? [wire.peer.node, wire.peer] : wire.ports.map(port => port.node);
+  return ends.map(end => spell(end.name)).join(' -- ') + onName(wire.name);
+}
