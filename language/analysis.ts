@@ -90,10 +90,7 @@ export class Analysis {
 
   private inOrder(findings: Finding[]): Finding[] {
     const rank = ({ span }: Finding): number => this.byId.get(span.file)?.rank ?? 0;
-    return uniqueBy(
-      findings,
-      finding => `${String(rank(finding))} ${String(finding.span.start)} ${finding.code}`,
-    )
+    return uniqueBy(findings, finding => `${rank(finding)} ${finding.span.start} ${finding.code}`)
       .map(brief)
       .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
   }

@@ -52,7 +52,7 @@ export function about<T>(context: string, action: () => T): T {
 export function checkSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes)
     throw new Refusal(
-      `it has ${String(Math.ceil(bytes / 2 ** 20))} MB, over the file size limit of ${String(LIMITS.fileBytes / 2 ** 20)} MB`,
+      `it has ${Math.ceil(bytes / 2 ** 20)} MB, over the file size limit of ${LIMITS.fileBytes / 2 ** 20} MB`,
     );
 }
 
@@ -109,10 +109,7 @@ export function writeWhole(path: string, pieces: Iterable<string | Uint8Array>):
     const existing = existsSync(target) ? statSync(target) : undefined;
     if (existing && !existing.isFile())
       throw new Refusal(existing.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    const scratch = join(
-      dirname(target),
-      `.${basename(target).slice(0, 100)}.${String(process.pid)}.tmp`,
-    );
+    const scratch = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
     const descriptor = openSync(scratch, 'wx');
     try {
       try {

@@ -33,7 +33,7 @@ export function showNetworkInStatusBar(context: vscode.ExtensionContext, server:
       ? `Part of ${shortName(root)}${name === undefined ? '' : ` (${name})`}`
       : (name ?? shortName(root));
     item.text = `$(type-hierarchy) ${withoutIcons(title)}`;
-    item.tooltip = `The network has ${counted(nodes, 'node')} in ${counted(files, 'file')}.${roots.length > 1 ? ` Click to pick another of the ${String(roots.length)} that import this file.` : ''}`;
+    item.tooltip = `The network has ${counted(nodes, 'node')} in ${counted(files, 'file')}.${roots.length > 1 ? ` Click to pick another of the ${roots.length} that import this file.` : ''}`;
     item.show();
   }
 

@@ -56,9 +56,7 @@ export class Transfer {
       output: output.fsPath,
     });
     if (!answer) return;
-    const lines = answer.warnings.map(
-      ({ file, line, message }) => `${file}:${String(line)}: ${message}`,
-    );
+    const lines = answer.warnings.map(({ file, line, message }) => `${file}:${line}: ${message}`);
     if (answer.summary !== undefined) await vscode.window.showTextDocument(output);
     this.report(
       answer.summary === undefined

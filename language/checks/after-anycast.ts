@@ -53,7 +53,7 @@ export function checkAfterAnycast(
   const members = membersInTurn(anycast, from.nodes);
   const rule =
     segment.kind === 'adjacency'
-      ? `${label ? `the adjacency label ${String(label.value)}` : 'an adjacency label'} is ${segment.from.name}'s alone`
+      ? `${label ? `the adjacency label ${label.value}` : 'an adjacency label'} is ${segment.from.name}'s alone`
       : `the peering label ${String(label?.value)} works only if every member has it, to the same AS, and none has a V-LFIB`;
   return {
     code: 'adjacency-after-anycast',
@@ -74,7 +74,7 @@ function labelPlace(label: Label | undefined): Related[] {
         : label?.role === 'service'
           ? label.service.sid
           : undefined;
-  return sid ? [{ span: sid.span, message: `The label ${String(sid.value)}` }] : [];
+  return sid ? [{ span: sid.span, message: `The label ${sid.value}` }] : [];
 }
 
 function isShared(
@@ -124,11 +124,11 @@ function checkPrefix(
       : [];
   if (camps.length > 1) {
     const needs = listed(
-      camps.map(([value, camp]) => `${String(value ?? 'none')} on ${names(camp, 3)}`),
+      camps.map(([value, camp]) => `${value ?? 'none'} on ${names(camp, 3)}`),
       4,
     );
     const message =
-      `No one label for ${text} suits the members of ${anycast.name} that the packet lands on: index ${String(prefix.index)} is ${needs}. ${label ? memberFates(network, anycast, from.nodes, label) : ''}`.trim();
+      `No one label for ${text} suits the members of ${anycast.name} that the packet lands on: index ${prefix.index} is ${needs}. ${label ? memberFates(network, anycast, from.nodes, label) : ''}`.trim();
     return {
       code: 'ambiguous-label',
       span,
@@ -163,7 +163,7 @@ export function checkServiceAfterAnycast(
   )
     return undefined;
   const message =
-    `The service label ${String(label.value)} follows the anycast segment ${end.anycast.name}. That works only if every member has it for ${service.value} and none has a V-LFIB. ` +
+    `The service label ${label.value} follows the anycast segment ${end.anycast.name}. That works only if every member has it for ${service.value} and none has a V-LFIB. ` +
     memberFates(network, end.anycast, membersInTurn(end.anycast, end.nodes), label);
   return {
     code: 'adjacency-after-anycast',

@@ -28,7 +28,7 @@ export function* checkBlocks({ network, prefixes }: Engine): Generator<Finding> 
     }
     const missed = srgb && overflowOf(srgb);
     if (missed) {
-      const message = `${name}'s SRGB ${srgb.text} holds indexes 0 to ${String(srgb.size - 1)}, so it has no label for ${missed.text}. Its neighbours cannot send such packets through it.`;
+      const message = `${name}'s SRGB ${srgb.text} holds indexes 0 to ${srgb.size - 1}, so it has no label for ${missed.text}. Its neighbours cannot send such packets through it.`;
       yield {
         code: 'srgb-too-small',
         span: node.stated.srgb?.span ?? node.span,
@@ -42,7 +42,7 @@ export function* checkBlocks({ network, prefixes }: Engine): Generator<Finding> 
     const missed =
       stated?.value && sameBlock(stated.value, network.caSrgb?.value) && overflowOf(stated.value);
     if (missed) {
-      const message = `The CA-SRGB ${stated.value.text} holds indexes 0 to ${String(stated.value.size - 1)}, so there is no CAPSL for ${missed.text}. Such a segment cannot follow an anycast one.`;
+      const message = `The CA-SRGB ${stated.value.text} holds indexes 0 to ${stated.value.size - 1}, so there is no CAPSL for ${missed.text}. Such a segment cannot follow an anycast one.`;
       yield { code: 'ca-srgb-too-small', span: stated.span, message, related: missed.related };
     }
   }
@@ -53,10 +53,10 @@ function overflow(valid: readonly LabelledPrefix[], block: Block): Overflow | nu
   if (!highest || highest.index < block.size) return null;
   const others = valid.filter(prefix => prefix.index >= block.size).length - 1;
   return {
-    text: `index ${String(highest.index)} (${highest.name})${others > 0 ? ` and ${counted(others, 'more index', 'more indexes')}` : ''}`,
+    text: `index ${highest.index} (${highest.name})${others > 0 ? ` and ${counted(others, 'more index', 'more indexes')}` : ''}`,
     related: highest.claims
       .slice(0, 1)
-      .map(claim => ({ span: claim.sid.span, message: `Index ${String(highest.index)}` })),
+      .map(claim => ({ span: claim.sid.span, message: `Index ${highest.index}` })),
   };
 }
 

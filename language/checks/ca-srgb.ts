@@ -105,7 +105,7 @@ function asReader(
   if (!anycast || !label) return undefined;
   const own = fateIn(network, node, tableAfter(node, anycast), {
     label,
-    called: `CAPSL ${String(label.value)} (${prefix.name})`,
+    called: `CAPSL ${label.value} (${prefix.name})`,
   });
   const others = [...anycast.owners.keys()].filter(member => member !== node);
   return `${node.name} ${own}. ${memberFates(network, anycast, others, label)}`.trim();
@@ -125,7 +125,7 @@ function asIngress(
   const label = capsl(node.caSrgb, prefix);
   const where = `for ${prefix.name} after ${anycast.name}, where the domain's is ${String(labelAt(network.caSrgb?.value, prefix.index))}.`;
   if (!label) return `As an ingress, ${node.name} has no CAPSL ${where}`;
-  return `As an ingress, ${node.name} pushes CAPSL ${String(label.value)} ${where} ${memberFates(network, anycast, ownersOf(anycast), label)}`;
+  return `As an ingress, ${node.name} pushes CAPSL ${label.value} ${where} ${memberFates(network, anycast, ownersOf(anycast), label)}`;
 }
 
 function useDomainBlock(node: Node, domain: StatedBlock): Fix {

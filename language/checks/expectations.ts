@@ -99,8 +99,7 @@ function shortestRoute(
       names.push(hop.to.node.name);
     names.push(start.node.name);
     names.reverse();
-    if (names.length > MOST_NODES)
-      names.splice(4, names.length - 8, `(${String(names.length - 8)} more)`);
+    if (names.length > MOST_NODES) names.splice(4, names.length - 8, `(${names.length - 8} more)`);
     return names.join(' → ');
   };
   if (isEnd(start)) return start.node.name;

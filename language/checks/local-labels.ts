@@ -29,7 +29,7 @@ export function* checkLocalLabels({ nodes, byIndex }: Network): Generator<Findin
         const effect = holder
           ? `so ${node.name} sends packets with it towards ${holder.name}`
           : 'which any prefix may take';
-        const message = `${label} lies in ${node.name}'s SRGB ${node.srgb?.text ?? ''}. It stands for index ${String(index)}, ${effect}.`;
+        const message = `${label} lies in ${node.name}'s SRGB ${node.srgb?.text ?? ''}. It stands for index ${index}, ${effect}.`;
         yield { code: 'label-conflict', span, message, related: [srgbPlace(node)] };
       } else if (!agree(first, sid)) {
         const message = `${node.name} already uses ${label} for ${purpose(first)}, so packets meant for ${purpose(sid)} go there instead.`;

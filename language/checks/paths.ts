@@ -83,7 +83,7 @@ function checkMsd({ plan: { path, ingress }, start }: Walk): Finding | undefined
   const msd = hop && msdOn(ingress, hop);
   if (!msd) return undefined;
   const { node, stack } = hop.to;
-  const message = `${ingress.name} must push ${counted(stack.length, 'label')}, ${stackText(stack)}, towards ${node.name}, but its MSD${msd === ingress.msd ? '' : ' on that link'} is ${String(msd.value)}.`;
+  const message = `${ingress.name} must push ${counted(stack.length, 'label')}, ${stackText(stack)}, towards ${node.name}, but its MSD${msd === ingress.msd ? '' : ' on that link'} is ${msd.value}.`;
   return {
     code: 'msd-exceeded',
     span: path.span,

@@ -7,7 +7,7 @@ import type { Advert, Prefix, Sid } from '../model/topology.js';
 import { freshName, spell } from '../model/words.js';
 
 export function labelAsIndexFix(sid: Sid, index: number): Fix {
-  return replacement(`Use index ${String(index)}, which is that label`, sid.span, String(index));
+  return replacement(`Use index ${index}, which is that label`, sid.span, String(index));
 }
 
 /** Every SID of the prefix moves together, or the fix would give it two indexes. */
@@ -22,7 +22,7 @@ export function freeIndexFix(network: Network, prefix: Prefix): Fix[] {
         : index,
     ),
   }));
-  return [{ title: `Use index ${String(index)}, the next free one`, edits }];
+  return [{ title: `Use index ${index}, the next free one`, edits }];
 }
 
 export function makeGroupFix(network: Network, prefix: Prefix, adverts: readonly Advert[]): Fix[] {
@@ -33,7 +33,7 @@ export function makeGroupFix(network: Network, prefix: Prefix, adverts: readonly
     ({ node, flag, metric }) =>
       spell(node.name) +
       (flag === 'php' ? '' : ` ${flag}`) +
-      (metric > 0 ? ` metric ${String(metric)}` : ''),
+      (metric > 0 ? ` metric ${metric}` : ''),
   );
   const text = `anycast ${name} {\n  prefix ${prefix.ip.text} sid ${String(prefix.claims[0]?.index)}\n  members ${members.join(', ')}\n}`;
   return [

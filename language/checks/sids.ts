@@ -71,11 +71,9 @@ function* checkRange(sid: Sid, owners: readonly Node[]): Generator<Finding> {
   }
   const meant = indexOf(owner.srgb, index);
   const message =
-    `Index ${String(index)} does not fit ${owner.name}'s SRGB ${owner.srgb.text}, which holds indexes 0 to ${String(owner.srgb.size - 1)}.` +
+    `Index ${index} does not fit ${owner.name}'s SRGB ${owner.srgb.text}, which holds indexes 0 to ${owner.srgb.size - 1}.` +
     (tooSmall.length > 1 ? ` Nor does it fit that of ${names(tooSmall.slice(1))}.` : '') +
-    (meant === undefined
-      ? ''
-      : ` It looks like an absolute label, which would be index ${String(meant)}.`);
+    (meant === undefined ? '' : ` It looks like an absolute label, which would be index ${meant}.`);
   yield {
     code: 'sid-out-of-range',
     span,
@@ -107,7 +105,7 @@ function* checkClaims(network: Network, prefix: Prefix): Generator<Finding> {
   for (const claim of prefix.claims) {
     const { span } = claim.sid;
     if (claim.index !== first.index) {
-      const message = `${ip.text} already has index ${index} on ${claimant(first)}, so index ${String(claim.index)} is ignored and gives no label.`;
+      const message = `${ip.text} already has index ${index} on ${claimant(first)}, so index ${claim.index} is ignored and gives no label.`;
       const fixes = (): Fix[] =>
         claim.sid.label === undefined ? [replacement(`Use index ${index}`, span, index)] : [];
       yield {

@@ -87,7 +87,7 @@ export function buildScene({ network, walk, ghost, failure, partial }: Subject):
   const links =
     all.length > MOST_LINKS ? all.filter((link, i) => i < MOST_LINKS || used.has(link.id)) : all;
   if (links.length < all.length)
-    notes.push(`Only ${counted(links.length, 'link')} of ${String(all.length)} are drawn.`);
+    notes.push(`Only ${counted(links.length, 'link')} of ${all.length} are drawn.`);
   return {
     key: walk ? JSON.stringify([walk.plan.path.name, walk.plan.ingress.name]) : '',
     title: walk
@@ -113,7 +113,7 @@ function shownStates({ states }: Walk, notes: string[]): State[] {
   );
   if (cut >= 0)
     notes.push(
-      `The walk has ${counted(states.length, 'step')}, and only the first ${String(cut)} are shown. "srtopo walk" prints them all.`,
+      `The walk has ${counted(states.length, 'step')}, and only the first ${cut} are shown. "srtopo walk" prints them all.`,
     );
   return states.slice(0, cut < 0 ? undefined : cut);
 }
@@ -143,7 +143,7 @@ function shownPlaces(network: Network, states: readonly State[], notes: string[]
         for (const port of link.ports) if (ends.size < room) ends.add(port.node);
     }
     notes.push(
-      `The network has ${counted(network.nodes.length, 'node')}, so only ${states.length > 0 ? 'the walk and its neighbours are' : `the ${String(ends.size)} nearest to the first are`} drawn.`,
+      `The network has ${counted(network.nodes.length, 'node')}, so only ${states.length > 0 ? 'the walk and its neighbours are' : `the ${ends.size} nearest to the first are`} drawn.`,
     );
   }
   const lans = network.links.filter(
@@ -162,7 +162,7 @@ function sceneNode(
   const node = place.kind === 'node' ? place : undefined;
   const caption =
     place.kind === 'peer'
-      ? `AS ${String(place.asn ?? '?')}`
+      ? `AS ${place.asn ?? '?'}`
       : !node
         ? ''
         : node.role === 'host'
@@ -205,7 +205,7 @@ function linksAmong(places: ReadonlySet<Place>, failure: Failure | undefined): S
     if (place.kind === 'peer')
       return places.has(place.node)
         ? place.links.map(link =>
-            make(link, [place.node, place], `peering with AS ${String(place.asn ?? '?')}`),
+            make(link, [place.node, place], `peering with AS ${place.asn ?? '?'}`),
           )
         : [];
     return place.kind !== 'node'
@@ -214,7 +214,7 @@ function linksAmong(places: ReadonlySet<Place>, failure: Failure | undefined): S
           const { link, metric } = port;
           if (link.kind === 'lan')
             return places.has(link)
-              ? [make(link, [place, link], `metric ${String(metric)} from ${place.name}`)]
+              ? [make(link, [place, link], `metric ${metric} from ${place.name}`)]
               : [];
           const far = link.ports[1];
           if (!far || far === port || !places.has(far.node)) return [];
@@ -222,7 +222,7 @@ function linksAmong(places: ReadonlySet<Place>, failure: Failure | undefined): S
             make(
               link,
               [place, far.node],
-              `metric ${String(metric)}${far.metric === metric ? '' : `, back ${String(far.metric)}`}${link.mpls ? '' : ', no MPLS'}`,
+              `metric ${metric}${far.metric === metric ? '' : `, back ${far.metric}`}${link.mpls ? '' : ', no MPLS'}`,
             ),
           ];
         });
@@ -254,8 +254,8 @@ function packetOf({ stack, tunnel }: State, sourcePort: number): ScenePacket {
     ...(tunnel && {
       tunnel: {
         ip: `IP ${clip(tunnel.from.name, 10)}→${clip(tunnel.to.name, 10)}`,
-        udp: `UDP ${String(tunnel.port)}`,
-        title: `IP ${tunnel.source} → ${tunnel.destination}, UDP ${String(sourcePort)} → ${String(tunnel.port)}`,
+        udp: `UDP ${tunnel.port}`,
+        title: `IP ${tunnel.source} → ${tunnel.destination}, UDP ${sourcePort} → ${tunnel.port}`,
       },
     }),
   };

@@ -175,7 +175,7 @@ function packetsOn(scene: Scene, arrow: Arrow): Drawing['stacks'][number]['packe
   if (packets.length <= MOST_PACKETS) return packets;
   const rest = packets.splice(MOST_PACKETS - 1);
   const more = {
-    text: `+${String(rest.length)}`,
+    text: `+${rest.length}`,
     mark: 'plain',
     repair: false,
     title: 'More stacks cross this link; the steps show each',

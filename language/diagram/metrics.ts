@@ -30,9 +30,7 @@ export const shownName = (node: SceneNode): string => clip(node.name, 24);
 
 export function captionLines(node: SceneNode, large: boolean): string[] {
   const groups =
-    node.groups.length > 2
-      ? [node.groups[0] ?? '', `${String(node.groups.length - 1)} more`]
-      : node.groups;
+    node.groups.length > 2 ? [node.groups[0] ?? '', `${node.groups.length - 1} more`] : node.groups;
   const marks = groups.map(group => `◆${clip(group, 14)}`);
   const all = large
     ? [...(node.kind === 'router' ? [] : [node.caption]), ...marks]
@@ -86,7 +84,7 @@ export function packetRows({ labels, tunnel }: ScenePacket): Row[] {
     labels.length > MOST_ROWS
       ? [
           plain(
-            `+${String(labels.length - MOST_ROWS + 1)}`,
+            `+${labels.length - MOST_ROWS + 1}`,
             'plain',
             'More labels; the steps list them all',
           ),

@@ -40,12 +40,12 @@ export function pictureCss(palette: Palette): string {
   return `
 .picture text { font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace; fill: ${text}; text-anchor: middle; white-space: pre; }
 .picture .paper { fill: ${background}; }
-.picture .name { font-size: ${String(FONT.name)}px; font-weight: bold; }
-.picture .small { font-size: ${String(FONT.small)}px; fill: ${muted}; }
-.picture .note { font-size: ${String(FONT.note)}px; }
+.picture .name { font-size: ${FONT.name}px; font-weight: bold; }
+.picture .small { font-size: ${FONT.small}px; fill: ${muted}; }
+.picture .note { font-size: ${FONT.note}px; }
 .picture .start { text-anchor: start; }
-.picture .value { font-size: ${String(FONT.label)}px; }
-.picture .header .value { font-size: ${String(FONT.small)}px; }
+.picture .value { font-size: ${FONT.label}px; }
+.picture .header .value { font-size: ${FONT.small}px; }
 .picture path { fill: none; }
 .picture .wire { stroke: ${line}; stroke-width: 1.2; }
 .picture .no-mpls .wire { stroke-dasharray: 2 4; }
@@ -75,7 +75,7 @@ export function pictureCss(palette: Palette): string {
 .picture .apsl .badge { fill: ${apsl}; }
 .picture .capsl .badge, .picture .index .badge { fill: ${capsl}; }
 .picture .repair .badge { fill: ${bad}; }
-.picture .letter { font-size: ${String(FONT.small)}px; font-weight: bold; fill: ${background}; }
+.picture .letter { font-size: ${FONT.small}px; font-weight: bold; fill: ${background}; }
 .picture .ending rect { fill: ${background}; stroke: ${bad}; stroke-width: 1.2; }
 .picture .ending .verdict { font-weight: bold; fill: ${bad}; }
 .picture .delivered rect { stroke: ${good}; }

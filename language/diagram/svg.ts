@@ -21,7 +21,7 @@ import { LIGHT, pictureCss } from './style.js';
 /** Also drops the characters that XML cannot hold. */
 export function escapeXml(text: string): string {
   return text
-    .replace(/[&<>"']/g, char => `&#${String(char.charCodeAt(0))};`)
+    .replace(/[&<>"']/g, char => `&#${char.charCodeAt(0)};`)
     .replace(/[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
 }
 

@@ -13,9 +13,9 @@ import { isProvisional, type Label } from '../routing/label.js';
 /** `2030 = CA-SRGB 2000 + index 30`. */
 export function arithmetic(blockName: string, block: Block, index: number): string {
   const place = locate(block, index);
-  if (!place) return `none: ${blockName} ${block.text} cannot hold index ${String(index)}`;
-  const earlier = place.skipped > 0 ? ` − ${String(place.skipped)} in earlier ranges` : '';
-  return `${String(place.low + index - place.skipped)} = ${blockName} ${String(place.low)} + index ${String(index)}${earlier}`;
+  if (!place) return `none: ${blockName} ${block.text} cannot hold index ${index}`;
+  const earlier = place.skipped > 0 ? ` − ${place.skipped} in earlier ranges` : '';
+  return `${place.low + index - place.skipped} = ${blockName} ${place.low} + index ${index}${earlier}`;
 }
 
 /** How the label's value comes about. */
@@ -47,7 +47,7 @@ export function derivation(label: Label): string {
 export function entryMeaning(entry: Entry): string {
   switch (entry.kind) {
     case 'prefix':
-      return `index ${String(entry.prefix.index)}, ${isAnycast(entry.prefix) ? 'the anycast segment ' : ''}${entry.prefix.name}`;
+      return `index ${entry.prefix.index}, ${isAnycast(entry.prefix) ? 'the anycast segment ' : ''}${entry.prefix.name}`;
     case 'local':
       return !entry.prefix
         ? 'an explicit null'
@@ -73,7 +73,7 @@ function effect(entry: Entry): string {
     case 'adjacency':
       return `sends the packet to ${entry.adjacencies[0]?.to.name ?? ''}`;
     case 'peering':
-      return `sends the packet to ${names(peersOf(entry.peering), 3)} (AS ${String(peersOf(entry.peering)[0]?.asn ?? 'unknown')})`;
+      return `sends the packet to ${names(peersOf(entry.peering), 3)} (AS ${peersOf(entry.peering)[0]?.asn ?? 'unknown'})`;
     case 'service':
       return `delivers the packet to the service ${entry.service.name}`;
     case 'local':
@@ -95,7 +95,7 @@ export function fateIn(
     const unused = network.byIndex.has(index)
       ? `, its own, which its ${table} does not hold,`
       : ', which no prefix has,';
-    return `reads ${what} as index ${String(index)}${entry ? ` and ${effect(entry)}` : `${unused} and drops the packet`}`;
+    return `reads ${what} as index ${index}${entry ? ` and ${effect(entry)}` : `${unused} and drops the packet`}`;
   }
   return entry
     ? `finds ${what} in its ${table} and ${effect(entry)}`

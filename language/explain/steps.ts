@@ -43,8 +43,8 @@ export function operation({ from, to, out }: Hop): string {
       ? `push ${to.stack.map(label => label.value).join(', ')}`
       : 'send'
     : out.labels.length > 0
-      ? `swap ${String(top.value)} to ${pushed}`
-      : `pop ${String(top.value)}`;
+      ? `swap ${top.value} to ${pushed}`
+      : `pop ${top.value}`;
   const addsNull = top && out.tunnel && out.labels.length === 0 && from.stack.at(-1) === top;
   return [
     ...ownOperations(from),
@@ -64,7 +64,7 @@ function lookupReason({ table, label, entry }: Lookup, hasMore: boolean): string
     entry.kind === 'local' && entry.next === 'V-LFIB' && hasMore
       ? ', so the next label is read in the V-LFIB'
       : '';
-  return `In the ${table}, ${String(label.value)} is ${entryMeaning(entry)}${opens}.`;
+  return `In the ${table}, ${label.value} is ${entryMeaning(entry)}${opens}.`;
 }
 
 /** What the node makes of the packet, whichever way it then goes. */
@@ -112,7 +112,7 @@ export function hopReasons({ from, to, out }: Hop): string[] {
     ...below.slice(0, 8).map(pushed => `${derivation(pushed)}.`),
     ...(tunnel
       ? [
-          `${obstacle}, so the packet goes in a tunnel from ${tunnel.source} to ${tunnel.destination} (${tunnel.to.name}), UDP port ${String(tunnel.port)}.`,
+          `${obstacle}, so the packet goes in a tunnel from ${tunnel.source} to ${tunnel.destination} (${tunnel.to.name}), UDP port ${tunnel.port}.`,
         ]
       : []),
     ...(tunnel && out.labels.length === 0 && to.stack[0]?.role === 'null'

@@ -34,7 +34,7 @@ export function* tableRows(
 }
 
 function outText({ to, wire, labels, tunnel }: Out): string {
-  const action = labels[0] ? `swap to ${String(labels[0].value)}` : 'pop';
+  const action = labels[0] ? `swap to ${labels[0].value}` : 'pop';
   return `${action} → ${to.name}${wire.name === undefined ? '' : ` on ${wire.name}`}${tunnel ? `, in a tunnel to ${tunnel.to.name}` : ''}`;
 }
 

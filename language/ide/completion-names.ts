@@ -40,7 +40,7 @@ function named(thing: Named): Suggestion {
 const peering = (label: string, { kind, sid }: Peering): Suggestion => ({
   label,
   kind: 'peer',
-  detail: `${String(sid?.value ?? 'no label')}, ${PEERING_KIND[kind]} SID`,
+  detail: `${sid?.value ?? 'no label'}, ${PEERING_KIND[kind]} SID`,
 });
 const plain = (values: Iterable<string>, kind: Suggestion['kind']): Suggestion[] =>
   unique(values).map(value => ({ label: spell(value), kind }));
@@ -235,7 +235,7 @@ function segmentSuggestions(
 ): Suggestion[] {
   if (where?.position.outside) return [];
   const labelFor = (prefix: LabelledPrefix): string => {
-    if (!where) return `index ${String(prefix.index)}`;
+    if (!where) return `index ${prefix.index}`;
     const { ingress, position, first } = where;
     if (first && prefix.owners.has(ingress)) return 'skipped: the ingress owns it';
     const labels = first

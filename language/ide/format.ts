@@ -36,7 +36,7 @@ export function format(source: SourceFile): string {
   const error = broken?.parsed.errors[0];
   if (broken && error)
     throw new Refusal(
-      `it has a syntax error on line ${String(source.lines.position(broken.offset + error.start).line + 1)}`,
+      `it has a syntax error on line ${source.lines.position(broken.offset + error.start).line + 1}`,
     );
   const pieces = piecesOf(source);
   let lines = layOut(pieces);

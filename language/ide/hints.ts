@@ -97,7 +97,7 @@ export function* pathLenses(analysis: Analysis, file: string): Task<Lens[]> {
     const others =
       walks.length === 1
         ? ''
-        : ` · from ${ingress}, ${lost.length > 0 ? `lost from ${String(lost.length)} of` : 'delivered from all'} ${counted(walks.length, 'ingress', 'ingresses')}`;
+        : ` · from ${ingress}, ${lost.length > 0 ? `lost from ${lost.length} of` : 'delivered from all'} ${counted(walks.length, 'ingress', 'ingresses')}`;
     return {
       path,
       ingress,

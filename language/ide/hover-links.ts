@@ -62,11 +62,11 @@ export function destinationHover({ nodes }: Network, destination: IpPrefix): str
       const prefix = nodeSid(peer.node)?.prefix;
       const sids =
         hasIndex(prefix) && !isAnycast(prefix)
-          ? `index ${String(prefix.index)}`
+          ? `index ${prefix.index}`
           : `${peer.node.name} has no SID of its own`;
       return [
         `${spell(peer.node.name)}, ${peeringText(peer)}`,
-        `${sids}, label ${String(peer.sid?.value ?? 'none')}`,
+        `${sids}, label ${peer.sid?.value ?? 'none'}`,
         peer.asn ?? '',
         route.prefix.text,
         route.asPath.join(' '),

@@ -81,16 +81,16 @@ export function nodeHover(engine: Engine, node: Node, prefix = nodeSid(node)?.pr
     node.role === 'router' ? `SRGB ${node.srgb?.text ?? 'not valid'}` : node.role,
     node.srlb && `SRLB ${node.srlb.text}`,
     node.caSrgb && `CA-SRGB ${node.caSrgb.text}`,
-    node.msd && `MSD ${String(node.msd.value)}`,
-    node.asn !== undefined && `AS ${String(node.asn)}`,
+    node.msd && `MSD ${node.msd.value}`,
+    node.asn !== undefined && `AS ${node.asn}`,
     node.overload && 'overload',
-    node.encap && `MPLS-in-UDP port ${String(node.encap.port)}`,
+    node.encap && `MPLS-in-UDP port ${node.encap.port}`,
   ];
   const others = node.adverts
     .filter(advert => advert.sid && advert.prefix !== prefix)
     .map(
       ({ ip, prefix: { index } }) =>
-        `${ip.text} (${index === undefined ? 'no label' : `index ${String(index)}`})`,
+        `${ip.text} (${index === undefined ? 'no label' : `index ${index}`})`,
     );
   return paragraphs(
     md`**${node.name}** · ${facts.filter(Boolean).join(' · ')}`,
@@ -119,7 +119,7 @@ function vlfibHover({ network, intact, prefixes }: Engine, node: Node): string {
   );
   const rows = [...tableRows(intact, entries.slice(0, VLFIB_ROWS), node, 'V-LFIB')].map(rowText);
   return paragraphs(
-    md`**V-LFIB**, ${counted(entries.length, 'entry', 'entries')}${entries.length > VLFIB_ROWS ? `, of which the first ${String(VLFIB_ROWS)} are shown` : ''}`,
+    md`**V-LFIB**, ${counted(entries.length, 'entry', 'entries')}${entries.length > VLFIB_ROWS ? `, of which the first ${VLFIB_ROWS} are shown` : ''}`,
     table(['In', 'Meaning', 'Action'], rows, row => [row.in, row.meaning, listed(row.actions, 3)]),
   );
 }

@@ -41,7 +41,7 @@ export function references(networks: readonly Analysis[], declaration: Span): Me
     const target = mentionAt(analysis, declaration.file, declaration.start)?.target;
     return target ? mentionsOf(analysis, target) : [];
   });
-  return uniqueBy(all, ({ span }) => `${span.file} ${String(span.start)}`);
+  return uniqueBy(all, ({ span }) => `${span.file} ${span.start}`);
 }
 
 /** Throws a `Refusal` if the name cannot be written or is taken. */

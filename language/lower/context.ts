@@ -167,7 +167,7 @@ export class Lowering {
     this.report(
       'out-of-range',
       num,
-      `${what} must be ${String(low)} to ${String(high)}${Number.isSafeInteger(num.value) ? `, not ${String(num.value)}` : ''}.`,
+      `${what} must be ${low} to ${high}${Number.isSafeInteger(num.value) ? `, not ${num.value}` : ''}.`,
     );
     return undefined;
   }

@@ -33,7 +33,7 @@ export function importClosure(sources: Sources, root: string): Closure {
         closure.findings.push({
           code: 'limit-exceeded',
           span,
-          message: `This import is past the import depth limit of ${String(LIMITS.importDepth)}, so it is not read.`,
+          message: `This import is past the import depth limit of ${LIMITS.importDepth}, so it is not read.`,
         });
         continue;
       }

@@ -101,7 +101,7 @@ export class LinkLowering {
       return undefined;
     }
     const ends = Math.min(a.id, b.id) * context.network.nodes.length + Math.max(a.id, b.id);
-    const key = name ? `${String(ends)} ${name.value}` : ends;
+    const key = name ? `${ends} ${name.value}` : ends;
     const first = this.firsts.get(key);
     if (first && name) {
       context.clash(

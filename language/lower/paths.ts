@@ -68,7 +68,7 @@ function lowerLabels(context: Lowering, path: Path, labels: readonly Num[]): voi
 function limitDepth(context: Lowering, path: Path, depth: number): void {
   if (depth <= LIMITS.stackDepth) return;
   path.incomplete = true;
-  const message = `${path.name} is ${String(depth)} deep, over the stack depth limit of ${String(LIMITS.stackDepth)}, so it is not walked.`;
+  const message = `${path.name} is ${depth} deep, over the stack depth limit of ${LIMITS.stackDepth}, so it is not walked.`;
   context.findings.push({ code: 'limit-exceeded', span: path.span, message });
 }
 

@@ -17,7 +17,7 @@ export function lowerRouteTarget(
   const known =
     asn === undefined ? typeof parsePrefix(administrator) !== 'string' : asn <= 0xffffffff;
   if (known && Number(number) <= (asn !== undefined && asn <= 0xffff ? 0xffffffff : 0xffff))
-    return `${String(asn ?? administrator)}:${String(Number(number))}`;
+    return `${asn ?? administrator}:${Number(number)}`;
   context.report(
     'out-of-range',
     value,

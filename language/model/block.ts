@@ -45,7 +45,7 @@ export function overlapAmong(ranges: readonly Range[]): [Range, Range] | undefin
 export function blockFault(ranges: readonly Range[]): string | undefined {
   for (const range of ranges) {
     if (range.some(label => label > LAST_LABEL))
-      return `it goes past ${String(LAST_LABEL)}, the highest MPLS label`;
+      return `it goes past ${LAST_LABEL}, the highest MPLS label`;
     if (range[0] > range[1]) return `${rangesText([range])} is reversed`;
     if (range[0] < FIRST_LABEL)
       return `${rangesText([range])} starts among the reserved labels, 0 to 15`;

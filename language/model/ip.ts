@@ -44,7 +44,7 @@ export function parsePrefix(text: string): IpPrefix | string {
     return 'it is not a well-formed IPv6 address';
   const length =
     lengthText === undefined ? bits : /^\d{1,3}$/.test(lengthText) ? Number(lengthText) : Infinity;
-  if (length > bits || extra !== undefined) return `the length must be 0 to ${String(bits)}`;
+  if (length > bits || extra !== undefined) return `the length must be 0 to ${bits}`;
   const full = addressValue(written);
   const value = masked(family, full, length);
   const address = family === 'ipv4' ? written : addressText(family, full);
@@ -53,7 +53,7 @@ export function parsePrefix(text: string): IpPrefix | string {
     address,
     length,
     value,
-    text: `${value === full ? address : addressText(family, value)}/${String(length)}`,
+    text: `${value === full ? address : addressText(family, value)}/${length}`,
   };
 }
 

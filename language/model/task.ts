@@ -6,7 +6,7 @@ export interface Progress {
 }
 
 export function progressText({ what, done, total }: Progress): string {
-  return `${what}: ${String(done)}${total === undefined ? '' : ` of ${String(total)}`}`;
+  return `${what}: ${done}${total === undefined ? '' : ` of ${total}`}`;
 }
 
 /** Long work. It yields wherever it may be paused or dropped, and its driver decides which. */

@@ -24,9 +24,7 @@ export function abridged(text: string, length: number): string {
 /** "A, B and C", or "A, B and 3 more" past `most`. */
 export function listed(items: readonly string[], most = 6): string {
   const parts =
-    items.length > most
-      ? [...items.slice(0, most - 1), `${String(items.length - most + 1)} more`]
-      : items;
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return parts.length < 2
     ? parts.join('')
     : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1) ?? ''}`;
@@ -42,7 +40,7 @@ export function names(things: Iterable<{ name: string }>, most?: number): string
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
   const digits = count.toString();
   const figure =
-    digits.length > 21 ? `about 10^${String(digits.length - 1)}` : count.toLocaleString('en-US');
+    digits.length > 21 ? `about 10^${digits.length - 1}` : count.toLocaleString('en-US');
   return `${figure} ${digits === '1' ? noun : plural}`;
 }
 
@@ -92,6 +90,6 @@ export function wrap(text: string, columns: number): string[] {
 /** `stem`, or with the first number that makes it new. */
 export function freshName(stem: string, isTaken: (name: string) => boolean): string {
   let name = stem;
-  for (let n = 2; isTaken(name); n++) name = `${stem}${String(n)}`;
+  for (let n = 2; isTaken(name); n++) name = `${stem}${n}`;
   return name;
 }

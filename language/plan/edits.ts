@@ -60,9 +60,7 @@ const nodeFacts = (node: Node): Facts => ({
   'SRGB': node.srgb?.key ?? '',
   'CA-SRGB': node.stated['ca-srgb']?.value?.key ?? '',
   'overload': node.overload ? 'set' : '',
-  'encap': node.encap
-    ? `${String(node.encap.port)} ${node.encap.address?.address ?? ''}`.trim()
-    : '',
+  'encap': node.encap ? `${node.encap.port} ${node.encap.address?.address ?? ''}`.trim() : '',
   'loopbacks': node.adverts
     .filter(advert => advert.loopback)
     .map(({ ip }) => ip.address)
@@ -83,9 +81,9 @@ function linkFacts({ ports, kind, mpls }: Link): Facts {
   return {
     'metric': symmetric
       ? String(ports[0]?.metric)
-      : sorted.map(({ node, metric }) => `${String(metric)} from ${node.name}`).join(', '),
+      : sorted.map(({ node, metric }) => `${metric} from ${node.name}`).join(', '),
     'adj-sid': sorted
-      .flatMap(({ node, adjSid }) => (adjSid ? `${String(adjSid.value)} on ${node.name}` : []))
+      .flatMap(({ node, adjSid }) => (adjSid ? `${adjSid.value} on ${node.name}` : []))
       .join(', '),
     'MPLS': mpls ? 'on' : 'off',
   };
@@ -96,7 +94,7 @@ const prefixFacts = ({ index, owners }: Prefix): Facts => ({
   owners: Array.from(
     owners,
     ([node, { flag, metric }]) =>
-      `${node.name}${flag === 'php' ? '' : ` ${flag}`}${metric > 0 ? ` metric ${String(metric)}` : ''}`,
+      `${node.name}${flag === 'php' ? '' : ` ${flag}`}${metric > 0 ? ` metric ${metric}` : ''}`,
   )
     .sort()
     .join(', '),

@@ -201,5 +201,5 @@ function* obstacleTo(engine: Engine, wish: Wish): Task<string> {
   let needed = limit + 1;
   while (needed < unbounded.labels && !(yield* findBest(engine, { ...wish, msd: needed })))
     needed++;
-  return `it needs ${counted(needed, 'label')}; the MSD is ${String(limit)}`;
+  return `it needs ${counted(needed, 'label')}; the MSD is ${limit}`;
 }

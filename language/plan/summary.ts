@@ -107,7 +107,7 @@ export function summarise({ pairs, paths, edits }: Diff, { prefixes }: Network):
 }
 
 export const examplesText = ({ examples, more }: CauseGroup): string =>
-  examples.map(({ text }) => text).join('; ') + (more > 0 ? `; and ${String(more)} more` : '');
+  examples.map(({ text }) => text).join('; ') + (more > 0 ? `; and ${more} more` : '');
 
 export function summaryMarkdown({ headline, groups, notes }: Summary): string {
   const rows = groups.map(

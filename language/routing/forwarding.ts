@@ -59,7 +59,7 @@ export function outgoingLabels(prefix: LabelledPrefix, reader: Node): Label[] | 
       const label = srgbLabel(reader, prefix);
       if (label) return [label];
       return reader.srgb
-        ? `${reader.name}'s SRGB ${reader.srgb.text} cannot hold index ${String(prefix.index)}`
+        ? `${reader.name}'s SRGB ${reader.srgb.text} cannot hold index ${prefix.index}`
         : `${reader.name} has no valid SRGB`;
     }
   }

@@ -68,7 +68,7 @@ export const isProvisional = (
 export function labelKey(label: Label): number | string {
   if (!isProvisional(label)) return label.value;
   const { port, to } = label.adjacency;
-  return `${String(port.link.id)}:${String(port.node.id)}:${String(to.id)}`;
+  return `${port.link.id}:${port.node.id}:${to.id}`;
 }
 
 export const values = (stack: readonly Label[]): (number | string)[] =>

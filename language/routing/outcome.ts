@@ -50,7 +50,7 @@ function whyNoEntry(network: Network, node: Node, table: Table, label: Label): s
   const index = indexRead(network, node, table, label);
   const prefix = network.byIndex.get(index ?? -1);
   if (prefix) return `that is its own prefix ${prefix.ip.text}, and a V-LFIB holds none of those`;
-  if (index !== undefined) return `it reads that as index ${String(index)}, which no prefix has`;
+  if (index !== undefined) return `it reads that as index ${index}, which no prefix has`;
   const [name, block] = table === 'LFIB' ? ['SRGB', node.srgb] : ['CA-SRGB', node.caSrgb];
   if (!block) return `it has no valid ${name}`;
   return `that is outside its ${name} ${block.text}${table === 'LFIB' ? ' and is none of its local labels' : ''}`;
@@ -73,7 +73,7 @@ export function noNextHopReason(
   refusals: readonly string[],
 ): string {
   const target = entryTarget(entry);
-  const what = label ? `${String(label.value)} (${target})` : target;
+  const what = label ? `${label.value} (${target})` : target;
   const why =
     refusals.length > 0
       ? listed(refusals, 3)

@@ -155,7 +155,7 @@ class Searcher {
     const place = arrivals
       .map(
         ({ node, stage, cost: own }) =>
-          `${node.kind === 'node' ? String(node.id) : ''}/${String(stage)}/${String(estimate ? cost - own : 0)}`,
+          `${node.kind === 'node' ? String(node.id) : ''}/${stage}/${estimate ? cost - own : 0}`,
       )
       .sort()
       .join();
@@ -188,7 +188,7 @@ class Searcher {
       const hope =
         guess && wide && arrivals.length === 1
           ? {
-              place: `${String(guess.node.id)}/${String(guess.stage)}/0`,
+              place: `${guess.node.id}/${guess.stage}/0`,
               cost: arrives,
               labels: used,
               provisionals,

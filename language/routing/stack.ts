@@ -160,7 +160,7 @@ export function prefixLabel(
   from: Position,
   ingress: Node,
 ): Label | string {
-  const index = `${prefix.name}'s index ${String(prefix.index)}`;
+  const index = `${prefix.name}'s index ${prefix.index}`;
   if (from.anycast && network.scheme === 'common') {
     const { caSrgb } = ingress;
     return (
@@ -200,7 +200,7 @@ function adjacencySegmentLabel({ candidates, from, to, text }: AdjacencySegment)
       ? `there is no such link as ${text}`
       : `no link joins ${from.name} and ${to?.name ?? ''}`;
   if (unique(labels.map(labelKey)).length > 1)
-    return `${String(labels.length)} links lead from ${from.name} to ${to?.name ?? ''}, with different labels`;
+    return `${labels.length} links lead from ${from.name} to ${to?.name ?? ''}, with different labels`;
   return from.role === 'ip-only'
     ? `${from.name} is IP-only, so it has no adjacency labels`
     : labels[0];

@@ -118,9 +118,7 @@ export class View {
   }
 
   private treeFrom(vertex: number): Costs {
-    return this.trees.get(`from ${String(vertex)}`, () =>
-      costsFrom(this.graph, vertex, this.outage),
-    );
+    return this.trees.get(`from ${vertex}`, () => costsFrom(this.graph, vertex, this.outage));
   }
 
   private best(node: Node, offered: (vertex: number) => number): Adjacency[] {

@@ -93,7 +93,7 @@ const newState = (
 });
 
 const placeKey = (node: Node | Peer): string =>
-  node.kind === 'node' ? String(node.id) : `${String(node.node.id)}/${String(node.span.start)}`;
+  node.kind === 'node' ? String(node.id) : `${node.node.id}/${node.span.start}`;
 
 function stateKey(node: Node | Peer, stack: readonly Label[], tunnel: Tunnel | undefined): string {
   return `${placeKey(node)} ${stack.map(labelKey).join()}${tunnel ? ` ${placeKey(tunnel.from)}>${placeKey(tunnel.to)}` : ''}`;
@@ -143,13 +143,13 @@ class Walker {
     if (stack.length > LIMITS.stackDepth + 1) {
       state.outcome = {
         result: 'loop',
-        reason: `repairs keep adding labels, past the stack depth limit of ${String(LIMITS.stackDepth)}`,
+        reason: `repairs keep adding labels, past the stack depth limit of ${LIMITS.stackDepth}`,
       };
     } else if (node.kind === 'peer') {
       state.outcome = stack[0]
         ? {
             result: 'dropped',
-            reason: `${node.name} is outside the domain, and has no LFIB entry for ${String(stack[0].value)}`,
+            reason: `${node.name} is outside the domain, and has no LFIB entry for ${stack[0].value}`,
           }
         : arrivalOutcome(this.plan, node);
     } else if (tunnel && tunnel.to !== node) {
@@ -242,13 +242,11 @@ class Walker {
     let state = this.known.get(key);
     if (!state) {
       if (this.states.length >= LIMITS.walkStates)
-        throw new Refusal(
-          `the walk has more states than the limit of ${String(LIMITS.walkStates)}`,
-        );
+        throw new Refusal(`the walk has more states than the limit of ${LIMITS.walkStates}`);
       this.labelsHeld += stack.length;
       if (this.labelsHeld > LIMITS.walkLabels)
         throw new Refusal(
-          `the walk's states hold more labels than the limit of ${String(LIMITS.walkLabels)}`,
+          `the walk's states hold more labels than the limit of ${LIMITS.walkLabels}`,
         );
       this.known.set(key, (state = newState(node, stack, tunnel)));
       this.states.push(state);
@@ -276,7 +274,7 @@ export const firstLoss = ({ states }: Walk): Ending | undefined =>
 /** The hops in walk order. Two branches that put the same packet on the same link count once. */
 export function hopsOf({ states }: Walk): Hop[] {
   const wireKey = (wire: Wire): string =>
-    wire.kind === 'peer-link' ? `p${String(wire.span.start)}` : String(wire.id);
+    wire.kind === 'peer-link' ? `p${wire.span.start}` : String(wire.id);
   return uniqueBy(
     states.flatMap(state => state.hops),
     ({ from, to, wire }) =>

@@ -45,8 +45,7 @@ export async function check(
       ? all
       : uniqueBy(
           all,
-          ({ finding: { span, message } }) =>
-            `${resolve(span.file)} ${String(span.start)} ${message}`,
+          ({ finding: { span, message } }) => `${resolve(span.file)} ${span.start} ${message}`,
         );
   await print(
     lines(
@@ -78,7 +77,7 @@ function* reportText(reports: readonly Report[]): Generator<string> {
   const errors = reports.filter(({ finding }) => isError(finding)).length;
   for (const report of reports.slice(0, LIMITS.diagnosticsShown)) yield* diagnosticText(report);
   if (reports.length > LIMITS.diagnosticsShown)
-    yield `Only the first ${String(LIMITS.diagnosticsShown)} are shown, the limit of diagnostics shown. "--format json" has them all.`;
+    yield `Only the first ${LIMITS.diagnosticsShown} are shown, the limit of diagnostics shown. "--format json" has them all.`;
   yield reports.length === 0
     ? paint('green', 'No problems.')
     : `${counted(errors, 'error')}, ${counted(reports.length - errors, 'warning')}.`;

@@ -11,10 +11,10 @@ export function importCommand(
 ): Promise<number> {
   const { warnings, summary } = withProgress(importFiles(inputs, output, force));
   for (const { file, line, message } of warnings.slice(0, LIMITS.diagnosticsShown))
-    say(`${file}:${String(line)}: warning: ${message}`);
+    say(`${file}:${line}: warning: ${message}`);
   if (warnings.length > LIMITS.diagnosticsShown)
     say(
-      `Only the first ${String(LIMITS.diagnosticsShown)} of ${String(warnings.length)} warnings are shown. ${output} has them all as comments.`,
+      `Only the first ${LIMITS.diagnosticsShown} of ${warnings.length} warnings are shown. ${output} has them all as comments.`,
     );
   if (summary === undefined)
     throw new Refusal(`no router was found in ${inputs.join(', ')}, so ${output} is not written`);

@@ -50,7 +50,7 @@ export function walkText(walk: Walk, scenario = ''): string[] {
   const rows = hopsOf(walk).map(hop => {
     const { tunnel, stack, node } = hop.to;
     const carrier = tunnel
-      ? `${tunnel.source} → ${tunnel.destination} (${tunnel.to.name}), UDP ${String(tunnel.port)}`
+      ? `${tunnel.source} → ${tunnel.destination} (${tunnel.to.name}), UDP ${tunnel.port}`
       : '';
     return [
       hop.from.node.name,

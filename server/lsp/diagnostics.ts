@@ -144,7 +144,7 @@ export class Diagnostics {
         .slice(0, LIMITS.diagnosticsShown)
         .map(finding => toDiagnostic(analysis, finding));
       if (all.length > shown.length) {
-        const message = `This file has ${String(all.length)} diagnostics. Only the first ${String(shown.length)} are shown, the limit of diagnostics shown.`;
+        const message = `This file has ${all.length} diagnostics. Only the first ${shown.length} are shown, the limit of diagnostics shown.`;
         shown.push({
           range: START,
           severity: DiagnosticSeverity.Information,

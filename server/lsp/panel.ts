@@ -137,11 +137,11 @@ export function nodeAnswer(analysis: Analysis, { id, fail }: Params<'srtopo/node
       ...answer,
       facts: [
         `Peer of ${place.node.name}`,
-        `AS ${String(place.asn ?? '?')}`,
-        `PeerNode SID ${String(place.sid?.value ?? 'missing')}`,
+        `AS ${place.asn ?? '?'}`,
+        `PeerNode SID ${place.sid?.value ?? 'missing'}`,
       ],
     };
-  if (place.kind !== 'node') return { ...answer, facts: [`LAN of ${String(place.ports.length)}`] };
+  if (place.kind !== 'node') return { ...answer, facts: [`LAN of ${place.ports.length}`] };
   const plane = engine.converged(failuresIn(network, fail));
   const table = (name: Table): NodeAnswer['tables'][number] => {
     const rows = [...tableRows(plane, engine.prefixes, place, name)];

@@ -39,7 +39,7 @@ export function* findAnswer(
   return {
     found: found.map(list => ({
       via: viaOf(list),
-      detail: `${stackSummary(list.walk)}, cost ${String(list.cost)}`,
+      detail: `${stackSummary(list.walk)}, cost ${list.cost}`,
     })),
     obstacle: obstacle && `No list is found. ${sentence(obstacle)}`,
   };

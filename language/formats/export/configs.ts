@@ -79,7 +79,7 @@ export function containerlab(job: Job): Files {
     }
     // A LAN is a container that only bridges.
     const bridge = safeName(link.name ?? '');
-    const legs = present.map((_, i) => `eth${String(i + 1)}`);
+    const legs = present.map((_, i) => `eth${i + 1}`);
     nodes.push(
       `    "${bridge}":`,
       ...exec([

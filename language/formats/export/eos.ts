@@ -19,7 +19,7 @@ const LOOPBACK_METRIC = 10;
 const addressLine = (ip: IpPrefix): string =>
   `${ip.family === 'ipv4' ? 'ip' : 'ipv6'} address ${withLength(ip)}`;
 const rangeLine = (name: string, [low, high]: Range): string =>
-  `mpls label range ${name} ${String(low)} ${String(high - low + 1)}`;
+  `mpls label range ${name} ${low} ${high - low + 1}`;
 const isNodeSegment = ({ ip, isNode }: LoopbackPlan): boolean =>
   isNode && ip.length === addressBits(ip.family);
 
@@ -28,13 +28,13 @@ function loopbackLines(loopback: LoopbackPlan, i: number): string[] {
   const sid =
     index !== undefined &&
     isNodeSegment(loopback) &&
-    `node-segment ${ip.family} index ${String(index)}${flag === 'php' ? '' : ` ${flag}`}`;
+    `node-segment ${ip.family} index ${index}${flag === 'php' ? '' : ` ${flag}`}`;
   return block(
-    `interface Loopback${String(i)}`,
+    `interface Loopback${i}`,
     addressLine(ip),
     sid,
     'isis enable 1',
-    metric > 0 && `isis metric ${String(LOOPBACK_METRIC + metric)}`,
+    metric > 0 && `isis metric ${LOOPBACK_METRIC + metric}`,
     'isis passive',
   );
 }
@@ -46,8 +46,8 @@ function policyLines({ node, policies, srlb = DEFAULT_SRLB }: RouterPlan): strin
     do binding--;
     while (node.localSids.some(sid => sid.value === binding));
     return block(
-      `policy endpoint ${endpoint.address} color ${String(color)}`,
-      `binding-sid ${String(binding)}`,
+      `policy endpoint ${endpoint.address} color ${color}`,
+      `binding-sid ${binding}`,
       `name ${name}`,
       block('path-group preference 100', `segment-list label-stack ${labels.join(' ')}`),
     );
@@ -61,7 +61,7 @@ export const eos: Platform = {
   defaultSrlb: DEFAULT_SRLB,
   steers: false,
   interfaceName: /^(?:Ethernet|Port-Channel)\d+(?:\/\d+){0,2}$/,
-  newInterface: index => `Ethernet${String(index + 1)}`,
+  newInterface: index => `Ethernet${index + 1}`,
 
   objection({ loopbacks }) {
     const flagged = loopbacks.find(
@@ -89,7 +89,7 @@ export const eos: Platform = {
       loopback =>
         loopback.index !== undefined &&
         !isNodeSegment(loopback) &&
-        `prefix-segment ${loopback.ip.text} index ${String(loopback.index)}`,
+        `prefix-segment ${loopback.ip.text} index ${loopback.index}`,
     );
     return [
       [`hostname ${hostname}`],
@@ -100,7 +100,7 @@ export const eos: Platform = {
           'no switchport',
           addresses.map(addressLine),
           ipv6 && 'ipv6 enable',
-          adjSid !== undefined && `adjacency-segment ipv4 p2p label ${String(adjSid)}`,
+          adjSid !== undefined && `adjacency-segment ipv4 p2p label ${adjSid}`,
           'isis enable 1',
           `isis metric ${port.metric === MAX_METRIC ? 'maximum' : String(port.metric)}`,
           port.link.kind === 'link' && 'isis network point-to-point',

@@ -109,7 +109,7 @@ function policyOf(walk: Walk, claims: Claims): Policy {
     throw new Refusal('a VPN route needs a label below its first segment');
   // The length of an NLRI is one byte, in bits (RFC 8277, 2.3).
   if (24 * labels.length + (routeTarget ? 64 : 0) + destination.length > 255)
-    throw new Refusal(`${String(labels.length)} labels do not fit in one BGP route`);
+    throw new Refusal(`${labels.length} labels do not fit in one BGP route`);
   const nextHop = nextHopOf(walk);
   const { family } = destination;
   // ExaBGP 4.2 rejects FlowSpec on a session with the extended next hops of RFC 8950.
@@ -129,7 +129,7 @@ function policyOf(walk: Walk, claims: Claims): Policy {
       ? [`rd ${routeDistinguisher ?? routeTarget}`, `extended-community [ target:${routeTarget} ]`]
       : []),
     ...(asPath.length > 0 ? [`as-path [ ${asPath.join(' ')} ]`] : []),
-    `local-preference ${String(LOCAL_PREFERENCE)}`,
+    `local-preference ${LOCAL_PREFERENCE}`,
   ];
   return {
     ingress,
@@ -172,8 +172,7 @@ function component({ field, values: items }: Match, family: Family): string {
       return [item.text];
     }
     const [low, high] = item;
-    if (RANGED.includes(field))
-      return [low === high ? `=${String(low)}` : `>=${String(low)}&<=${String(high)}`];
+    if (RANGED.includes(field)) return [low === high ? `=${low}` : `>=${low}&<=${high}`];
     return Array.from({ length: high - low + 1 }, (_, i) => String(low + i));
   });
   const name = family === 'ipv6' ? (IPV6_NAME[field] ?? field) : field;

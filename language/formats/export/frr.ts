@@ -23,10 +23,10 @@ function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
   return [
     ...block(
       `segment-list ${name}`,
-      labels.map((label, i) => `index ${String(10 * (i + 1))} mpls label ${String(label)}`),
+      labels.map((label, i) => `index ${10 * (i + 1)} mpls label ${label}`),
     ),
     ...block(
-      `policy color ${String(color)} endpoint ${endpoint.address}`,
+      `policy color ${color} endpoint ${endpoint.address}`,
       `name ${name}`,
       `candidate-path preference 100 name ${name} explicit segment-list ${name}`,
     ),
@@ -40,7 +40,7 @@ export const frr: Platform = {
   defaultSrlb: undefined,
   steers: true,
   interfaceName: /^(?!lo$|eth0$)[a-z][\w.-]{0,14}$/,
-  newInterface: index => `eth${String(index + 1)}`,
+  newInterface: index => `eth${index + 1}`,
 
   objection(plan) {
     const { srgb, srlb = DEFAULT_SRLB } = plan;
@@ -61,11 +61,11 @@ export const frr: Platform = {
       ? [
           'segment-routing on',
           `segment-routing global-block ${srgb.join(' ')}${srlb ? ` local-block ${srlb.join(' ')}` : ''}`,
-          msd >= 1 && msd <= 16 && `segment-routing node-msd ${String(msd)}`,
+          msd >= 1 && msd <= 16 && `segment-routing node-msd ${msd}`,
           ...loopbacks.map(
             ({ ip, index, flag, isNode }) =>
               index !== undefined &&
-              `segment-routing prefix ${ip.text} index ${String(index)}${FLAGS[flag]}${isNode ? '' : ' n-flag-clear'}`,
+              `segment-routing prefix ${ip.text} index ${index}${FLAGS[flag]}${isNode ? '' : ' n-flag-clear'}`,
           ),
         ]
       : [];
@@ -75,7 +75,7 @@ export const frr: Platform = {
         destination
           ? [
               [
-                `${destination.family === 'ipv4' ? 'ip' : 'ipv6'} route ${destination.text} ${endpoint.address} color ${String(color)}`,
+                `${destination.family === 'ipv4' ? 'ip' : 'ipv6'} route ${destination.text} ${endpoint.address} color ${color}`,
               ],
             ]
           : [],
@@ -84,7 +84,7 @@ export const frr: Platform = {
         'interface lo',
         loopbacks.map(({ ip }) => addressLine(ip)),
         isis,
-        `isis metric ${String(sharedMetrics(plan)[0] ?? 0)}`,
+        `isis metric ${sharedMetrics(plan)[0] ?? 0}`,
         'isis passive',
       ),
       ...interfaces.map(({ name, description, addresses, port, passive }) =>
@@ -93,7 +93,7 @@ export const frr: Platform = {
           `description ${description}`,
           addresses.map(addressLine),
           isis,
-          `isis metric ${String(port.metric)}`,
+          `isis metric ${port.metric}`,
           port.link.kind === 'link' && 'isis network point-to-point',
           passive && 'isis passive',
         ),

@@ -28,9 +28,9 @@ const metricLine = (metric: number): string =>
 function loopbackInIsis({ ip, index, flag, isNode, metric }: LoopbackPlan, i: number): string[] {
   const sid =
     index !== undefined &&
-    `prefix-sid index ${String(index)}${FLAGS[flag]}${isNode ? '' : ' n-flag-clear'}`;
+    `prefix-sid index ${index}${FLAGS[flag]}${isNode ? '' : ' n-flag-clear'}`;
   return block(
-    `interface Loopback${String(i)}`,
+    `interface Loopback${i}`,
     'passive',
     block(`address-family ${ip.family} unicast`, metric > 0 && metricLine(metric), sid),
   );
@@ -40,11 +40,11 @@ function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
   return [
     ...block(
       `segment-list ${name}`,
-      labels.map((label, i) => `index ${String(10 * (i + 1))} mpls label ${String(label)}`),
+      labels.map((label, i) => `index ${10 * (i + 1)} mpls label ${label}`),
     ),
     ...block(
       `policy ${name}`,
-      `color ${String(color)} end-point ${endpoint.family} ${endpoint.address}`,
+      `color ${color} end-point ${endpoint.family} ${endpoint.address}`,
       block('candidate-paths', block('preference 100', block(`explicit segment-list ${name}`))),
     ),
   ];
@@ -57,7 +57,7 @@ export const iosxr: Platform = {
   defaultSrlb: [15000, 15999],
   steers: true,
   interfaceName: /^(?:[A-Z][A-Za-z]+\d+(?:\/\d+){3,4}|Bundle-Ether\d+|BVI\d+)$/,
-  newInterface: index => `GigabitEthernet0/0/0/${String(index)}`,
+  newInterface: index => `GigabitEthernet0/0/0/${index}`,
 
   objection({ srgb, loopbacks }) {
     const network = loopbacks.find(
@@ -65,7 +65,7 @@ export const iosxr: Platform = {
     );
     if (network) return `IOS XR gives a SID only to a host address, and ${network.ip.text} is none`;
     return srgb && srgb[0] < LOWEST_SRGB_LABEL
-      ? `its SRGB starts below ${String(LOWEST_SRGB_LABEL)}, the lowest that IOS XR takes`
+      ? `its SRGB starts below ${LOWEST_SRGB_LABEL}, the lowest that IOS XR takes`
       : undefined;
   },
 
@@ -75,13 +75,13 @@ export const iosxr: Platform = {
       destination
         ? block(
             `address-family ${destination.family} unicast`,
-            `${destination.text} sr-policy srte_c_${String(color)}_ep_${endpoint.address}`,
+            `${destination.text} sr-policy srte_c_${color}_ep_${endpoint.address}`,
           )
         : [],
     );
     return [
       `hostname ${hostname}`,
-      ...loopbacks.flatMap(({ ip }, i) => block(`interface Loopback${String(i)}`, addressLine(ip))),
+      ...loopbacks.flatMap(({ ip }, i) => block(`interface Loopback${i}`, addressLine(ip))),
       ...interfaces.flatMap(({ name, description, addresses }) =>
         block(
           `interface ${name}`,
@@ -116,9 +116,7 @@ export const iosxr: Platform = {
               block(
                 `address-family ${family} unicast`,
                 family === 'ipv4' && metricLine(port.metric),
-                family === 'ipv4' &&
-                  adjSid !== undefined &&
-                  `adjacency-sid absolute ${String(adjSid)}`,
+                family === 'ipv4' && adjSid !== undefined && `adjacency-sid absolute ${adjSid}`,
               ),
             ),
           ),

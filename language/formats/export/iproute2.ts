@@ -36,7 +36,7 @@ export function iproute2(job: Job): string {
   const byIngress = groupBy(routes, route => route.ingress);
   if (byIngress.size > 1)
     job.notes.add(
-      `The routes are for ${String(byIngress.size)} ingresses. Run each part on its own one, or pick one with --from.`,
+      `The routes are for ${byIngress.size} ingresses. Run each part on its own one, or pick one with --from.`,
     );
   return [...byIngress]
     .map(

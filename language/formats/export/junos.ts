@@ -33,10 +33,10 @@ function interfaceLines(
     ),
     ...under(
       `protocols isis interface ${physical}.${unit}`,
-      `level 2 metric ${String(port.metric)}`,
+      `level 2 metric ${port.metric}`,
       port.link.kind === 'link' && 'point-to-point',
       passive && 'passive',
-      adjSid !== undefined && `level 2 ipv4-adjacency-segment unprotected label ${String(adjSid)}`,
+      adjSid !== undefined && `level 2 ipv4-adjacency-segment unprotected label ${adjSid}`,
     ),
     ...some(srgb && `protocols mpls interface ${physical}.${unit}`),
   ];
@@ -44,7 +44,7 @@ function interfaceLines(
 
 function sidTerm({ ip, index, isNode }: LoopbackPlan, i: number): string[] {
   return under(
-    `policy-options policy-statement PREFIX-SIDS term sid${String(i + 1)}`,
+    `policy-options policy-statement PREFIX-SIDS term sid${i + 1}`,
     `from route-filter ${ip.text} exact`,
     `then prefix-segment index ${String(index)}`,
     isNode && 'then prefix-segment node-segment',
@@ -58,12 +58,12 @@ function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
     under(
       `segment-list ${name}`,
       'inherit-label-nexthops',
-      labels.map((label, i) => `hop${String(i + 1)} label ${String(label)}`),
+      labels.map((label, i) => `hop${i + 1} label ${label}`),
     ),
     under(
       `source-routing-path ${name}`,
       `to ${endpoint.address}`,
-      `color ${String(color)}`,
+      `color ${color}`,
       `primary ${name}`,
     ),
   );
@@ -76,7 +76,7 @@ export const junos: Platform = {
   defaultSrlb: [1_000_000, 1_048_575],
   steers: false,
   interfaceName: /^(?:[a-z]{2}-\d+\/\d+\/\d+|ae\d+)(?:\.0)?$/,
-  newInterface: index => `ge-0/0/${String(index)}`,
+  newInterface: index => `ge-0/0/${index}`,
 
   objection(plan) {
     const flags = new Set(withSids(plan).map(({ flag }) => flag));
@@ -109,7 +109,7 @@ export const junos: Platform = {
       under(
         'protocols isis',
         'interface lo0.0 passive',
-        metric > 0 && `interface lo0.0 level 2 metric ${String(metric)}`,
+        metric > 0 && `interface lo0.0 level 2 metric ${metric}`,
         'level 1 disable',
         'level 2 wide-metrics-only',
         node.overload && 'overload',
@@ -117,8 +117,8 @@ export const junos: Platform = {
         srgb
           ? under(
               'source-packet-routing',
-              `srgb start-label ${String(srgb[0])}`,
-              `srgb index-range ${String(srgb[1] - srgb[0] + 1)}`,
+              `srgb start-label ${srgb[0]}`,
+              `srgb index-range ${srgb[1] - srgb[0] + 1}`,
               sids[0]?.flag === 'explicit-null' && 'explicit-null',
             )
           : [],

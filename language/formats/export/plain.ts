@@ -45,17 +45,15 @@ const quoted = (...lines: string[]): string =>
     .join('\\n')}"`;
 
 function nodeLines(node: Node): string[] {
-  const id = `n${String(node.id)}`;
+  const id = `n${node.id}`;
   const label = quoted(
     node.name,
     node.srgb?.text ?? node.role,
     ...node.groups.map(group => `◆ ${group.name}`),
   );
   const peerLines = ({ name, asn, links }: Peer, i: number): string[] => [
-    `${id}p${String(i)} [label=${quoted(name, `AS ${String(asn ?? '?')}`)}, shape=ellipse, style=dashed];`,
-    ...links.map(
-      link => `${id} -- ${id}p${String(i)} [label=${quoted(link.name ?? '')}, style=dashed];`,
-    ),
+    `${id}p${i} [label=${quoted(name, `AS ${asn ?? '?'}`)}, shape=ellipse, style=dashed];`,
+    ...links.map(link => `${id} -- ${id}p${i} [label=${quoted(link.name ?? '')}, style=dashed];`),
   ];
   return [
     `${id} [label=${label}${node.groups.length > 0 ? ', peripheries=2' : ''}];`,
@@ -66,15 +64,14 @@ function nodeLines(node: Node): string[] {
 function linkLines({ kind, id, name = '', ports, mpls }: Network['links'][number]): string[] {
   if (kind === 'lan')
     return [
-      `lan${String(id)} [label=${quoted(name)}, shape=oval];`,
+      `lan${id} [label=${quoted(name)}, shape=oval];`,
       ...ports.map(
-        ({ node, metric }) =>
-          `n${String(node.id)} -- lan${String(id)} [label=${quoted(String(metric))}];`,
+        ({ node, metric }) => `n${node.id} -- lan${id} [label=${quoted(String(metric))}];`,
       ),
     ];
   const metrics = [...new Set(ports.map(port => port.metric))].join('/');
   return [
-    `${ports.map(({ node }) => `n${String(node.id)}`).join(' -- ')} [label=${quoted(name, metrics)}${mpls ? '' : ', style=dotted'}];`,
+    `${ports.map(({ node }) => `n${node.id}`).join(' -- ')} [label=${quoted(name, metrics)}${mpls ? '' : ', style=dotted'}];`,
   ];
 }
 

@@ -141,7 +141,7 @@ function linkAddresses({ network, notes }: Job): Map<Port, IpPrefix[]> {
       return link.ports.map((port, i) => [
         port,
         [
-          parsePrefix(`${addressText('ipv4', base + BigInt(i))}/${String(length)}`) as IpPrefix,
+          parsePrefix(`${addressText('ipv4', base + BigInt(i))}/${length}`) as IpPrefix,
           ...port.addresses.filter(ip => ip.family === 'ipv6'),
         ],
       ]);
@@ -247,7 +247,7 @@ function addPolicies(job: Job, platform: Platform, plans: ReadonlyMap<Node, Rout
         plans.get(port.node)?.interfaces.find(entry => entry.port === port)?.adjSid === undefined
       )
         throw new Refusal(
-          `it holds the adj-sid ${String(label.value)} of ${port.node.name}, which is not exported`,
+          `it holds the adj-sid ${label.value} of ${port.node.name}, which is not exported`,
         );
       return label.value;
     });

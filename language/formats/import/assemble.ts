@@ -180,9 +180,7 @@ function findGroups(
     ),
   );
   const taken = new Set(routers.map(router => router.name));
-  const groups = [
-    ...groupBy(claims, ({ prefix, index }) => `${prefix.ip.text} ${String(index)}`).values(),
-  ]
+  const groups = [...groupBy(claims, ({ prefix, index }) => `${prefix.ip.text} ${index}`).values()]
     .filter(members => members.length > 1 || knownNames.has(members[0].prefix.ip.text))
     .sort(([a], [b]) => comparePrefixes(a.prefix.ip, b.prefix.ip))
     .map((members): ImportedGroup => {

@@ -40,7 +40,7 @@ export function addDevice(facts: Facts, name: string, device: Device): boolean {
   if (process.instances.size > 1)
     warn(
       origin,
-      `Its ${String(process.instances.size)} ${PROTOCOL_NAME[protocol]} instances are flattened into one.`,
+      `Its ${process.instances.size} ${PROTOCOL_NAME[protocol]} instances are flattened into one.`,
     );
   for (const [message, at] of device.dropped) warn(at, message);
 
@@ -171,7 +171,7 @@ function addAttachments(router: Router, { device, protocol, active, warn }: Read
       metrics.get(level) ?? metrics.get(0) ?? process.metrics.get(level) ?? process.metrics.get(0);
     const fallback = defaultMetric(device, protocol, process, port);
     if (regions[0] && stated(regions[0][1]) === undefined)
-      defaulted.push(`${port.name} (${String(fallback)})`);
+      defaulted.push(`${port.name} (${fallback})`);
     router.attachments.push({
       name: port.name,
       addresses: port.addresses.filter(ip => !isHost(ip)),

@@ -103,9 +103,7 @@ export function readPrefix(address: string | undefined, mask?: string): IpPrefix
     ?.split('.')
     .map(octet => Number(octet).toString(2).replaceAll('0', '').length)
     .reduce((sum, ones) => sum + ones);
-  const parsed = parsePrefix(
-    bits === undefined ? (address ?? '') : `${address ?? ''}/${String(bits)}`,
-  );
+  const parsed = parsePrefix(bits === undefined ? (address ?? '') : `${address ?? ''}/${bits}`);
   return typeof parsed === 'string' ? undefined : parsed;
 }
 

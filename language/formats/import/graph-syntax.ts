@@ -49,7 +49,7 @@ function parsed<T>(kind: string, parse: () => T): T {
     // The parser's own message would quote the input.
     const { line } = error as { line?: number };
     throw new Refusal(
-      `it is not well-formed ${kind}${line === undefined ? '' : ` on line ${String(line)}`}`,
+      `it is not well-formed ${kind}${line === undefined ? '' : ` on line ${line}`}`,
     );
   }
 }

@@ -78,11 +78,8 @@ export function addGraph(facts: Facts, file: string, { directed, nodes, edges }:
   if (metricName)
     facts.warn(
       top,
-      `The metrics are the edges' "${metricName}".${guessed > 0 ? ` For ${counted(guessed, 'edge')} it is missing or no valid metric, and is rounded or ${String(DEFAULT_METRIC)}.` : ''}`,
+      `The metrics are the edges' "${metricName}".${guessed > 0 ? ` For ${counted(guessed, 'edge')} it is missing or no valid metric, and is rounded or ${DEFAULT_METRIC}.` : ''}`,
     );
   else if (edges.length > 0)
-    facts.warn(
-      top,
-      `The graph has no metrics, so each link has the default, ${String(DEFAULT_METRIC)}.`,
-    );
+    facts.warn(top, `The graph has no metrics, so each link has the default, ${DEFAULT_METRIC}.`);
 }

@@ -31,7 +31,7 @@ export function wire(facts: Facts): void {
 }
 
 function subnet({ family, address }: IpPrefix, length: number): string {
-  return `${family} ${String(length)} ${String(addressValue(address) >> BigInt(addressBits(family) - length))}`;
+  return `${family} ${length} ${String(addressValue(address) >> BigInt(addressBits(family) - length))}`;
 }
 
 /** Two interfaces are neighbours if each address lies in the other's subnet, even where their masks differ. */

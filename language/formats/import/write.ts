@@ -78,7 +78,7 @@ function linkLines([a, b]: [End, End], name: string | undefined): string[] {
       !same && `metric ${figure(metric)}`,
       adjSid !== undefined && `adj-sid ${figure(adjSid)}`,
       port && `interface ${spell(oneLine(port).replaceAll('"', "'"))}`,
-      address && `address ${address.address}/${String(address.length)}`,
+      address && `address ${address.address}/${address.length}`,
     ];
     return settings.some(Boolean)
       ? [`from ${spell(router.name)} { ${settings.filter(Boolean).join('  ')} }`]
@@ -96,9 +96,7 @@ const sortKey = ({ ends }: Connection): { name: string } => ({
   name: ends.map(end => end.router.name).join('\n'),
 });
 const parallelKey = ({ ends }: Connection): { name: string } => ({
-  name: ends
-    .map(end => `${end.interface ?? ''} ${String(end.metric)} ${String(end.adjSid)}`)
-    .join(),
+  name: ends.map(end => `${end.interface ?? ''} ${end.metric} ${String(end.adjSid)}`).join(),
 });
 
 function connectionLines({ connections, routers, groups }: Imported): string[][] {
@@ -115,10 +113,7 @@ function connectionLines({ connections, routers, groups }: Imported): string[][]
     ).values(),
   ].flatMap(parallel =>
     parallel.flatMap(({ connection }, i) =>
-      linkLines(
-        connection.ends as [End, End],
-        parallel.length > 1 ? `link${String(i + 1)}` : undefined,
-      ),
+      linkLines(connection.ends as [End, End], parallel.length > 1 ? `link${i + 1}` : undefined),
     ),
   );
   const taken = new Set([...routers, ...groups].map(({ name }) => name));
