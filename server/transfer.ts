@@ -2,12 +2,17 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Analysis } from '../language/analysis.js';
-import { STAMP, type Files } from '../language/formats/export/configs.js';
-import { exportNetwork, isDescriptive, type Exported } from '../language/formats/export/export.js';
+import {
+  exportNetwork,
+  isDescriptive,
+  type Exported,
+  type Exporter,
+} from '../language/formats/export/export.js';
+import { STAMP, type Files } from '../language/formats/export/files.js';
 import type { ExportOptions } from '../language/formats/export/job.js';
-import type { ExportTarget } from '../language/formats/export/targets.js';
+import type { ConfigFormat } from '../language/formats/import/config/config-format.js';
 import { importNetwork } from '../language/formats/import/import.js';
-import { topologyText } from '../language/formats/import/write.js';
+import { topologyText } from '../language/formats/import/topology-text.js';
 import { format } from '../language/ide/format.js';
 import { uniqueBy } from '../language/model/collections.js';
 import { Refusal } from '../language/model/limits.js';
@@ -37,6 +42,7 @@ export function* importFiles(
   inputs: readonly string[],
   output: string,
   force: boolean,
+  formats: readonly ConfigFormat[],
 ): Task<ImportAnswer> {
   if (!force && existsSync(output))
     throw new Refusal(`${output} exists already. Add --force to replace it`);
@@ -44,7 +50,7 @@ export function* importFiles(
   const files = uniqueBy(inputs.flatMap(filesUnder), identity);
   if (files.some(file => identity(file) === identity(output)))
     throw new Refusal(`${output} is one of the inputs, and is not replaced`);
-  const imported = yield* importNetwork(files, file => readText(file).text);
+  const imported = yield* importNetwork(files, file => readText(file).text, formats);
   const { routers, connections, groups, flattened } = imported;
   const warnings = [
     ...(flattened ? [flattened] : []),
@@ -73,13 +79,13 @@ export function* importFiles(
 
 export function* exportOf(
   analysis: Analysis,
-  target: ExportTarget,
+  exporter: Exporter,
   options?: ExportOptions,
 ): Task<Exported> {
   const { engine, partial } = analysis;
   return exportNetwork(
-    { engine, partial, findings: isDescriptive(target) ? [] : yield* analysis.check() },
-    target,
+    { engine, partial, findings: isDescriptive(exporter.target) ? [] : yield* analysis.check() },
+    exporter,
     options,
   );
 }

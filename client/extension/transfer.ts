@@ -1,22 +1,9 @@
 /** The commands that bring a network in and take a design out. The server does the work. */
 import * as vscode from 'vscode';
-import { TARGETS, writesFolder, type ExportTarget } from '../../language/formats/export/targets.js';
+import { aboutTarget, TARGETS } from '../../language/formats/export/targets.js';
 import { counted } from '../../language/model/words.js';
 import { besides } from './save.js';
 import type { Server } from './server.js';
-
-const ABOUT: Record<ExportTarget, [what: string, extension: string]> = {
-  'json': ['The network as JSON', 'json'],
-  'dot': ['The network as a Graphviz graph', 'dot'],
-  'bgp-ls': ["The peerings' BGP-LS routes, as JSON", 'json'],
-  'iproute2': ["The hosts' static MPLS routes", 'sh'],
-  'exabgp': ['The policies as an ExaBGP configuration', 'conf'],
-  'frr': ['A config for each router, for FRRouting', ''],
-  'iosxr': ['A config for each router, for IOS XR', ''],
-  'junos': ['A config for each router, for Junos', ''],
-  'eos': ['A config for each router, for Arista EOS', ''],
-  'containerlab': ['A lab of FRRouting routers', ''],
-};
 
 const stemOf = (uri: vscode.Uri): string =>
   uri.path
@@ -69,15 +56,16 @@ export class Transfer {
 
   async exportNetwork(file: vscode.Uri): Promise<void> {
     const picked = await vscode.window.showQuickPick(
-      TARGETS.map(to => ({ to, label: to, description: ABOUT[to][0] })),
+      TARGETS.map(to => ({ to, label: to, description: aboutTarget(to).description })),
       { title: 'Export to', matchOnDescription: true },
     );
     if (!picked) return;
     const { to } = picked;
-    const folder = writesFolder(to);
+    const { extension } = aboutTarget(to);
+    const folder = extension === undefined;
     const output = await vscode.window.showSaveDialog({
       title: folder ? 'The folder to write' : 'Export to',
-      defaultUri: besides(file, `${stemOf(file)}-${to}${folder ? '' : `.${ABOUT[to][1]}`}`),
+      defaultUri: besides(file, `${stemOf(file)}-${to}${folder ? '' : `.${extension}`}`),
     });
     const answer =
       output &&

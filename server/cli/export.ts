@@ -1,3 +1,4 @@
+import { loadExporter } from '../../language/formats/export/export.js';
 import { writesFolder, type ExportTarget } from '../../language/formats/export/targets.js';
 import { nodeNamed, pathNamed } from '../../language/lower/query.js';
 import { parsePrefix, type IpPrefix } from '../../language/model/ip.js';
@@ -35,7 +36,8 @@ export async function exportCommand(
     ingress: from === undefined ? undefined : nodeNamed(network, '--from', from),
     controller: controller?.map(controllerAddress),
   };
-  const { content, refusals, notes } = withProgress(exportOf(analysis, to, options));
+  const exporter = await loadExporter(to);
+  const { content, refusals, notes } = withProgress(exportOf(analysis, exporter, options));
   if (typeof content === 'string') await deliver(analysis, output, [content]);
   else if (content) writeFolder(output ?? '', content, force);
   for (const note of notes) say(`note: ${note}`);

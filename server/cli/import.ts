@@ -1,3 +1,4 @@
+import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
 import { isError } from '../../language/model/finding.js';
 import { LIMITS, Refusal } from '../../language/model/limits.js';
 import { counted } from '../../language/model/words.js';
@@ -5,11 +6,12 @@ import { importFiles } from '../transfer.js';
 import { load } from './load.js';
 import { say, withProgress } from './terminal.js';
 
-export function importCommand(
+export async function importCommand(
   inputs: string[],
   { output, force = false }: { output: string; force?: boolean },
 ): Promise<number> {
-  const { warnings, summary } = withProgress(importFiles(inputs, output, force));
+  const formats = await loadConfigFormats();
+  const { warnings, summary } = withProgress(importFiles(inputs, output, force, formats));
   for (const { file, line, message } of warnings.slice(0, LIMITS.diagnosticsShown))
     say(`${file}:${line}: warning: ${message}`);
   if (warnings.length > LIMITS.diagnosticsShown)
@@ -23,5 +25,5 @@ export function importCommand(
   say(
     `Wrote ${output}: ${summary}. ${findings.length === 0 ? 'It checks clean.' : `"srtopo check" finds ${counted(errors, 'error')} and ${counted(findings.length - errors, 'warning')} in it.`}`,
   );
-  return Promise.resolve(0);
+  return 0;
 }

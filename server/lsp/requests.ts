@@ -7,6 +7,8 @@ import {
   type Connection,
 } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis.js';
+import { loadExporter } from '../../language/formats/export/export.js';
+import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
 import type { Task } from '../../language/model/task.js';
 import { diff } from '../../language/plan/diff.js';
 import { summarise } from '../../language/plan/summary.js';
@@ -75,10 +77,11 @@ export function answerRequests({
     'srtopo/node': ({ analysis }, params) => nodeAnswer(analysis, params),
     'srtopo/expect': ({ analysis }, params) => expectAnswer(analysis, params),
     // The editor's dialog has already asked before replacing a file.
-    'srtopo/import': ({ patiently }, { inputs, output }) =>
-      patiently(importFiles(inputs, output, true)),
+    'srtopo/import': async ({ patiently }, { inputs, output }) =>
+      patiently(importFiles(inputs, output, true, await loadConfigFormats())),
     'srtopo/export': async ({ analysis, patiently }, { to, output }) => {
-      const { content, refusals, notes } = await patiently(exportOf(analysis, to));
+      const exporter = await loadExporter(to);
+      const { content, refusals, notes } = await patiently(exportOf(analysis, exporter));
       guardOutput(
         output,
         analysis.files.flatMap(({ id }) => diskPath(id) ?? []),

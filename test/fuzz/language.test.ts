@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { rowText, tableRows } from '../../language/explain/tables.js';
+import { loadExporter } from '../../language/formats/export/export.js';
 import { TARGETS } from '../../language/formats/export/targets.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
 import { format } from '../../language/ide/format.js';
@@ -83,12 +84,13 @@ test('a number of 400 digits, in any place, is an error that is told in words', 
   }
 });
 
-test('a mutated file is exported or refused, and does not differ from itself', () => {
+test('a mutated file is exported or refused, and does not differ from itself', async () => {
+  const exporters = await Promise.all(TARGETS.map(loadExporter));
   fc.assert(
     fc.property(mutants(TOPOLOGIES), text => {
       const analysis = analyse(text);
-      for (const target of TARGETS) {
-        const content = unlessRefused(() => complete(exportOf(analysis, target)))?.content ?? '';
+      for (const exporter of exporters) {
+        const content = unlessRefused(() => complete(exportOf(analysis, exporter)))?.content ?? '';
         expect(typeof content === 'string' ? content : [...content].join('\n')).not.toMatch(DEBRIS);
       }
       expect(complete(diff(analysis.engine, analyse(text).engine))).toMatchObject({

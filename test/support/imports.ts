@@ -1,11 +1,14 @@
+import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
 import { importNetwork } from '../../language/formats/import/import.js';
-import { topologyText } from '../../language/formats/import/write.js';
+import { topologyText } from '../../language/formats/import/topology-text.js';
 import type { Network } from '../../language/model/network.js';
 import { complete } from '../../language/model/task.js';
 import { analyse } from './lab.js';
 
+const formats = await loadConfigFormats();
+
 export function imported(files: Record<string, string>) {
-  const result = complete(importNetwork(Object.keys(files), file => files[file]!));
+  const result = complete(importNetwork(Object.keys(files), file => files[file]!, formats));
   const text = topologyText(result);
   const analysis = analyse(text);
   return {

@@ -1,16 +1,11 @@
 /** One config for each router, and a containerlab lab of them. */
 import type { Port } from '../../model/topology.js';
 import { oneLine } from '../../model/words.js';
-import { frr } from './frr.js';
+import { FRR_WRITER } from '../vendors/frr/writer.js';
+import { STAMP, type Files } from './files.js';
 import type { Job } from './job.js';
 import type { Platform, RouterPlan } from './platform.js';
 import { planRouters, safeNamer } from './router-plans.js';
-
-/** Paths within the output folder, and their texts. */
-export type Files = Map<string, string>;
-
-/** Marks a file as one that a later export may replace. */
-export const STAMP = 'Written by srtopo export';
 
 function configText(platform: Platform, plan: RouterPlan): string {
   const { node, hostname } = plan;
@@ -42,7 +37,7 @@ export function configs(job: Job, platform: Platform): Files {
 const IMAGE = 'frrouting/frr:v8.4.1';
 
 export function containerlab(job: Job): Files {
-  const plans = planRouters(job, frr);
+  const plans = planRouters(job, FRR_WRITER);
   if (plans.length === 0) return new Map();
   const ends = new Map<Port, string>(
     plans.flatMap(({ hostname, interfaces }) =>
@@ -115,6 +110,9 @@ export function containerlab(job: Job): Files {
   return new Map([
     [`${name}.clab.yml`, lab.join('\n')],
     ['daemons', daemons.join('\n')],
-    ...plans.map((plan): [string, string] => [`${plan.hostname}/frr.conf`, configText(frr, plan)]),
+    ...plans.map((plan): [string, string] => [
+      `${plan.hostname}/frr.conf`,
+      configText(FRR_WRITER, plan),
+    ]),
   ]);
 }

@@ -1,14 +1,12 @@
+/** Runs the exporter of a target. */
 import { bgpLs } from './bgp-ls.js';
-import { configs, containerlab, type Files } from './configs.js';
-import { eos } from './eos.js';
+import { configs, containerlab } from './configs.js';
 import { exabgp } from './exabgp.js';
-import { frr } from './frr.js';
-import { iosxr } from './iosxr.js';
+import type { Files } from './files.js';
 import { iproute2 } from './iproute2.js';
 import { Job, type Checked, type ExportOptions } from './job.js';
-import { junos } from './junos.js';
 import { dot, networkJson } from './plain.js';
-import type { ExportTarget } from './targets.js';
+import { WRITABLE_VENDORS, type ExportTarget, type VendorTarget } from './targets.js';
 
 export interface Exported {
   /** Undefined if nothing could be exported. */
@@ -17,18 +15,29 @@ export interface Exported {
   notes: string[];
 }
 
-const WRITERS: Record<ExportTarget, (job: Job) => string | Files> = {
+type Write = (job: Job) => string | Files;
+
+export interface Exporter {
+  target: ExportTarget;
+  write: Write;
+}
+
+const OWN_WRITERS: Record<Exclude<ExportTarget, VendorTarget>, Write> = {
   'json': networkJson,
   dot,
   'bgp-ls': bgpLs,
   iproute2,
   exabgp,
   containerlab,
-  'frr': (job): Files => configs(job, frr),
-  'iosxr': (job): Files => configs(job, iosxr),
-  'junos': (job): Files => configs(job, junos),
-  'eos': (job): Files => configs(job, eos),
 };
+
+/** A `Task` cannot wait, so a vendor's code is loaded before the export starts. */
+export async function loadExporter(target: ExportTarget): Promise<Exporter> {
+  const vendor = WRITABLE_VENDORS.find(({ id }) => id === target);
+  if (!vendor) return { target, write: OWN_WRITERS[target as keyof typeof OWN_WRITERS] };
+  const writer = await vendor.loadWriter();
+  return { target, write: job => configs(job, writer) };
+}
 
 /** These describe the file as it stands, so they need no check of it. */
 export const isDescriptive = (target: ExportTarget): boolean =>
@@ -36,15 +45,16 @@ export const isDescriptive = (target: ExportTarget): boolean =>
 
 export function exportNetwork(
   checked: Checked,
-  target: ExportTarget,
+  { target, write }: Exporter,
   options: ExportOptions = {},
 ): Exported {
   const job = new Job(checked, options);
-  const content = WRITERS[target](job);
-  const isEmpty = (typeof content === 'string' ? content.length : content.size) === 0;
-  if (isEmpty && job.refusals.length === 0)
-    job.refusals.push(
-      `There is nothing to export: ${target} needs ${typeof content === 'string' ? 'a path with a destination' : 'a router'}.`,
-    );
+  const content = write(job);
+  const isText = typeof content === 'string';
+  const isEmpty = isText ? content === '' : content.size === 0;
+  if (isEmpty && job.refusals.length === 0) {
+    const need = isText ? 'a path with a destination' : 'a router';
+    job.refusals.push(`There is nothing to export: ${target} needs ${need}.`);
+  }
   return { content: isEmpty ? undefined : content, refusals: job.refusals, notes: [...job.notes] };
 }

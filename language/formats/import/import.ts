@@ -2,20 +2,20 @@
 import { Refusal } from '../../model/limits.js';
 import type { Task } from '../../model/task.js';
 import { assemble, type Imported } from './assemble.js';
+import type { ConfigFormat } from './config/config-format.js';
 import { addConfig, piecesOf, routersOf, type Piece } from './configs.js';
 import { Facts } from './facts.js';
-import { addGraph } from './graph.js';
 import { readGraph } from './graph-syntax.js';
-import { iosStatements, looksLikeIos } from './ios-syntax.js';
-import { junosStatements, looksLikeJunos } from './junos-syntax.js';
-import { addDumps } from './lsdb.js';
+import { addGraph } from './graph.js';
 import { looksLikeDump, readDump, type Dump } from './lsdb-syntax.js';
+import { addDumps } from './lsdb.js';
 import { terminalLines } from './terminal-text.js';
 
 /** `read` throws a `Refusal` for a file that it cannot read, which is then left out with a warning. */
 export function* importNetwork(
   files: readonly string[],
   read: (file: string) => string,
+  formats: readonly ConfigFormat[],
 ): Task<Imported> {
   const facts = new Facts();
   const pieces: Piece[] = [];
@@ -29,18 +29,15 @@ export function* importNetwork(
     }
     const lines = terminalLines(text);
     const isDump = looksLikeDump(lines);
-    const syntax = looksLikeJunos(lines)
-      ? 'junos'
-      : looksLikeIos(lines) && (!isDump || lines.some(line => line.text.startsWith('router ')))
-        ? 'ios'
-        : undefined;
+    const format = formats.find(candidate => candidate.recognises(lines, { hasDump: isDump }));
+    const syntax = format?.syntax;
     if (isDump) dumps.push(readDump(file, lines));
-    if (syntax)
+    if (format)
       for (const piece of piecesOf(facts, {
         file,
-        syntax,
+        syntax: format.syntax,
         lines,
-        statements: (syntax === 'junos' ? junosStatements : iosStatements)(file, lines),
+        statements: format.statements(file, lines),
       }))
         pieces.push(piece);
     if (!isDump && !syntax)

@@ -1,5 +1,5 @@
-import { addressBits, addressText, type IpPrefix } from '../../model/ip.js';
-import { MAX_METRIC } from '../../model/topology.js';
+import { addressBits, addressText, type IpPrefix } from '../../../model/ip.js';
+import { MAX_METRIC } from '../../../model/topology.js';
 import {
   section,
   withLength,
@@ -7,7 +7,7 @@ import {
   type Platform,
   type PolicyPlan,
   type some,
-} from './platform.js';
+} from '../../export/platform.js';
 
 const block = (head: string, ...lines: Parameters<typeof some>): string[] => [
   ...section(' ')(head, ...lines),
@@ -50,7 +50,7 @@ function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
   ];
 }
 
-export const iosxr: Platform = {
+export const IOSXR_WRITER: Platform = {
   name: 'IOS XR',
   extension: 'cfg',
   commentMark: '!',

@@ -1,4 +1,4 @@
-import type { IpPrefix } from '../../model/ip.js';
+import type { IpPrefix } from '../../../model/ip.js';
 import {
   sharedMetrics,
   some,
@@ -8,7 +8,7 @@ import {
   type Platform,
   type PolicyPlan,
   type RouterPlan,
-} from './platform.js';
+} from '../../export/platform.js';
 
 const under = (head: string, ...lines: Parameters<typeof some>): string[] =>
   some(...lines).map(line => `${head} ${line}`.trimEnd());
@@ -69,7 +69,7 @@ function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
   );
 }
 
-export const junos: Platform = {
+export const JUNOS_WRITER: Platform = {
   name: 'Junos',
   extension: 'conf',
   commentMark: '#',

@@ -1,6 +1,6 @@
-import type { Range } from '../../model/block.js';
-import { addressBits, type IpPrefix } from '../../model/ip.js';
-import { MAX_METRIC } from '../../model/topology.js';
+import type { Range } from '../../../model/block.js';
+import { addressBits, type IpPrefix } from '../../../model/ip.js';
+import { MAX_METRIC } from '../../../model/topology.js';
 import {
   section,
   some,
@@ -8,7 +8,7 @@ import {
   type LoopbackPlan,
   type Platform,
   type RouterPlan,
-} from './platform.js';
+} from '../../export/platform.js';
 
 const block = section('   ');
 const DEFAULT_SRGB: Range = [900000, 965535];
@@ -54,7 +54,7 @@ function policyLines({ node, policies, srlb = DEFAULT_SRLB }: RouterPlan): strin
   });
 }
 
-export const eos: Platform = {
+export const EOS_WRITER: Platform = {
   name: 'EOS',
   extension: 'cfg',
   commentMark: '!',

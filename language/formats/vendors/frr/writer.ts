@@ -1,13 +1,13 @@
-import { overlapAmong } from '../../model/block.js';
+import { overlapAmong } from '../../../model/block.js';
 import {
   section,
   sharedMetrics,
-  type some,
   withLength,
   type LoopbackPlan,
   type Platform,
   type PolicyPlan,
-} from './platform.js';
+  type some,
+} from '../../export/platform.js';
 
 const block = (head: string, ...lines: Parameters<typeof some>): string[] => [
   ...section(' ')(head, ...lines),
@@ -33,7 +33,7 @@ function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
   ];
 }
 
-export const frr: Platform = {
+export const FRR_WRITER: Platform = {
   name: 'FRRouting',
   extension: 'conf',
   commentMark: '!',
