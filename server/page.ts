@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import type { Point } from '../language/diagram/geometry.js';
 import type { Scene } from '../language/diagram/scene.js';
-import { escapeXml, svgDocument } from '../language/diagram/svg.js';
+import { escapeXml } from '../language/diagram/svg-elements.js';
+import { svgDocument } from '../language/diagram/svg.js';
 
 export interface PageData {
   scene: Scene;

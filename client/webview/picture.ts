@@ -1,9 +1,9 @@
 /** The picture, and what the pointer and the keyboard do to it. */
 import { draw, type Drawing } from '../../language/diagram/drawing.js';
-import { bounds, type Box, type Point } from '../../language/diagram/geometry.js';
-import type { Places } from '../../language/diagram/layout.js';
+import { bounds, type Box, type Places, type Point } from '../../language/diagram/geometry.js';
+import { legend } from '../../language/diagram/legend.js';
+import { pictureMarkup } from '../../language/diagram/picture-markup.js';
 import type { Scene } from '../../language/diagram/scene.js';
-import { legend, pictureMarkup } from '../../language/diagram/svg.js';
 import { Camera } from './camera.js';
 import { button, el, keepingFocus, keyed } from './dom.js';
 

@@ -1,6 +1,6 @@
 /** Remembers where the nodes are, so that typing moves none of them. */
-import type { Point } from '../../language/diagram/geometry.js';
-import { layOut, type Places } from '../../language/diagram/layout.js';
+import type { Places, Point } from '../../language/diagram/geometry.js';
+import { layOut } from '../../language/diagram/layout/layout.js';
 import type { Scene } from '../../language/diagram/scene.js';
 import type { SavedPlaces } from '../messages.js';
 

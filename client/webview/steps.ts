@@ -1,5 +1,5 @@
 /** The steps of one route through the walk, with its player. */
-import { packetRows } from '../../language/diagram/metrics.js';
+import { packetRows } from '../../language/diagram/captions.js';
 import type { Branch, Scene, ScenePacket, Step } from '../../language/diagram/scene.js';
 import { sentence } from '../../language/model/words.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';

@@ -1,286 +1,171 @@
-/** Given the nodes' places: the course of each link, and a free spot for each stack and each ending. */
-import { groupBy, minBy, uniqueBy } from '../model/collections.js';
+/** From a scene and its nodes' places to the box or curve of everything in the picture. */
+import { groupBy, uniqueBy } from '../model/collections.js';
+import { endingLines, scaleOf } from './captions.js';
 import {
-  bent,
   bounds,
-  inside,
-  moved,
-  normal,
-  overlaps,
-  pointAt,
-  reversed,
-  samples,
-  shifted,
-  trimmed,
+  boxAt,
+  middleOf,
+  ORIGIN,
+  pointBox,
   type Box,
   type Curve,
-  type Point,
-  type Size,
+  type Places,
 } from './geometry.js';
-import type { Places } from './layout.js';
-import { endingLines, isLarge, linesSize, nodeSize, packetSize } from './metrics.js';
-import type { Leg, Scene, SceneLink, SceneNode, ScenePacket } from './scene.js';
+import { LinkCurves, type DrawnLink } from './link-curves.js';
+import type { Leg, Scene, SceneLabel, SceneNode, ScenePacket } from './scene.js';
+import { nodeSize, noteSize, packetsSize } from './sizes.js';
+import { TagPlacer, type Tag } from './tag-placer.js';
 
+export interface Drawing {
+  nodes: DrawnNode[];
+  links: DrawnLink[];
+  ghosts: Curve[];
+  arrows: Arrow[];
+  stacks: DrawnStack[];
+  endings: DrawnEnding[];
+  extent: Box;
+}
+
+export interface DrawnNode {
+  node: SceneNode;
+  box: Box;
+}
+
+/** The walk over one link, in one direction. */
 export interface Arrow {
   curve: Curve;
   /** Indexes of the scene's hops that cross here. */
   hops: number[];
   tunnel: boolean;
   /** False on the way into a LAN. */
-  last: boolean;
+  endsHop: boolean;
 }
 
-export interface Tag {
-  box: Box;
-  /** What it belongs to, if it had to stand away from it. */
-  anchor: Point | undefined;
+/** The different packets on one arrow, side by side. */
+export interface DrawnStack extends Tag {
+  packets: DrawnPacket[];
 }
 
-export interface Drawing {
-  nodes: { node: SceneNode; box: Box }[];
-  links: { link: SceneLink; curve: Curve }[];
-  ghosts: Curve[];
-  arrows: Arrow[];
-  stacks: (Tag & { packets: { packet: ScenePacket; hops: number[] }[] })[];
-  endings: (Tag & { result: string; lines: string[] })[];
-  extent: Box;
+interface DrawnPacket {
+  packet: ScenePacket;
+  /** Indexes of the scene's hops that carry it. */
+  hops: number[];
 }
 
-export const PACKET_GAP = 4;
+export interface DrawnEnding extends Tag {
+  result: string;
+  lines: string[];
+}
+
+/** One leg of one of the scene's hops. */
+interface Crossing {
+  leg: Leg;
+  hop: number;
+  tunnel: boolean;
+  endsHop: boolean;
+}
+
 const MOST_PACKETS = 4;
-const NOWHERE: Box = { x: 0, y: 0, width: 0, height: 0 };
+/** On a link that is crossed both ways, each arrow keeps this far to its own side. */
+const TWO_WAY_OFFSET = 6;
 
 export function draw(scene: Scene, places: Places): Drawing {
-  const large = isLarge(scene);
+  const scale = scaleOf(scene);
   const nodes = scene.nodes.map(node => ({
     node,
-    box: { x: 0, y: 0, ...places.get(node.id), ...nodeSize(node, large) },
+    box: boxAt(places.get(node.id) ?? ORIGIN, nodeSize(node, scale)),
   }));
   const boxes = new Map(nodes.map(({ node, box }) => [node.id, box]));
-  const links = routeLinks(scene.links, boxes);
-  const routed = new Map(links.map(entry => [entry.link.id, entry]));
-  const course = ({ link: id, from }: Leg, side: number): Curve[] => {
-    const entry = routed.get(id);
-    if (!entry) return [];
-    const { link, curve } = entry;
-    const [start, end] = link.a === from ? [link.a, link.b] : [link.b, link.a];
-    return [
-      trimmed(
-        shifted(link.a === from ? curve : reversed(curve), side),
-        boxes.get(start) ?? NOWHERE,
-        boxes.get(end) ?? NOWHERE,
-        2,
-      ),
-    ];
-  };
-  const arrows = arrowsOf(scene, course);
-  const placer = new Placer(
-    [...boxes.values()],
-    arrows.map(arrow => arrow.curve),
-    large ? [] : links.map(({ curve }) => curve),
-  );
-  const stacks = arrows
-    .filter(arrow => arrow.last)
-    .map(arrow => {
-      const packets = packetsOn(scene, arrow);
-      const sizes = packets.map(({ packet }) => packetSize(packet));
-      const size = {
-        width: sizes.reduce((sum, { width }) => sum + width + PACKET_GAP, -PACKET_GAP),
-        height: Math.max(...sizes.map(({ height }) => height)),
-      };
-      return { packets, ...placer.along(arrow.curve, size) };
-    });
-  const endings = nodes.flatMap(({ node, box }) =>
-    node.endings.map(ending => {
-      const lines = endingLines(ending);
-      return { result: ending.result, lines, ...placer.beside(box, linesSize(lines)) };
-    }),
-  );
-  const bends = links.map(({ curve }) => ({ ...pointAt(curve, 0.5), width: 0, height: 0 }));
-  const ghosts = uniqueBy(scene.ghost, leg => `${leg.from} ${leg.link}`).flatMap(leg =>
-    course(leg, 0),
-  );
-  return {
-    nodes,
-    links,
-    ghosts,
-    arrows,
-    stacks,
-    endings,
-    extent: bounds([...placer.taken, ...bends]),
-  };
+  const curves = new LinkCurves(scene.links, boxes);
+  const linkCurves = curves.links.map(link => link.curve);
+  const arrows = arrowsOf(scene, curves);
+
+  const placer = new TagPlacer({
+    nodes: [...boxes.values()],
+    arrows: arrows.map(arrow => arrow.curve),
+    links: scale === 'large' ? [] : linkCurves,
+  });
+  const stacks = placeStacks(scene, arrows, placer);
+  const endings = placeEndings(nodes, placer);
+
+  const bends = linkCurves.map(curve => pointBox(middleOf(curve)));
+  const extent = bounds([...placer.taken, ...bends]);
+  const ghosts = ghostsOf(scene, curves);
+  return { nodes, links: curves.links, ghosts, arrows, stacks, endings, extent };
 }
 
-/** Parallel links fan out, the first declared on top, and a link bends round a node that it would cross. */
-function routeLinks(
-  links: readonly SceneLink[],
-  boxes: ReadonlyMap<string, Box>,
-): Drawing['links'] {
-  const all = [...boxes.values()];
-  return [...groupBy(links, link => JSON.stringify([link.a, link.b].sort())).values()].flatMap(
-    bundle => {
-      const [{ a: first, b: second }] = bundle;
-      const [a = NOWHERE, b = NOWHERE] = [boxes.get(first), boxes.get(second)];
-      const reach = bounds([a, b]);
-      const near = all.filter(box => box !== a && box !== b && overlaps(box, reach, 90));
-      const isClear = (bend: number): boolean =>
-        !samples(bent(a, b, bend)).some(point => near.some(box => inside(point, box, 5)));
-      const middle = near.length > 40 ? 0 : ([0, 22, -22, 45, -45, 70, -70].find(isClear) ?? 0);
-      return bundle.map((link, i) => {
-        const curve = bent(
-          a,
-          b,
-          middle +
-            (i - (bundle.length - 1) / 2) *
-              Math.min(36, 140 / bundle.length) *
-              (a.x < b.x ? -1 : 1),
-        );
-        return { link, curve: link.a === first ? curve : reversed(curve) };
-      });
-    },
-  );
+function arrowsOf(scene: Scene, curves: LinkCurves): Arrow[] {
+  const arrows: Arrow[] = [];
+  for (const onLink of groupBy(crossingsOf(scene), ({ leg }) => leg.link).values()) {
+    const directions = groupBy(onLink, ({ leg }) => leg.from);
+    const offset = directions.size > 1 ? TWO_WAY_OFFSET : 0;
+    for (const crossings of directions.values()) {
+      const [{ leg, endsHop }] = crossings;
+      const curve = curves.ofLeg(leg, offset);
+      if (!curve) continue;
+      const hops = crossings.map(crossing => crossing.hop);
+      const tunnel = crossings.some(crossing => crossing.tunnel);
+      arrows.push({ curve, hops, tunnel, endsHop });
+    }
+  }
+  return arrows;
 }
 
-function arrowsOf(scene: Scene, course: (leg: Leg, side: number) => Curve[]): Arrow[] {
-  const crossings = scene.hops.flatMap(({ legs, packet }, hop) =>
-    legs.map((leg, i) => ({
-      leg,
-      hop,
-      tunnel: packet.tunnel !== undefined,
-      last: i === legs.length - 1,
-    })),
-  );
-  return [...groupBy(crossings, ({ leg }) => leg.link).values()].flatMap(onLink => {
-    const directions = [...groupBy(onLink, ({ leg }) => leg.from).values()];
-    return directions.flatMap(same =>
-      course(same[0].leg, directions.length > 1 ? 6 : 0).map(curve => ({
-        curve,
-        hops: same.map(({ hop }) => hop),
-        tunnel: same.some(({ tunnel }) => tunnel),
-        last: same[0].last,
-      })),
-    );
+function crossingsOf(scene: Scene): Crossing[] {
+  return scene.hops.flatMap(({ legs, packet }, hop) => {
+    const tunnel = packet.tunnel !== undefined;
+    return legs.map((leg, i) => ({ leg, hop, tunnel, endsHop: i === legs.length - 1 }));
   });
 }
 
-function packetsOn(scene: Scene, arrow: Arrow): Drawing['stacks'][number]['packets'] {
+function ghostsOf(scene: Scene, curves: LinkCurves): Curve[] {
+  const legs = uniqueBy(scene.ghost, leg => `${leg.from} ${leg.link}`);
+  return legs.map(leg => curves.ofLeg(leg)).filter(curve => curve !== undefined);
+}
+
+function placeStacks(scene: Scene, arrows: readonly Arrow[], placer: TagPlacer): DrawnStack[] {
+  const stacks: DrawnStack[] = [];
+  for (const arrow of arrows) {
+    if (!arrow.endsHop) continue;
+    const packets = cutToFit(packetsOn(scene, arrow));
+    const size = packetsSize(packets.map(({ packet }) => packet));
+    stacks.push({ packets, ...placer.along(arrow.curve, size) });
+  }
+  return stacks;
+}
+
+/** Packets that look alike are drawn once. */
+function packetsOn(scene: Scene, arrow: Arrow): DrawnPacket[] {
   const packetOf = (hop: number): ScenePacket => scene.hops[hop]?.packet ?? { labels: [] };
-  const alike = groupBy(arrow.hops, hop =>
-    JSON.stringify([packetOf(hop).tunnel?.title, packetOf(hop).labels.map(label => label.text)]),
-  );
-  const packets = Array.from(alike.values(), hops => ({
-    packet: packetOf(hops[0]),
-    hops: [...hops],
-  }));
+  const alike = groupBy(arrow.hops, hop => lookOf(packetOf(hop)));
+  return Array.from(alike.values(), hops => ({ packet: packetOf(hops[0]), hops }));
+}
+
+function lookOf({ tunnel, labels }: ScenePacket): string {
+  return JSON.stringify([tunnel?.title, labels.map(label => label.text)]);
+}
+
+/** Of too many packets, the last one drawn counts those that are left out. */
+function cutToFit(packets: DrawnPacket[]): DrawnPacket[] {
   if (packets.length <= MOST_PACKETS) return packets;
-  const rest = packets.splice(MOST_PACKETS - 1);
-  const more = {
+  const shown = packets.slice(0, MOST_PACKETS - 1);
+  const rest = packets.slice(shown.length);
+  const count: SceneLabel = {
     text: `+${rest.length}`,
     mark: 'plain',
     repair: false,
     title: 'More stacks cross this link; the steps show each',
-  } as const;
-  return [...packets, { packet: { labels: [more] }, hops: rest.flatMap(({ hops }) => hops) }];
+  };
+  return [...shown, { packet: { labels: [count] }, hops: rest.flatMap(({ hops }) => hops) }];
 }
 
-/** Finds room for one tag after another. No two boxes that it hands out overlap. */
-class Placer {
-  private readonly lines: { curve: Curve; points: Point[]; reach: Box; weight: number }[];
-
-  constructor(
-    readonly taken: Box[],
-    arrows: readonly Curve[],
-    links: readonly Curve[],
-  ) {
-    const line = (curve: Curve, weight: number): Placer['lines'][number] => {
-      const points = samples(curve);
-      return {
-        curve,
-        points,
-        reach: bounds(points.map(point => ({ ...point, width: 0, height: 0 }))),
-        weight,
-      };
-    };
-    this.lines = [...arrows.map(curve => line(curve, 3)), ...links.map(curve => line(curve, 0.7))];
-  }
-
-  /** On the arrow if both its ends stay in sight, else next to it. */
-  along(curve: Curve, size: Size): Tag {
-    const side = normal(curve.from, curve.to);
-    const clearance = (Math.abs(side.x) * size.width + Math.abs(side.y) * size.height) / 2 + 4;
-    const candidates = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].flatMap(t =>
-      [0, 1, -1].map(sign => {
-        const box = { ...moved(pointAt(curve, t), side, sign * clearance), ...size };
-        const hidesEnd = inside(curve.to, box, 10) || inside(curve.from, box, 3);
-        return {
-          box,
-          cost:
-            2 * Math.abs(t - 0.5) +
-            (sign === 0 ? 0 : 1.4 + 0.05 * side.y * sign) +
-            (hidesEnd ? 6 : 0),
-        };
-      }),
-    );
-    return this.settle(candidates, { around: pointAt(curve, 0.5), size, own: curve });
-  }
-
-  beside(node: Box, size: Size): Tag {
-    const [dx, dy] = [(node.width + size.width) / 2 + 5, (node.height + size.height) / 2 + 5];
-    const spots = [
-      [0, 1],
-      [0, -1],
-      [0.5, 1],
-      [-0.5, 1],
-      [0.5, -1],
-      [-0.5, -1],
-      [1, 0],
-      [-1, 0],
-    ] as const;
-    return this.settle(
-      spots.map(([x, y], i) => ({
-        box: { x: node.x + x * dx, y: node.y + y * dy, ...size },
-        cost: i * 0.1,
-      })),
-      { around: node, size },
-    );
-  }
-
-  private settle(
-    candidates: readonly { box: Box; cost: number }[],
-    { around, size, own }: { around: Point; size: Size; own?: Curve },
-  ): Tag {
-    const covered = (box: Box): number =>
-      this.lines.reduce(
-        (sum, { curve, points, reach, weight }) =>
-          sum +
-          (curve !== own && overlaps(box, reach, 2) && points.some(point => inside(point, box, 1))
-            ? weight
-            : 0),
-        0,
-      );
-    const best = (options: typeof candidates): (typeof candidates)[number] | undefined =>
-      minBy(
-        options.filter(({ box }) => !this.taken.some(other => overlaps(box, other, 2))),
-        ({ box, cost }) => cost + covered(box),
-      );
-    let found = best(candidates);
-    const anchor = found ? undefined : around;
-    for (let radius = 30; !found; radius += 14) {
-      found = best(
-        Array.from({ length: 16 }, (_, i) => ({
-          box: {
-            ...moved(
-              around,
-              { x: Math.sin((i * Math.PI) / 8), y: -Math.cos((i * Math.PI) / 8) },
-              radius,
-            ),
-            ...size,
-          },
-          cost: 0,
-        })),
-      );
+function placeEndings(nodes: readonly DrawnNode[], placer: TagPlacer): DrawnEnding[] {
+  const endings: DrawnEnding[] = [];
+  for (const { node, box } of nodes) {
+    for (const ending of node.endings) {
+      const lines = endingLines(ending);
+      endings.push({ result: ending.result, lines, ...placer.beside(box, noteSize(lines)) });
     }
-    this.taken.push(found.box);
-    return { box: found.box, anchor };
   }
+  return endings;
 }

@@ -1,4 +1,13 @@
-/** What the panel shows, as plain data: it crosses from the server to the webview, and into a saved page. */
+/**
+ * What the panel shows, as plain data: it crosses from the server to the webview, and into a saved
+ * page.
+ */
+
+/** How the walk, or a branch of it, ends. */
+export interface SceneEnding {
+  result: string;
+  reason: string;
+}
 
 export interface SceneNode {
   /** Stays the same across edits, so that a node keeps its place. */
@@ -13,7 +22,7 @@ export interface SceneNode {
   roles: string[];
   /** How many hops from the ingress the walk first reaches it. */
   depth?: number;
-  endings: { result: string; reason: string }[];
+  endings: SceneEnding[];
   failed: boolean;
   /** As a failure names it. A peer cannot fail by itself. */
   element?: string;
@@ -54,8 +63,9 @@ export interface SceneHop {
 }
 
 export interface Branch {
-  /** Indexes into `hops` and `steps`. */
+  /** An index into the scene's `hops`. */
   hop: number;
+  /** An index into the scene's `steps`. */
   step: number;
   to: string;
   link?: string;
@@ -73,7 +83,7 @@ export interface Step {
   /** What the node does if the packet goes no further. */
   operation: string;
   branches: Branch[];
-  outcome?: { result: string; reason: string };
+  outcome?: SceneEnding;
 }
 
 export interface Scene {

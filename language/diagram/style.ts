@@ -1,20 +1,22 @@
-/** The picture's style. Every distinction also has a shape, a dash or a letter, so none rests on colour. */
-import { FONT } from './metrics.js';
+/**
+ * The picture's style. Every distinction also has a shape, a dash or a letter, so none rests on
+ * colour.
+ */
+import { FONT_SIZE } from './sizes.js';
 
-export type Palette = Record<
-  | 'background'
-  | 'text'
-  | 'muted'
-  | 'line'
-  | 'node'
-  | 'walk'
-  | 'apsl'
-  | 'capsl'
-  | 'good'
-  | 'bad'
-  | 'focus',
-  string
->;
+interface Palette {
+  background: string;
+  text: string;
+  muted: string;
+  line: string;
+  node: string;
+  walk: string;
+  apsl: string;
+  capsl: string;
+  good: string;
+  bad: string;
+  focus: string;
+}
 
 export const LIGHT: Palette = {
   background: '#ffffff',
@@ -31,21 +33,33 @@ export const LIGHT: Palette = {
 };
 
 /** For a page that sets `--srtopo-background` and so on from its theme. */
-export const THEMED = Object.fromEntries(
-  Object.keys(LIGHT).map(name => [name, `var(--srtopo-${name})`]),
-) as Palette;
+export const THEMED: Palette = {
+  background: 'var(--srtopo-background)',
+  text: 'var(--srtopo-text)',
+  muted: 'var(--srtopo-muted)',
+  line: 'var(--srtopo-line)',
+  node: 'var(--srtopo-node)',
+  walk: 'var(--srtopo-walk)',
+  apsl: 'var(--srtopo-apsl)',
+  capsl: 'var(--srtopo-capsl)',
+  good: 'var(--srtopo-good)',
+  bad: 'var(--srtopo-bad)',
+  focus: 'var(--srtopo-focus)',
+};
+
+const MONOSPACE = '"DejaVu Sans Mono", Menlo, Consolas, monospace';
 
 export function pictureCss(palette: Palette): string {
   const { background, text, muted, line, node, walk, apsl, capsl, good, bad, focus } = palette;
   return `
-.picture text { font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace; fill: ${text}; text-anchor: middle; white-space: pre; }
+.picture text { font-family: ${MONOSPACE}; fill: ${text}; text-anchor: middle; white-space: pre; }
 .picture .paper { fill: ${background}; }
-.picture .name { font-size: ${FONT.name}px; font-weight: bold; }
-.picture .small { font-size: ${FONT.small}px; fill: ${muted}; }
-.picture .note { font-size: ${FONT.note}px; }
+.picture .name { font-size: ${FONT_SIZE.name}px; font-weight: bold; }
+.picture .small { font-size: ${FONT_SIZE.small}px; fill: ${muted}; }
+.picture .note { font-size: ${FONT_SIZE.note}px; }
 .picture .start { text-anchor: start; }
-.picture .value { font-size: ${FONT.label}px; }
-.picture .header .value { font-size: ${FONT.small}px; }
+.picture .value { font-size: ${FONT_SIZE.label}px; }
+.picture .header .value { font-size: ${FONT_SIZE.small}px; }
 .picture path { fill: none; }
 .picture .wire { stroke: ${line}; stroke-width: 1.2; }
 .picture .no-mpls .wire { stroke-dasharray: 2 4; }
@@ -75,7 +89,7 @@ export function pictureCss(palette: Palette): string {
 .picture .apsl .badge { fill: ${apsl}; }
 .picture .capsl .badge, .picture .index .badge { fill: ${capsl}; }
 .picture .repair .badge { fill: ${bad}; }
-.picture .letter { font-size: ${FONT.small}px; font-weight: bold; fill: ${background}; }
+.picture .letter { font-size: ${FONT_SIZE.small}px; font-weight: bold; fill: ${background}; }
 .picture .ending rect { fill: ${background}; stroke: ${bad}; stroke-width: 1.2; }
 .picture .ending .verdict { font-weight: bold; fill: ${bad}; }
 .picture .delivered rect { stroke: ${good}; }

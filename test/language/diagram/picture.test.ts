@@ -4,7 +4,7 @@ import { PlaceKeeper } from '../../../client/webview/places.js';
 import { buildScene } from '../../../language/diagram/build-scene.js';
 import { draw } from '../../../language/diagram/drawing.js';
 import { overlaps } from '../../../language/diagram/geometry.js';
-import { layOut } from '../../../language/diagram/layout.js';
+import { layOut } from '../../../language/diagram/layout/layout.js';
 import { svgDocument } from '../../../language/diagram/svg.js';
 import { analyse, example, links } from '../../support/lab.js';
 

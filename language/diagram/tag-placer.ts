@@ -1,0 +1,186 @@
+/** Finds free room for the tags: the stacks on the arrows, and the endings beside the nodes. */
+import { minBy } from '../model/collections.js';
+import {
+  bounds,
+  boxAt,
+  inside,
+  middleOf,
+  moved,
+  normal,
+  overlaps,
+  pointAt,
+  pointBox,
+  samples,
+  type Box,
+  type Curve,
+  type Point,
+  type Size,
+} from './geometry.js';
+
+export interface Tag {
+  box: Box;
+  /** What it belongs to, if it had to stand away from it. */
+  anchor: Point | undefined;
+}
+
+/** Where a tag might go. Of the free ones, the cheapest wins. */
+interface Spot {
+  box: Box;
+  cost: number;
+}
+
+/** What a tag belongs to. */
+interface Owner {
+  centre: Point;
+  /** A tag may cover its own arrow at no cost. */
+  arrow?: Curve;
+}
+
+/** A curve that a tag should rather not cover. */
+interface Stroke {
+  curve: Curve;
+  points: Point[];
+  extent: Box;
+  costToCover: number;
+}
+
+const COST = {
+  coverArrow: 3,
+  coverLink: 0.7,
+  hideArrowEnd: 6,
+  /** For each whole length of the arrow. */
+  offCentre: 2,
+  besideArrow: 1.4,
+  /** Settles a tie between the two sides of an arrow in favour of the upper. */
+  belowArrow: 0.05,
+  /** For each step down `AROUND_NODE`. */
+  laterChoice: 0.1,
+};
+
+/** The room between a tag and each of these. */
+const GAP = { box: 2, stroke: 1, ownArrow: 4, arrowHead: 10, arrowTail: 3, ownNode: 5 };
+/** A stroke whose extent is further than this from a tag needs no closer look. */
+const STROKE_REACH = 2;
+
+/** Places on a curve, from its middle outwards. */
+const ALONG_ARROW = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+/** On the arrow, and on either side of it. */
+const ACROSS_ARROW = [0, 1, -1];
+/** Below, above, towards the corners, right and left. At 1 a tag just clears its node. */
+const AROUND_NODE: Point[] = [
+  { x: 0, y: 1 },
+  { x: 0, y: -1 },
+  { x: 0.5, y: 1 },
+  { x: -0.5, y: 1 },
+  { x: 0.5, y: -1 },
+  { x: -0.5, y: -1 },
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+];
+
+/** When no spot next to its owner is free, a tag tries ever wider rings around it. */
+const RING = { firstRadius: 30, step: 14, spots: 16 };
+
+/** Places one tag after another. No two boxes that it hands out overlap. */
+export class TagPlacer {
+  /** The nodes, and the tags so far. */
+  readonly taken: Box[];
+  private readonly strokes: Stroke[];
+
+  constructor(drawn: { nodes: Box[]; arrows: Curve[]; links: Curve[] }) {
+    this.taken = [...drawn.nodes];
+    this.strokes = [
+      ...drawn.arrows.map(curve => strokeOf(curve, COST.coverArrow)),
+      ...drawn.links.map(curve => strokeOf(curve, COST.coverLink)),
+    ];
+  }
+
+  /** On the arrow if both its ends stay in sight, else next to it. */
+  along(arrow: Curve, size: Size): Tag {
+    return this.place(spotsAlong(arrow, size), { centre: middleOf(arrow), arrow }, size);
+  }
+
+  beside(node: Box, size: Size): Tag {
+    return this.place(spotsBeside(node, size), { centre: node }, size);
+  }
+
+  private place(spots: readonly Spot[], owner: Owner, size: Size): Tag {
+    const near = this.bestFree(spots, owner);
+    const box = near ?? this.furtherAway(owner, size);
+    this.taken.push(box);
+    return { box, anchor: near ? undefined : owner.centre };
+  }
+
+  private furtherAway(owner: Owner, size: Size): Box {
+    for (let radius = RING.firstRadius; ; radius += RING.step) {
+      const box = this.bestFree(spotsOnRing(owner.centre, radius, size), owner);
+      if (box) return box;
+    }
+  }
+
+  private bestFree(spots: readonly Spot[], owner: Owner): Box | undefined {
+    const free = spots.filter(({ box }) => this.isFree(box));
+    return minBy(free, ({ box, cost }) => cost + this.costOfCovering(box, owner))?.box;
+  }
+
+  private isFree(box: Box): boolean {
+    return !this.taken.some(other => overlaps(box, other, GAP.box));
+  }
+
+  private costOfCovering(box: Box, owner: Owner): number {
+    let cost = 0;
+    for (const stroke of this.strokes) {
+      if (stroke.curve !== owner.arrow && covers(box, stroke)) cost += stroke.costToCover;
+    }
+    return cost;
+  }
+}
+
+function strokeOf(curve: Curve, costToCover: number): Stroke {
+  const points = samples(curve);
+  return { curve, points, extent: bounds(points.map(pointBox)), costToCover };
+}
+
+function covers(box: Box, { extent, points }: Stroke): boolean {
+  if (!overlaps(box, extent, STROKE_REACH)) return false;
+  return points.some(point => inside(point, box, GAP.stroke));
+}
+
+function spotsAlong(arrow: Curve, size: Size): Spot[] {
+  const across = normal(arrow.from, arrow.to);
+  const breadth = Math.abs(across.x) * size.width + Math.abs(across.y) * size.height;
+  const clearance = breadth / 2 + GAP.ownArrow;
+  const spots: Spot[] = [];
+  for (const t of ALONG_ARROW) {
+    for (const side of ACROSS_ARROW) {
+      const box = boxAt(moved(pointAt(arrow, t), across, side * clearance), size);
+      let cost = COST.offCentre * Math.abs(t - 0.5);
+      if (side !== 0) cost += COST.besideArrow + COST.belowArrow * across.y * side;
+      if (hidesAnEnd(box, arrow)) cost += COST.hideArrowEnd;
+      spots.push({ box, cost });
+    }
+  }
+  return spots;
+}
+
+function hidesAnEnd(box: Box, arrow: Curve): boolean {
+  return inside(arrow.to, box, GAP.arrowHead) || inside(arrow.from, box, GAP.arrowTail);
+}
+
+function spotsBeside(node: Box, size: Size): Spot[] {
+  const clearX = (node.width + size.width) / 2 + GAP.ownNode;
+  const clearY = (node.height + size.height) / 2 + GAP.ownNode;
+  return AROUND_NODE.map(({ x, y }, rank) => ({
+    box: boxAt({ x: node.x + x * clearX, y: node.y + y * clearY }, size),
+    cost: rank * COST.laterChoice,
+  }));
+}
+
+/** Clockwise from the top. */
+function spotsOnRing(centre: Point, radius: number, size: Size): Spot[] {
+  return Array.from({ length: RING.spots }, (_, i) => {
+    const angle = (i * 2 * Math.PI) / RING.spots;
+    const direction = { x: Math.sin(angle), y: -Math.cos(angle) };
+    return { box: boxAt(moved(centre, direction, radius), size), cost: 0 };
+  });
+}
