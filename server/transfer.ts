@@ -13,7 +13,7 @@ import type { ExportOptions } from '../language/formats/export/job.js';
 import type { ConfigFormat } from '../language/formats/import/config/config-format.js';
 import { importNetwork } from '../language/formats/import/import.js';
 import { topologyText } from '../language/formats/import/topology-text.js';
-import { format } from '../language/ide/format.js';
+import { format } from '../language/ide/format/format.js';
 import { uniqueBy } from '../language/model/collections.js';
 import { Refusal } from '../language/model/limits.js';
 import type { Task } from '../language/model/task.js';

@@ -1,9 +1,7 @@
-/** A file's structure, from its syntax alone: symbols and what can be folded. */
-import { Scanner } from '../syntax/scanner.js';
+/** A file's symbols, from its syntax alone. */
 import type { SourceFile } from '../syntax/source-file.js';
 import {
   childrenOf,
-  descendants,
   isBody,
   type Declaration,
   type Located,
@@ -64,33 +62,4 @@ export function outline({ chunks }: SourceFile): OutlineItem[] {
     };
     return parsed.declarations.flatMap(item);
   });
-}
-
-export interface Fold {
-  startLine: number;
-  endLine: number;
-  kind?: 'comment';
-}
-
-export function folds({ chunks, lines, text }: SourceFile): Fold[] {
-  const line = (offset: number): number => lines.position(offset).line;
-  const found: Fold[] = [];
-  for (const { offset, parsed } of chunks) {
-    for (const declaration of parsed.declarations.filter(
-      ({ start, end }) => line(offset + start) < line(offset + end),
-    )) {
-      // The line with the closing brace stays in sight.
-      for (const body of [...descendants(declaration)].filter(isBody))
-        found.push({ startLine: line(offset + body.start), endLine: line(offset + body.end) - 1 });
-    }
-  }
-  for (const scanner = new Scanner(text); scanner.next() !== 'end';) {
-    if (scanner.kind !== 'comment' || !scanner.firstOnLine) continue;
-    const last = found.at(-1);
-    if (last?.kind === 'comment' && last.endLine === line(scanner.start) - 1)
-      last.endLine = line(scanner.end);
-    else
-      found.push({ startLine: line(scanner.start), endLine: line(scanner.end), kind: 'comment' });
-  }
-  return found.filter(fold => fold.endLine > fold.startLine);
 }

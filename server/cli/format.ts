@@ -1,5 +1,5 @@
 import { encode } from '../../language/formats/encoding.js';
-import { format } from '../../language/ide/format.js';
+import { format } from '../../language/ide/format/format.js';
 import { Refusal } from '../../language/model/limits.js';
 import { SourceFile } from '../../language/syntax/source-file.js';
 import { about, readText, writeWhole } from '../files.js';

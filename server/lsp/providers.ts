@@ -13,11 +13,12 @@ import {
   type TextDocumentPositionParams,
   type TextEdit,
 } from 'vscode-languageserver';
-import { format } from '../../language/ide/format.js';
+import { folds } from '../../language/ide/folds.js';
+import { format } from '../../language/ide/format/format.js';
 import { labelHints, pathLenses } from '../../language/ide/hints.js';
 import { hoverAt } from '../../language/ide/hover.js';
-import { declarationOf, mentionAt, references, rename } from '../../language/ide/navigation.js';
-import { folds } from '../../language/ide/outline.js';
+import { declarationOf, mentionAt, references } from '../../language/ide/navigation.js';
+import { rename } from '../../language/ide/rename.js';
 import type { Span } from '../../language/model/finding.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Task } from '../../language/model/task.js';

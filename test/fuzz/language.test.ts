@@ -6,7 +6,7 @@ import { rowText, tableRows } from '../../language/explain/tables.js';
 import { loadExporter } from '../../language/formats/export/export.js';
 import { TARGETS } from '../../language/formats/export/targets.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
-import { format } from '../../language/ide/format.js';
+import { format } from '../../language/ide/format/format.js';
 import { hoverAt } from '../../language/ide/hover.js';
 import { elementsNamed } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format } from '../../../language/ide/format.js';
+import { format } from '../../../language/ide/format/format.js';
 import { tokenize } from '../../../language/syntax/lexer.js';
 import { SourceFile } from '../../../language/syntax/source-file.js';
 import { scratch, srtopoIn } from '../../support/cli.js';

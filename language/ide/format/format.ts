@@ -2,12 +2,12 @@
  * The house style: a declaration to a line, lower-case keywords, two spaces of indent and between settings.
  * A body on one line stays so while it fits; the author's blank lines and breaks in lists are kept.
  */
-import { Refusal } from '../model/limits.js';
-import { Scanner } from '../syntax/scanner.js';
-import { keywords } from '../syntax/grammar-facts.js';
-import { SourceFile } from '../syntax/source-file.js';
-import { descendants, isBody, type TreeNode } from '../syntax/tree.js';
-import { lineEndOf } from './edits.js';
+import { Refusal } from '../../model/limits.js';
+import { keywords } from '../../syntax/grammar-facts.js';
+import { Scanner } from '../../syntax/scanner.js';
+import { SourceFile } from '../../syntax/source-file.js';
+import { descendants, isBody, type TreeNode } from '../../syntax/tree.js';
+import { lineEndOf } from '../edits.js';
 
 const WIDTH = 100;
 
