@@ -1,26 +1,31 @@
-/** What the grammar allows at the cursor. It is found by trying tokens there, so it cannot drift from the grammar. */
-import { AstUtils, CstUtils, type AstNode } from 'langium';
-import { attempt, closed, openBraces } from '../syntax/attempt.js';
-import { keywords } from '../syntax/grammar-facts.js';
-import { isSign, makeToken, tokenize, type Token } from '../syntax/lexer.js';
-import { viableStart } from '../syntax/recovery.js';
+/**
+ * What the grammar allows at the cursor. It is found by trying tokens there, so it cannot drift
+ * from the grammar.
+ */
+import { AstUtils, type AstNode } from 'langium';
+import { openBraces, withBracesClosed } from '../syntax/braces.js';
+import { isBodyRule, keywords } from '../syntax/grammar-facts.js';
+import { isSign, makeToken, type Token } from '../syntax/lexer.js';
+import { gotPast, hasFailed, parsedNodeAt, parseTokens } from '../syntax/parser.js';
+import { viableTokens, type ParsedChunk } from '../syntax/recovery.js';
 import { Scanner, type Kind } from '../syntax/scanner.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import {
   detach,
   isBody,
   nodesAt,
+  placeInFile,
   type Declaration,
   type Located,
   type TreeNode,
 } from '../syntax/tree.js';
 
-/** A place in the tree that a token at the cursor would take. The nodes around it are as far as they are typed. */
+/** A place in the tree that a token at the cursor would take. */
 export interface Slot {
   /** `TYPE.property`, such as `LinkDecl.a`. */
   path: string;
-  /** Innermost first. */
-  owners: Partial<TreeNode>[];
+  /** The nodes around it, innermost first. They are only as far as they are typed. */
+  owners: TreeNode[];
   declaration: Partial<Declaration>;
 }
 
@@ -48,101 +53,135 @@ export interface Site {
   given: string[];
 }
 
+/** The chunk up to the word being typed. */
+interface Lead {
+  text: string;
+  tokens: Token[];
+}
+
+type ParsedBody = AstNode & { settings: { key: string }[] };
+
+/** A lead with fewer tokens is tried whole. */
+const LONG_LEAD = 200;
+/** No declaration's head has a token beyond this index. */
+const LONGEST_HEAD = 12;
+
 /** Undefined in a comment. */
+export function siteAt(source: SourceFile, offset: number): Site | undefined {
+  const chunk = source.chunkAt(offset);
+  const cursor = offset - chunk.offset;
+  const word = wordAt(chunk.text, cursor);
+  if (!word) return undefined;
+
+  const text = chunk.text.slice(0, word.start);
+  const lead = { text, tokens: viableTokens(text) };
+  const briefLead = { text, tokens: shortened(lead.tokens) };
+  const keywordSlots = keywordsAfter(briefLead);
+  return {
+    word: placeInFile(word, chunk.offset),
+    typed: chunk.text.slice(word.start, cursor),
+    text,
+    keywords: keywordSlots,
+    required: hasFailed(parseTokens(text, withBracesClosed(briefLead.tokens))),
+    name: slotAfter(lead, 'word', 'x'),
+    number: slotAfter(lead, 'number', '1'),
+    importPath: nodeTaking(briefLead, 'string', '"x"')?.$type === 'Text',
+    given: [...keysAround(chunk.parsed, word), ...keysInOpenBody(lead, keywordSlots)],
+  };
+}
+
+/** Empty between words, and undefined in a comment. */
 function wordAt(text: string, cursor: number): Located | undefined {
   const scanner = new Scanner(text);
-  let previous: Located | undefined;
-  while (scanner.next() !== 'end' && scanner.end < cursor)
-    previous = scanner.kind === 'word' ? { start: scanner.start, end: scanner.end } : undefined;
+  let wordBefore: Located | undefined;
+  while (scanner.next() !== 'end' && scanner.end < cursor) {
+    wordBefore = scanner.kind === 'word' ? { start: scanner.start, end: scanner.end } : undefined;
+  }
+
   const { kind, start, end } = scanner;
-  if (kind === 'end' || start >= cursor) return { start: cursor, end: cursor };
-  if (kind === 'comment')
-    return cursor === end && text.endsWith('*/', end) ? { start: cursor, end: cursor } : undefined;
+  const empty = { start: cursor, end: cursor };
+  if (kind === 'end' || start >= cursor) return empty;
+  if (kind === 'comment') {
+    const isJustAfter = cursor === end && text.endsWith('*/', end);
+    return isJustAfter ? empty : undefined;
+  }
   // `ca-` is a word and a sign to the scanner, but one word half typed.
-  if (previous?.end === start && /^[-./]$/.test(scanner.text))
-    return { start: previous.start, end };
-  return kind === 'sign' ? { start: cursor, end: cursor } : { start, end };
+  if (wordBefore?.end === start && /^[-./]$/.test(scanner.text)) {
+    return { start: wordBefore.start, end };
+  }
+  return kind === 'sign' ? empty : { start, end };
 }
 
 /** Each try parses all the tokens again, so the middle of a very long list or body is left out. */
 function shortened(tokens: Token[]): Token[] {
-  if (tokens.length < 200) return tokens;
-  const isItemStart = (i: number): boolean =>
-    isSign(tokens[i], ',') ||
-    (tokens[i]?.firstOnLine === true && !isSign(tokens[i - 1], ',') && !isSign(tokens[i], '}'));
-  const starts = [...tokens.keys()].filter(i => i > 12 && isItemStart(i));
-  const [first = 0] = starts;
-  const last =
-    starts.findLast(
-      i => tokens[i]?.image === tokens[first]?.image && openBraces(tokens.slice(first, i)) === 0,
-    ) ?? first;
-  return [...tokens.slice(0, first), ...tokens.slice(last)];
+  if (tokens.length < LONG_LEAD) return tokens;
+  const itemStarts = [...tokens.keys()].filter(i => i > LONGEST_HEAD && startsItem(tokens, i));
+  const first = itemStarts[0] ?? 0;
+  const isLikeFirst = (i: number): boolean =>
+    tokens[i]?.image === tokens[first]?.image && openBraces(tokens.slice(first, i)) === 0;
+  const last = itemStarts.findLast(isLikeFirst) ?? first;
+  return tokens.toSpliced(first, last - first);
 }
 
-export function siteAt(source: SourceFile, offset: number): Site | undefined {
-  const chunk = source.chunkAt(offset);
-  const word = wordAt(chunk.text, offset - chunk.offset);
-  if (!word) return undefined;
-  const before = chunk.text.slice(0, word.start);
-  const tokens = viableStart(before, tokenize(before));
-  const brief = shortened(tokens);
+/** An item of a list starts at its comma, and a setting at the start of its line. */
+function startsItem(tokens: readonly Token[], index: number): boolean {
+  const token = tokens[index];
+  if (isSign(token, ',')) return true;
+  return token?.firstOnLine === true && !isSign(tokens[index - 1], ',') && !isSign(token, '}');
+}
 
-  const probe = (start: Token[], kind: Kind, image: string): AstNode | undefined => {
-    const { root, fault } = attempt(before + image, [...start, makeToken(kind, image, word.start)]);
-    return root.$cstNode && (!fault || fault.index > start.length)
-      ? CstUtils.findLeafNodeAtOffset(root.$cstNode, word.start)?.astNode
-      : undefined;
+/** The node that would hold this token if it came next. Undefined if it cannot. */
+function nodeTaking({ text, tokens }: Lead, kind: Kind, image: string): AstNode | undefined {
+  const parse = parseTokens(text + image, [...tokens, makeToken(kind, image, text.length)]);
+  return gotPast(parse, tokens.length) ? parsedNodeAt(parse, text.length) : undefined;
+}
+
+function keywordsAfter(lead: Lead): KeywordSlot[] {
+  const slots: KeywordSlot[] = [];
+  for (const keyword of keywords) {
+    const owner = nodeTaking(lead, 'word', keyword);
+    if (!owner || owner.$type === 'Name') continue;
+    slots.push({
+      keyword,
+      owners: lineage(owner).map(node => node.$type),
+      opens: 'key' in owner && owner.$cstNode?.offset === lead.text.length,
+    });
+  }
+  return slots;
+}
+
+/** The slot that a name or a number would fill, found with `standIn` in its place. */
+function slotAfter(lead: Lead, kind: Kind, standIn: string): Slot | undefined {
+  const leaf = nodeTaking(lead, kind, standIn);
+  if (!leaf?.$container) return undefined;
+  const belowFile = lineage(leaf.$container).slice(0, -1);
+  const owners = belowFile.map(node => detach(node, lead.text + standIn) as TreeNode);
+  return {
+    path: `${leaf.$container.$type}.${leaf.$containerProperty ?? ''}`,
+    owners,
+    declaration: owners.at(-1) as Partial<Declaration>,
   };
-  const slot = (kind: Kind, image: string): Slot | undefined => {
-    const leaf = probe(tokens, kind, image);
-    const owners = ancestors(leaf)
-      .slice(1, -1)
-      .map(node => detach(node, before + image));
-    return (
-      leaf?.$container && {
-        path: `${leaf.$container.$type}.${leaf.$containerProperty ?? ''}`,
-        owners,
-        declaration: owners.at(-1) as Partial<Declaration>,
-      }
-    );
-  };
-  const keywordSlots = keywords.flatMap((keyword): KeywordSlot[] => {
-    const owner = probe(brief, 'word', keyword);
-    return owner && owner.$type !== 'Name'
-      ? [
-          {
-            keyword,
-            owners: ancestors(owner).map(node => node.$type),
-            opens: 'key' in owner && owner.$cstNode?.offset === word.start,
-          },
-        ]
-      : [];
-  });
-  const body = nodesAt(chunk.parsed.declarations, word.start).find(isBody);
-  const typedSoFar = AstUtils.streamAst(attempt(before, tokens).root)
-    .filter(
-      node =>
-        node.$type.endsWith('Body') &&
-        node.$type === keywordSlots.find(({ opens }) => opens)?.owners[1],
-    )
+}
+
+/** The node and those around it, innermost first. */
+function lineage(node: AstNode | undefined): AstNode[] {
+  return node ? [node, ...lineage(node.$container)] : [];
+}
+
+/** Of the other settings in the body around the word, those after it included. */
+function keysAround({ declarations }: ParsedChunk, word: Located): string[] {
+  const settings = nodesAt(declarations, word.start).find(isBody)?.settings ?? [];
+  return settings.filter(setting => setting.start !== word.start).map(setting => setting.key);
+}
+
+/** A body that is not closed yet ends before the cursor in the chunk's tree, so it is read here. */
+function keysInOpenBody({ text, tokens }: Lead, keywordSlots: readonly KeywordSlot[]): string[] {
+  const container = keywordSlots.find(slot => slot.opens)?.owners[1];
+  if (!container || !isBodyRule(container)) return [];
+  const isContainer = (node: AstNode): node is ParsedBody => node.$type === container;
+  const body = AstUtils.streamAst(parseTokens(text, tokens).root)
+    .filter(isContainer)
     .toArray()
     .at(-1);
-  return {
-    word: { start: chunk.offset + word.start, end: chunk.offset + word.end },
-    typed: chunk.text.slice(word.start, offset - chunk.offset),
-    text: before,
-    keywords: keywordSlots,
-    required: attempt(before, closed(brief)).fault !== undefined,
-    name: slot('word', 'x'),
-    number: slot('number', '1'),
-    importPath: probe(brief, 'string', '"x"')?.$type === 'Text',
-    given: [
-      ...(body?.settings.filter(setting => setting.start !== word.start) ?? []),
-      ...((typedSoFar as { settings?: { key: string }[] } | undefined)?.settings ?? []),
-    ].map(setting => setting.key),
-  };
-}
-
-function ancestors(node: AstNode | undefined): AstNode[] {
-  return node ? [node, ...ancestors(node.$container)] : [];
+  return body?.settings.map(setting => setting.key) ?? [];
 }

@@ -6,40 +6,57 @@ import type { Task } from '../model/task.js';
 import { rerouteFixes } from '../plan/reroute.js';
 import { applyEdits, edited } from './edits.js';
 
-const RANK = Object.keys(SEVERITY);
-const verified = new WeakMap<Finding, Fix[]>();
+type FindingsByCode = ReadonlyMap<Code, readonly Finding[]>;
 
-/** A misspelt word hides what its declaration would have raised. Bringing that to light is not adding it. */
-function wasHidden(fixed: Code, appeared: Code): boolean {
-  return fixed === 'syntax'
-    ? appeared !== 'syntax'
-    : fixed === 'unknown-name' && RANK.indexOf(appeared) >= RANK.indexOf('ca-srgb-mismatch');
-}
+const CODES = Object.keys(SEVERITY);
+/** This code and those after it come from checks that an unknown name may stop. */
+const FIRST_HIDDEN_CODE: Code = 'ca-srgb-mismatch';
+
+const verified = new WeakMap<Finding, Fix[]>();
 
 /** The fixes that clear the finding and add no other. */
 export function* workingFixes(analysis: Analysis, finding: Finding): Task<Fix[]> {
   const known = verified.get(finding);
   if (known) return known;
-  const before = groupBy(yield* analysis.checkQuickly(), ({ code }) => code);
+
+  const before = yield* findingsByCode(analysis);
   const working: Fix[] = [];
-  const candidates = [
-    ...(finding.fixes?.() ?? []),
-    ...(yield* rerouteFixes(analysis.engine, finding)),
-  ];
-  for (const fix of uniqueBy(candidates, ({ edits }) =>
-    applyEdits(analysis, edits[0]?.span.file ?? '', edits),
-  )) {
-    // A trial reads the whole network again, so a request that is no longer wanted ends between two.
+  for (const fix of yield* candidateFixes(analysis, finding)) {
+    // A trial reads the whole network again, so a request that is not wanted may end between two.
     yield;
-    const after = groupBy(yield* edited(analysis, fix.edits).checkQuickly(), ({ code }) => code);
-    const growth = (code: Code): number =>
-      (after.get(code)?.length ?? 0) - (before.get(code)?.length ?? 0);
-    if (
-      growth(finding.code) < 0 &&
-      [...after.keys()].every(code => growth(code) <= 0 || wasHidden(finding.code, code))
-    )
-      working.push(fix);
+    const after = yield* findingsByCode(edited(analysis, fix.edits));
+    if (clearsCleanly(finding.code, before, after)) working.push(fix);
   }
   verified.set(finding, working);
   return working;
+}
+
+/** Of those that would give the same text, only the first. */
+function* candidateFixes(analysis: Analysis, finding: Finding): Task<Fix[]> {
+  const own = finding.fixes?.() ?? [];
+  const reroutes = yield* rerouteFixes(analysis.engine, finding);
+  const textAfter = ({ edits }: Fix): string =>
+    applyEdits(analysis, edits[0]?.span.file ?? '', edits);
+  return uniqueBy([...own, ...reroutes], textAfter);
+}
+
+function* findingsByCode(analysis: Analysis): Task<FindingsByCode> {
+  const findings = yield* analysis.checkQuickly();
+  return groupBy(findings, finding => finding.code);
+}
+
+function clearsCleanly(fixed: Code, before: FindingsByCode, after: FindingsByCode): boolean {
+  const growth = (code: Code): number =>
+    (after.get(code)?.length ?? 0) - (before.get(code)?.length ?? 0);
+  const added = [...after.keys()].filter(code => growth(code) > 0);
+  return growth(fixed) < 0 && added.every(code => wasHidden(fixed, code));
+}
+
+/**
+ * A misspelt word hides what its declaration would have raised. Bringing that to light is not
+ * adding it.
+ */
+function wasHidden(fixed: Code, appeared: Code): boolean {
+  if (fixed === 'syntax') return appeared !== 'syntax';
+  return fixed === 'unknown-name' && CODES.indexOf(appeared) >= CODES.indexOf(FIRST_HIDDEN_CODE);
 }

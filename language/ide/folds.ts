@@ -9,25 +9,33 @@ export interface Fold {
   kind?: 'comment';
 }
 
-export function folds({ chunks, lines, text }: SourceFile): Fold[] {
-  const line = (offset: number): number => lines.position(offset).line;
+export function folds(source: SourceFile): Fold[] {
+  const all = [...bodyFolds(source), ...commentFolds(source)];
+  return all.filter(fold => fold.endLine > fold.startLine);
+}
+
+/** The line with the closing brace stays in sight. */
+function bodyFolds({ chunks, lines }: SourceFile): Fold[] {
+  return chunks.flatMap(({ offset, parsed }) => {
+    const lineOf = (inChunk: number): number => lines.position(offset + inChunk).line;
+    return parsed.declarations
+      .filter(({ start, end }) => lineOf(start) < lineOf(end))
+      .flatMap(declaration => [...descendants(declaration)].filter(isBody))
+      .map(body => ({ startLine: lineOf(body.start), endLine: lineOf(body.end) - 1 }));
+  });
+}
+
+/** Comments that start consecutive lines fold as one. */
+function commentFolds({ text, lines }: SourceFile): Fold[] {
   const found: Fold[] = [];
-  for (const { offset, parsed } of chunks) {
-    for (const declaration of parsed.declarations.filter(
-      ({ start, end }) => line(offset + start) < line(offset + end),
-    )) {
-      // The line with the closing brace stays in sight.
-      for (const body of [...descendants(declaration)].filter(isBody))
-        found.push({ startLine: line(offset + body.start), endLine: line(offset + body.end) - 1 });
-    }
-  }
-  for (const scanner = new Scanner(text); scanner.next() !== 'end';) {
+  const scanner = new Scanner(text);
+  while (scanner.next() !== 'end') {
     if (scanner.kind !== 'comment' || !scanner.firstOnLine) continue;
+    const startLine = lines.position(scanner.start).line;
+    const endLine = lines.position(scanner.end).line;
     const last = found.at(-1);
-    if (last?.kind === 'comment' && last.endLine === line(scanner.start) - 1)
-      last.endLine = line(scanner.end);
-    else
-      found.push({ startLine: line(scanner.start), endLine: line(scanner.end), kind: 'comment' });
+    if (last?.endLine === startLine - 1) last.endLine = endLine;
+    else found.push({ startLine, endLine, kind: 'comment' });
   }
-  return found.filter(fold => fold.endLine > fold.startLine);
+  return found;
 }

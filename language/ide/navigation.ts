@@ -3,27 +3,10 @@ import type { Analysis } from '../analysis.js';
 import { uniqueBy } from '../model/collections.js';
 import { contains, type Span } from '../model/finding.js';
 import type { Mention, Target } from '../model/mention.js';
+import type { Network } from '../model/network.js';
 
-export const mentionAt = (
-  { mentions }: Analysis,
-  file: string,
-  offset: number,
-): Mention | undefined => mentions.find(({ span }) => contains(span, file, offset));
-
-/** A path names a service, and `exits` a peer, on whichever node has it. Those of one name therefore go together. */
-function mentionsOf({ mentions, network }: Analysis, target: Target): Mention[] {
-  const byName =
-    target.kind === 'service' ||
-    (target.kind === 'peer' &&
-      network.paths.some(path =>
-        path.expectations.some(
-          expectation => expectation.kind === 'exits' && expectation.peers.includes(target.name),
-        ),
-      ));
-  return mentions.filter(
-    ({ target: other }) =>
-      other === target || (byName && other.kind === target.kind && other.name === target.name),
-  );
+export function mentionAt(analysis: Analysis, file: string, offset: number): Mention | undefined {
+  return analysis.mentions.find(({ span }) => contains(span, file, offset));
 }
 
 export function declarationOf({ mentions }: Analysis, target: Target): Span | undefined {
@@ -37,4 +20,24 @@ export function references(networks: readonly Analysis[], declaration: Span): Me
     return target ? mentionsOf(analysis, target) : [];
   });
   return uniqueBy(all, ({ span }) => `${span.file} ${span.start}`);
+}
+
+function mentionsOf({ mentions, network }: Analysis, target: Target): Mention[] {
+  if (!goesWithNamesakes(network, target)) {
+    return mentions.filter(mention => mention.target === target);
+  }
+  return mentions.filter(
+    ({ target: other }) => other.kind === target.kind && other.name === target.name,
+  );
+}
+
+/**
+ * A path names a service, and `exits` a peer, on whichever node has it. Those of one name therefore
+ * go together.
+ */
+function goesWithNamesakes({ paths }: Network, target: Target): boolean {
+  if (target.kind !== 'peer') return target.kind === 'service';
+  return paths
+    .flatMap(path => path.expectations)
+    .some(expectation => expectation.kind === 'exits' && expectation.peers.includes(target.name));
 }

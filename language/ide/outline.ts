@@ -1,13 +1,6 @@
 /** A file's symbols, from its syntax alone. */
 import type { SourceFile } from '../syntax/source-file.js';
-import {
-  childrenOf,
-  isBody,
-  type Declaration,
-  type Located,
-  type Name,
-  type TreeNode,
-} from '../syntax/tree.js';
+import { placeInFile, type Declaration, type Located, type TreeNode } from '../syntax/tree.js';
 
 export interface OutlineItem {
   /** The keyword that declares it. */
@@ -18,48 +11,53 @@ export interface OutlineItem {
   children: OutlineItem[];
 }
 
-function titleOf(
-  node: Declaration | (TreeNode & { key: string; name?: Name }),
-): { name: string; at: Located } | undefined {
-  if ('a' in node)
-    return {
-      name: `${node.a.value} -- ${node.b.value}${node.name ? ` as ${node.name.value}` : ''}`,
-      at: { start: node.a.start, end: node.b.end },
-    };
-  const name = 'path' in node ? node.path : node.name;
-  if (name) return { name: name.value.trim() === '' ? `"${name.value}"` : name.value, at: name };
-  return node.key === 'network'
-    ? { name: node.key, at: { start: node.start, end: node.start + node.key.length } }
-    : undefined;
+interface Title {
+  name: string;
+  selection: Located;
 }
 
-const NESTED = ['Peer', 'PeerSet', 'PeerLink', 'Service'];
+/** The settings that declare a name. */
+const NAMED_SETTINGS = ['Peer', 'PeerSet', 'PeerLink', 'Service'] as const;
+type NamedSetting = Extract<TreeNode, { $type: (typeof NAMED_SETTINGS)[number] }>;
 
 export function outline({ chunks }: SourceFile): OutlineItem[] {
-  return chunks.flatMap(({ offset, parsed }) => {
-    const shift = ({ start, end }: Located): Located => ({
-      start: offset + start,
-      end: offset + end,
-    });
-    const item = (node: TreeNode & { key: string }): OutlineItem[] => {
-      const title = titleOf(node);
-      const children = childrenOf(node)
-        .filter(isBody)
-        .flatMap(body => body.settings)
-        .filter(setting => NESTED.includes(setting.$type))
-        .flatMap(item);
-      return title
-        ? [
-            {
-              key: node.key,
-              name: title.name,
-              extent: shift(node),
-              selection: shift(title.at),
-              children,
-            },
-          ]
-        : [];
+  return chunks.flatMap(({ offset, parsed }) =>
+    parsed.declarations.map(declaration => itemFor(declaration, offset)),
+  );
+}
+
+function itemFor(node: Declaration | NamedSetting, chunkOffset: number): OutlineItem {
+  const { name, selection } = titleOf(node);
+  const body = 'body' in node ? node.body : undefined;
+  const settings: readonly TreeNode[] = body?.settings ?? [];
+  return {
+    key: node.key,
+    name,
+    extent: placeInFile(node, chunkOffset),
+    selection: placeInFile(selection, chunkOffset),
+    children: settings.filter(isNamedSetting).map(setting => itemFor(setting, chunkOffset)),
+  };
+}
+
+function titleOf(node: Declaration | NamedSetting): Title {
+  if (node.$type === 'LinkDecl') {
+    const { a, b, name } = node;
+    const ends = `${a.value} -- ${b.value}`;
+    return {
+      name: name ? `${ends} as ${name.value}` : ends,
+      selection: { start: a.start, end: b.end },
     };
-    return parsed.declarations.flatMap(item);
-  });
+  }
+
+  const name = node.$type === 'Import' ? node.path : node.name;
+  if (!name) {
+    return { name: node.key, selection: { start: node.start, end: node.start + node.key.length } };
+  }
+  // The protocol allows no symbol whose name is blank.
+  const isBlank = name.value.trim() === '';
+  return { name: isBlank ? `"${name.value}"` : name.value, selection: name };
+}
+
+function isNamedSetting(node: TreeNode): node is NamedSetting {
+  return NAMED_SETTINGS.some(type => type === node.$type);
 }

@@ -1,8 +1,9 @@
 /** Gives something a new name wherever it is mentioned. */
 import type { Analysis } from '../analysis.js';
 import { KIND_WORD } from '../lower/context.js';
-import type { Edit, Span } from '../model/finding.js';
+import type { Code, Edit, Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
+import type { Mention, Target } from '../model/mention.js';
 import { spell } from '../model/words.js';
 import { nameValue } from '../syntax/tree.js';
 import { edited } from './edits.js';
@@ -10,27 +11,52 @@ import { references } from './navigation.js';
 
 /** Throws a `Refusal` if the name cannot be written or is taken. */
 export function rename(networks: readonly Analysis[], declaration: Span, typed: string): Edit[] {
-  const name = nameValue(/^".*"$/.test(typed.trim()) ? typed.trim() : `"${typed.trim()}"`);
-  if (name === '' || /["\r\n]/.test(name))
-    throw new Refusal('a name cannot be empty, or hold a double quote or a line break');
+  const name = nameTyped(typed);
   const mentions = references(networks, declaration);
+  const edits = renamingEdits(networks, mentions, name);
+
   const target = mentions[0]?.target;
-  const count = (analysis: Analysis, code: string): number =>
-    analysis.lowering.filter(finding => finding.code === code).length;
-  const adds = (edits: Edit[], code: string): boolean =>
-    networks.some(analysis => count(edited(analysis, edits), code) > count(analysis, code));
-  const editsFor = (text: string): Edit[] => mentions.map(({ span }) => ({ span, text }));
-  // A keyword is a good name, except where it would start a declaration or a setting.
-  const edits = adds(editsFor(spell(name)), 'syntax')
-    ? editsFor(`"${name}"`)
-    : editsFor(spell(name));
-  const merges =
-    target?.kind === 'srlg' &&
-    name !== target.name &&
-    networks.some(({ network }) => network.srlgs.has(name));
-  if (merges || adds(edits, 'duplicate-name'))
-    throw new Refusal(
-      `the name ${name} is taken, so this ${KIND_WORD[target?.kind ?? 'node']} cannot have it`,
-    );
+  if (mergesSrlgs(networks, target, name) || addsFinding(networks, edits, 'duplicate-name')) {
+    const kind = KIND_WORD[target?.kind ?? 'node'];
+    throw new Refusal(`the name ${name} is taken, so this ${kind} cannot have it`);
+  }
   return edits;
+}
+
+/** The user may type it with its quotes or without. */
+function nameTyped(typed: string): string {
+  const spelling = typed.trim();
+  const isQuoted = /^".*"$/.test(spelling);
+  const name = nameValue(isQuoted ? spelling : `"${spelling}"`);
+  if (name === '' || /["\r\n]/.test(name)) {
+    throw new Refusal('a name cannot be empty, or hold a double quote or a line break');
+  }
+  return name;
+}
+
+/** A keyword is a good name, but needs quotes where it would start a declaration or a setting. */
+function renamingEdits(
+  networks: readonly Analysis[],
+  mentions: readonly Mention[],
+  name: string,
+): Edit[] {
+  const editsTo = (text: string): Edit[] => mentions.map(({ span }) => ({ span, text }));
+  const usual = editsTo(spell(name));
+  return addsFinding(networks, usual, 'syntax') ? editsTo(`"${name}"`) : usual;
+}
+
+/** An SRLG has no declaration, so a name that is taken would raise no `duplicate-name`. */
+function mergesSrlgs(
+  networks: readonly Analysis[],
+  target: Target | undefined,
+  name: string,
+): boolean {
+  if (target?.kind !== 'srlg' || name === target.name) return false;
+  return networks.some(({ network }) => network.srlgs.has(name));
+}
+
+function addsFinding(networks: readonly Analysis[], edits: readonly Edit[], code: Code): boolean {
+  const count = ({ lowering }: Analysis): number =>
+    lowering.filter(finding => finding.code === code).length;
+  return networks.some(analysis => count(edited(analysis, edits)) > count(analysis));
 }

@@ -2,54 +2,15 @@
 import { AstUtils, GrammarAST } from 'langium';
 import { SrtopoGrammar } from './generated/grammar.js';
 
-const rules = SrtopoGrammar().rules.filter(GrammarAST.isParserRule);
-
-function keywordsIn(element: GrammarAST.AbstractElement): string[] {
-  return AstUtils.streamAst(element)
-    .filter(GrammarAST.isKeyword)
-    .map(keyword => keyword.value)
-    .toArray();
-}
-
-function assignments(rule: GrammarAST.ParserRule, ...features: string[]): GrammarAST.Assignment[] {
-  return AstUtils.streamAst(rule)
-    .filter(GrammarAST.isAssignment)
-    .filter(({ feature }) => features.includes(feature))
-    .toArray();
-}
-
-export interface Opener {
+/** A keyword that starts a declaration or a setting. */
+interface Opener {
   /** The keyword is the whole setting, as `overload` is. */
   standsAlone: boolean;
 }
 
-function openersOf(container: GrammarAST.ParserRule): Map<string, Opener> {
-  const items = assignments(container, 'settings', 'declarations')
-    .flatMap(list => AstUtils.streamAst(list).filter(GrammarAST.isRuleCall).toArray())
-    .map(call => call.rule.ref)
-    .filter(GrammarAST.isParserRule);
-  return new Map(
-    items.flatMap(item =>
-      assignments(item, 'key')
-        .flatMap(keywordsIn)
-        .map((keyword): [string, Opener] => [
-          keyword,
-          { standsAlone: GrammarAST.isAssignment(item.definition) },
-        ]),
-    ),
-  );
-}
-
-const openersByRule = new Map(
-  rules
-    .filter(rule => rule.entry || rule.name.endsWith('Body'))
-    .map(rule => [rule.name, openersOf(rule)]),
-);
-
-/** The keywords that start an item of `container`, which is `File` or a body such as `NodeBody`. */
-export function openers(container: string): ReadonlyMap<string, Opener> {
-  return openersByRule.get(container) ?? new Map();
-}
+const rules = SrtopoGrammar().rules.filter(GrammarAST.isParserRule);
+const containers = rules.filter(rule => rule.entry || isBodyRule(rule.name));
+const openersByContainer = new Map(containers.map(rule => [rule.name, openersOf(rule)]));
 
 /** Every keyword and sign. */
 export const literals: ReadonlySet<string> = new Set(
@@ -57,3 +18,46 @@ export const literals: ReadonlySet<string> = new Set(
 );
 
 export const keywords: readonly string[] = [...literals].filter(literal => /^[a-z]/.test(literal));
+
+/** The keywords that start an item of `container`, which is `File` or a body such as `NodeBody`. */
+export function openers(container: string): ReadonlyMap<string, Opener> {
+  return openersByContainer.get(container) ?? new Map();
+}
+
+/** Whether the rule, or the type of node, is that of a pair of braces. */
+export function isBodyRule(name: string): boolean {
+  return name.endsWith('Body');
+}
+
+function openersOf(container: GrammarAST.ParserRule): Map<string, Opener> {
+  const found = new Map<string, Opener>();
+  for (const item of itemRules(container)) {
+    const standsAlone = GrammarAST.isAssignment(item.definition);
+    for (const keyword of assignments(item, 'key').flatMap(keywordsIn)) {
+      found.set(keyword, { standsAlone });
+    }
+  }
+  return found;
+}
+
+/** The rules of the declarations or settings that the container holds. */
+function itemRules(container: GrammarAST.ParserRule): GrammarAST.ParserRule[] {
+  return assignments(container, container.entry ? 'declarations' : 'settings')
+    .flatMap(list => AstUtils.streamAst(list).filter(GrammarAST.isRuleCall).toArray())
+    .map(call => call.rule.ref)
+    .filter(GrammarAST.isParserRule);
+}
+
+function assignments(rule: GrammarAST.ParserRule, feature: string): GrammarAST.Assignment[] {
+  return AstUtils.streamAst(rule)
+    .filter(GrammarAST.isAssignment)
+    .filter(assignment => assignment.feature === feature)
+    .toArray();
+}
+
+function keywordsIn(element: GrammarAST.AbstractElement): string[] {
+  return AstUtils.streamAst(element)
+    .filter(GrammarAST.isKeyword)
+    .map(keyword => keyword.value)
+    .toArray();
+}

@@ -1,10 +1,15 @@
-/** Turns the scanner's tokens into the parser's. A whole word is read first, and only then looked up as a keyword. */
+/**
+ * Turns the scanner's tokens into the parser's. A whole word is read first, and only then looked up
+ * as a keyword.
+ */
 import { createToken, type IToken, type TokenType, type TokenTypeDictionary } from 'chevrotain';
 import type { Lexer, LexerResult } from 'langium';
 import { keywords, literals } from './grammar-facts.js';
-import { Scanner, type Kind } from './scanner.js';
+import { EN_DASH, Scanner, type Kind } from './scanner.js';
+import type { Located } from './tree.js';
 
 export interface Token extends IToken {
+  /** Of its last character, as Chevrotain counts. */
   endOffset: number;
   kind: Kind;
   firstOnLine: boolean;
@@ -15,31 +20,38 @@ const STRING = createToken({ name: 'STRING', categories: NAME });
 const NUMBER = createToken({ name: 'NUMBER' });
 const ADDRESS = createToken({ name: 'ADDRESS' });
 const JUNK = createToken({ name: 'JUNK' });
-const literalTypes = new Map(
-  [...literals].map(name => [
-    name,
-    createToken({ name, categories: keywords.includes(name) ? NAME : [] }),
-  ]),
-);
-const typeOfKind: Partial<Record<Kind, TokenType>> = {
+
+const TYPE_OF_KIND: Partial<Record<Kind, TokenType>> = {
   word: NAME,
   string: STRING,
   number: NUMBER,
   address: ADDRESS,
 };
 
+const TYPE_OF_LITERAL = new Map([...literals].map(literal => [literal, literalType(literal)]));
+
+/** Each keyword is also a NAME, so that no word is reserved. */
+function literalType(literal: string): TokenType {
+  return createToken({ name: literal, categories: keywords.includes(literal) ? NAME : [] });
+}
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  const scanner = new Scanner(text);
+  while (scanner.nextCode() !== 'end') {
+    const token = makeToken(scanner.kind, scanner.text, scanner.start);
+    token.firstOnLine = scanner.firstOnLine;
+    tokens.push(token);
+  }
+  return tokens;
+}
+
 /** A keyword's image is its lower-case form; a name's spelling is read back from the text. */
-export function makeToken(
-  kind: Kind,
-  text: string,
-  startOffset: number,
-  firstOnLine = false,
-): Token {
-  const literal = kind === 'word' ? text.toLowerCase() : text === '\u2013' ? '-' : text;
-  const literalType = kind === 'word' || kind === 'sign' ? literalTypes.get(literal) : undefined;
-  const tokenType = literalType ?? typeOfKind[kind] ?? JUNK;
+export function makeToken(kind: Kind, text: string, startOffset: number): Token {
+  const literal = asLiteral(kind, text);
+  const tokenType = literal ?? TYPE_OF_KIND[kind] ?? JUNK;
   return {
-    image: literalType ? literal : text,
+    image: literal?.name ?? text,
     startOffset,
     endOffset: startOffset + text.length - 1,
     startLine: 1,
@@ -49,22 +61,33 @@ export function makeToken(
     tokenType,
     tokenTypeIdx: tokenType.tokenTypeIdx ?? 0,
     kind,
-    firstOnLine,
+    firstOnLine: false,
   };
 }
 
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  for (const scanner = new Scanner(text); scanner.nextCode() !== 'end';) {
-    tokens.push(makeToken(scanner.kind, scanner.text, scanner.start, scanner.firstOnLine));
-  }
-  return tokens;
+/** The keyword or sign that the text spells, if any. */
+function asLiteral(kind: Kind, text: string): TokenType | undefined {
+  if (kind === 'word') return TYPE_OF_LITERAL.get(text.toLowerCase());
+  if (kind === 'sign') return TYPE_OF_LITERAL.get(text === EN_DASH ? '-' : text);
+  return undefined;
 }
 
-export const isKeyword = (token: Token): boolean =>
-  token.kind === 'word' && token.tokenType !== NAME;
-export const isSign = (token: Token | undefined, sign: string): boolean =>
-  token?.kind === 'sign' && token.image === sign;
+export function isKeyword(token: Token): boolean {
+  return token.kind === 'word' && token.tokenType !== NAME;
+}
+
+export function isSign(token: Token | undefined, sign: string): boolean {
+  return token?.kind === 'sign' && token.image === sign;
+}
+
+export function extentOf(token: Token): Located {
+  return { start: token.startOffset, end: token.endOffset + 1 };
+}
+
+/** The token as it is written in `text`. */
+export function spellingOf(token: Token, text: string): string {
+  return text.slice(token.startOffset, token.endOffset + 1);
+}
 
 class SrtopoLexer implements Lexer {
   readonly definition: TokenTypeDictionary = {
@@ -73,9 +96,9 @@ class SrtopoLexer implements Lexer {
     NUMBER,
     ADDRESS,
     JUNK,
-    ...Object.fromEntries(literalTypes),
+    ...Object.fromEntries(TYPE_OF_LITERAL),
   };
-  /** Tokens to hand to the next parse in place of the text's own. The recovery parses edited token lists. */
+  /** Tokens to hand to the next parse in place of the text's own. */
   prepared: Token[] | undefined;
 
   tokenize(text: string): LexerResult {

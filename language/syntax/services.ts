@@ -43,7 +43,7 @@ const expectedPhrases: IParserErrorMessageProvider = {
 export const SrtopoSyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
     Lexer: () => lexer,
-    // Chevrotain's recovery would borrow tokens from the next setting; `recovery.ts` keeps an error local.
+    // Chevrotain's recovery would borrow tokens from the next setting; ours keeps an error local.
     ParserConfig: () => ({ recoveryEnabled: false, maxLookahead: 2, nodeLocationTracking: 'none' }),
     ParserErrorMessageProvider: () => expectedPhrases,
     // Values are read from the text in `tree.ts`. The stock converter would unescape backslashes.

@@ -1,12 +1,11 @@
 /**
- * A file is cut at each line that starts a declaration, and each chunk is parsed by itself. So a syntax error
- * cannot spread, and an edit parses only the chunk that it touched.
+ * A file is cut at each line that starts a declaration, and each chunk is parsed by itself. So a
+ * syntax error cannot spread, and an edit parses only the chunk that it touched.
  */
 import { lastAtMost, LineIndex } from '../model/lines.js';
-import { openers } from './grammar-facts.js';
+import { chunkStarts } from './chunk-starts.js';
 import { parseChunk, type ParsedChunk } from './recovery.js';
-import { Scanner, type Kind } from './scanner.js';
-import type { Located } from './tree.js';
+import { placeInFile, type Located } from './tree.js';
 
 export interface Chunk {
   /** The chunk's place in the file. Offsets in `parsed` count from here. */
@@ -18,40 +17,16 @@ export interface ImportLine extends Located {
   readonly path: string;
 }
 
-const isName = (kind: Kind): boolean => kind === 'word' || kind === 'string';
-
-/** The offsets at which chunks start. */
-function chunkStarts(text: string): number[] {
-  const starts = [0];
-  const declarationKeywords = openers('File');
-  const scanner = new Scanner(text);
-  let depth = 0;
-  scanner.nextCode();
-  while (scanner.kind !== 'end') {
-    if (scanner.kind === 'sign')
-      depth += Number(text[scanner.start] === '{') - Number(text[scanner.start] === '}');
-    const keyword =
-      scanner.firstOnLine && scanner.kind === 'word' ? scanner.text.toLowerCase() : '';
-    const { start } = scanner;
-    const follower = scanner.nextCode();
-    if (!declarationKeywords.has(keyword) || scanner.firstOnLine) continue;
-    if (!isName(follower) && !(keyword === 'network' && scanner.text === '{')) continue;
-    // Two braces deep, `link NAME` is a peer's, unless `--` shows that a brace was left open.
-    if (keyword === 'link' && depth >= 2) {
-      scanner.nextCode();
-      if (scanner.text !== '--') continue;
-    }
-    if (start > 0) starts.push(start);
-    depth = 0;
-  }
-  return starts;
+interface ParsedText {
+  readonly text: string;
+  readonly parsed: ParsedChunk;
 }
 
-/** A copy that does not keep the whole file alive, as a slice of it would. */
-const ownCopy = (slice: string): string => ` ${slice}`.slice(1);
+const MAY_IMPORT = /import/i;
 
 export class SourceFile {
-  private cache: Map<string, { text: string; parsed: ParsedChunk }>;
+  /** By the chunk's text. */
+  private cache: Map<string, ParsedText>;
   private parsedChunks: Chunk[] | undefined;
   private importLines: ImportLine[] | undefined;
   private lineIndex: LineIndex | undefined;
@@ -63,53 +38,35 @@ export class SourceFile {
     readonly text: string,
     previous?: SourceFile,
   ) {
-    this.cache = previous?.cache ?? new Map<string, never>();
+    this.cache = previous?.cache ?? new Map<string, ParsedText>();
   }
 
   get lines(): LineIndex {
-    return (this.lineIndex ??= new LineIndex(this.text));
+    this.lineIndex ??= new LineIndex(this.text);
+    return this.lineIndex;
   }
 
+  /** The offset of each chunk. */
   get starts(): readonly number[] {
-    return (this.startOffsets ??= chunkStarts(this.text));
+    this.startOffsets ??= chunkStarts(this.text);
+    return this.startOffsets;
   }
 
   get chunks(): readonly Chunk[] {
-    if (!this.parsedChunks) {
-      const kept: typeof this.cache = new Map();
-      this.parsedChunks = this.starts.map((offset, i) => {
-        const entry = this.parse(this.text.slice(offset, this.starts[i + 1]));
-        kept.set(entry.text, entry);
-        return { offset, parsed: entry.parsed };
-      });
-      this.cache = kept;
-    }
+    this.parsedChunks ??= this.parseAll();
     return this.parsedChunks;
-  }
-
-  /** The chunk that holds `offset`, with its text. */
-  chunkAt(offset: number): Chunk & { text: string } {
-    const index = lastAtMost(this.starts, offset);
-    const start = this.starts[index] ?? 0;
-    return { offset: start, ...this.parse(this.text.slice(start, this.starts[index + 1])) };
   }
 
   /** Found without parsing the rest, as the editor asks this of every file in the workspace. */
   get imports(): readonly ImportLine[] {
-    return (this.importLines ??= !/import/i.test(this.text)
-      ? []
-      : this.starts.flatMap((offset, i) => {
-          const text = this.text.slice(offset, this.starts[i + 1]);
-          return !/import/i.test(text)
-            ? []
-            : this.parse(text)
-                .parsed.declarations.filter(declaration => declaration.$type === 'Import')
-                .map(({ path }) => ({
-                  path: path.value,
-                  start: offset + path.start,
-                  end: offset + path.end,
-                }));
-        }));
+    this.importLines ??= this.findImports();
+    return this.importLines;
+  }
+
+  /** The chunk that holds `offset`, with its text. */
+  chunkAt(offset: number): Chunk & ParsedText {
+    const index = lastAtMost(this.starts, offset);
+    return { offset: this.starts[index] ?? 0, ...this.parse(this.chunkText(index)) };
   }
 
   /** Frees the syntax trees. They are parsed again if they are asked for. */
@@ -118,13 +75,48 @@ export class SourceFile {
     this.cache = new Map();
   }
 
-  private parse(slice: string): { text: string; parsed: ParsedChunk } {
-    let entry = this.cache.get(slice);
-    if (!entry) {
-      const text = ownCopy(slice);
-      entry = { text, parsed: parseChunk(text) };
-      this.cache.set(text, entry);
+  /** Also rids the cache of the chunks that only an earlier text had. */
+  private parseAll(): Chunk[] {
+    const chunks: Chunk[] = [];
+    const inUse = new Map<string, ParsedText>();
+    this.starts.forEach((offset, index) => {
+      const entry = this.parse(this.chunkText(index));
+      inUse.set(entry.text, entry);
+      chunks.push({ offset, parsed: entry.parsed });
+    });
+    this.cache = inUse;
+    return chunks;
+  }
+
+  private findImports(): ImportLine[] {
+    if (!MAY_IMPORT.test(this.text)) return [];
+    const imports: ImportLine[] = [];
+    for (const [index, offset] of this.starts.entries()) {
+      const text = this.chunkText(index);
+      if (!MAY_IMPORT.test(text)) continue;
+      for (const declaration of this.parse(text).parsed.declarations) {
+        if (declaration.$type !== 'Import') continue;
+        imports.push({ path: declaration.path.value, ...placeInFile(declaration.path, offset) });
+      }
     }
+    return imports;
+  }
+
+  private chunkText(index: number): string {
+    return this.text.slice(this.starts[index], this.starts[index + 1]);
+  }
+
+  private parse(slice: string): ParsedText {
+    const known = this.cache.get(slice);
+    if (known) return known;
+    const text = ownCopy(slice);
+    const entry = { text, parsed: parseChunk(text) };
+    this.cache.set(text, entry);
     return entry;
   }
+}
+
+/** A copy that does not keep the whole file alive, as a slice of it would. */
+function ownCopy(slice: string): string {
+  return ` ${slice}`.slice(1);
 }

@@ -1,6 +1,10 @@
-/** The syntax tree as it is kept: Langium's nodes with offsets, without their far heavier concrete tree. */
+/**
+ * The syntax tree as it is kept: Langium's nodes with offsets, without their far heavier concrete
+ * tree.
+ */
 import type { AstNode } from 'langium';
 import type * as ast from './generated/ast.js';
+import { isBodyRule } from './grammar-facts.js';
 
 /** Offsets within the node's chunk. */
 export interface Located {
@@ -8,12 +12,12 @@ export interface Located {
   readonly end: number;
 }
 
+/** Of Langium's own properties, which start with `$`, only the type is kept. */
+type KeptKey<Key> = Key extends '$type' ? Key : Exclude<Key, `$${string}`>;
+
+/** A node, a list of nodes or a plain value of Langium's tree, as it is kept. */
 export type Tree<T> = T extends AstNode
-  ? {
-      readonly [K in keyof T as K extends '$type' ? K : K extends `$${string}` ? never : K]: Tree<
-        T[K]
-      >;
-    } & Located
+  ? { readonly [Key in keyof T as KeptKey<Key>]: Tree<T[Key]> } & Located
   : T extends readonly (infer Item)[]
     ? readonly Tree<Item>[]
     : T;
@@ -23,49 +27,57 @@ export type Name = Tree<ast.Name>;
 export type Num = Tree<ast.Num>;
 export type Address = Tree<ast.Address>;
 
-/** The name that a bare or quoted word stands for. */
-export function nameValue(spelling: string): string {
-  const name = spelling.startsWith('"') ? spelling.slice(1, -1) : spelling;
-  return /[\u0080-\uffff]/.test(name) ? name.normalize('NFC') : name;
+/** Any node of the tree. Its `$type` tells which. */
+export type TreeNode = Tree<ast.SrtopoAstType[keyof ast.SrtopoAstType]>;
+type Body = Extract<TreeNode, { $type: `${string}Body` }>;
+
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+/** Copies a node of Langium's tree, which was parsed from `text`. */
+export function detach<T extends AstNode>(node: T, text: string): Tree<T> {
+  return copyOf(node, text) as Tree<T>;
 }
 
-export function detach<T extends AstNode>(node: T, text: string): Tree<T> {
+function copyOf(node: AstNode, text: string): object {
   const { $type } = node;
   const start = node.$cstNode?.offset ?? 0;
   const end = node.$cstNode?.end ?? 0;
   switch ($type) {
     case 'Name':
-      return leaf(nameValue(text.slice(start, end)));
+      return { $type, start, end, value: nameValue(text.slice(start, end)) };
     case 'Num':
-      return leaf(Number(text.slice(start, end)));
+      return { $type, start, end, value: Number(text.slice(start, end)) };
     case 'Address':
-      return leaf(text.slice(start, end));
+      return { $type, start, end, value: text.slice(start, end) };
     case 'Text':
-      return leaf(text.slice(start + 1, end - 1));
+      return { $type, start, end, value: text.slice(start + 1, end - 1) };
   }
+
   const copy: Record<string, unknown> = { $type, start, end };
   for (const key in node) {
-    if (key.startsWith('$')) continue;
-    const value: unknown = node[key];
-    if (Array.isArray(value)) copy[key] = value.map((item: AstNode) => detach(item, text));
-    else copy[key] = typeof value === 'object' ? detach(value as AstNode, text) : value;
+    if (!key.startsWith('$')) copy[key] = copyOfProperty(node[key as keyof AstNode], text);
   }
-  return copy as Tree<T>;
-
-  function leaf(value: string | number): Tree<T> {
-    return { $type, start, end, value } as unknown as Tree<T>;
-  }
+  return copy;
 }
 
-/** Any node of the tree. */
-export interface TreeNode extends Located {
-  readonly $type: string;
+function copyOfProperty(value: unknown, text: string): unknown {
+  if (Array.isArray(value)) return value.map((item: AstNode) => copyOf(item, text));
+  return typeof value === 'object' ? copyOf(value as AstNode, text) : value;
 }
 
-export function childrenOf(node: TreeNode): TreeNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is TreeNode => typeof value === 'object' && value !== null);
+/** The name that a bare or quoted word stands for. */
+export function nameValue(spelling: string): string {
+  const name = spelling.startsWith('"') ? spelling.slice(1, -1) : spelling;
+  return NOT_ASCII.test(name) ? name.normalize('NFC') : name;
+}
+
+/** A place in a chunk, as a place in the file. */
+export function placeInFile({ start, end }: Located, chunkOffset: number): Located {
+  return { start: chunkOffset + start, end: chunkOffset + end };
+}
+
+export function isBody(node: TreeNode): node is Body {
+  return isBodyRule(node.$type);
 }
 
 /** The node and all within it, parents first. */
@@ -80,7 +92,7 @@ export function nodesAt(nodes: readonly TreeNode[], offset: number): TreeNode[] 
   return node ? [...nodesAt(childrenOf(node), offset), node] : [];
 }
 
-export const isBody = (
-  node: TreeNode,
-): node is TreeNode & { settings: readonly (TreeNode & { key: string })[] } =>
-  node.$type.endsWith('Body');
+function childrenOf(node: TreeNode): TreeNode[] {
+  const values: unknown[] = Object.values(node).flat();
+  return values.filter((value): value is TreeNode => typeof value === 'object' && value !== null);
+}
