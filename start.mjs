@@ -1,34 +1,44 @@
-// `npm start`: prints the example's walk, and opens the example in VS Code with the extension loaded.
+// `npm start`: prints the example's walk, and opens the example in VS Code with the extension
+// loaded.
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 
-const example = join('examples', 'anycast.srtopo');
-const walk = spawnSync(
-  process.execPath,
-  [join('dist', 'srtopo.cjs'), 'walk', example, '--path', 'toPE3'],
-  { stdio: 'inherit' },
-);
-if (walk.status !== 0) process.exit(walk.status ?? 1);
+const EXAMPLE = join('examples', 'anycast.srtopo');
+
+printWalk();
+openInEditor();
+
+/**
+ * Exits if the walk fails.
+ * @returns {void}
+ */
+function printWalk() {
+  const command = [join('dist', 'srtopo.cjs'), 'walk', EXAMPLE, '--path', 'toPE3'];
+  const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @returns {void} */
+function openInEditor() {
+  const withExtension = `--extensionDevelopmentPath=${resolve('.')}`;
+  const { status } = runCode([withExtension, resolve('examples'), resolve(EXAMPLE)]);
+  if (status === 0) {
+    console.log(`\nOpened ${EXAMPLE} in VS Code. Hover PE3, or run "srtopo: Open Packet Walk".`);
+    return;
+  }
+  console.log(`
+VS Code's "code" command is not on the PATH, or did not start. To try the extension:
+  1. In VS Code, run "Extensions: Install from VSIX..." and pick ${resolve('srtopo.vsix')}
+  2. Open ${resolve(EXAMPLE)}`);
+}
 
 /**
  * On Windows `code` is a batch file, which only a shell can run.
  * @param {string[]} words
- * @returns {boolean}
+ * @returns {{ status: number | null }}
  */
-function code(...words) {
-  const options = { stdio: 'ignore' };
-  const result =
-    process.platform === 'win32'
-      ? spawnSync(`code ${words.map(word => `"${word}"`).join(' ')}`, { ...options, shell: true })
-      : spawnSync('code', words, options);
-  return result.status === 0;
-}
-
-if (code(`--extensionDevelopmentPath=${resolve('.')}`, resolve('examples'), resolve(example))) {
-  console.log(`\nOpened ${example} in VS Code. Hover PE3, or run "srtopo: Open Packet Walk".`);
-} else {
-  console.log(`
-VS Code's "code" command is not on the PATH, or did not start. To try the extension:
-  1. In VS Code, run "Extensions: Install from VSIX..." and pick ${resolve('srtopo.vsix')}
-  2. Open ${resolve(example)}`);
+function runCode(words) {
+  if (process.platform !== 'win32') return spawnSync('code', words, { stdio: 'ignore' });
+  const quoted = words.map(word => `"${word}"`).join(' ');
+  return spawnSync(`code ${quoted}`, { stdio: 'ignore', shell: true });
 }

@@ -3,16 +3,7 @@ import type { Point } from '../language/diagram/geometry.js';
 import type { Position } from '../language/model/lines.js';
 import type { Summary } from '../language/plan/summary.js';
 import type { PageData } from '../server/page.js';
-import type {
-  Method,
-  Params,
-  Place,
-  Requests,
-  Result,
-  Subject,
-  TextChange,
-  WhatIf,
-} from '../server/protocol.js';
+import type { Place, Requests, Subject, TextChange, WhatIf } from '../server/protocol.js';
 
 export type SavedPlaces = [id: string, point: Point][];
 
@@ -34,25 +25,53 @@ export const PANEL_METHODS = [
   'srtopo/declare',
 ] as const;
 
-export type Calls = HostCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
+type Calls = HostCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
 export type CallName = keyof Calls;
-export type CallParams<C extends CallName> = C extends Method ? Params<C> : Calls[C]['params'];
-export type CallResult<C extends CallName> = C extends Method ? Result<C> : Calls[C]['result'];
+export type CallParams<C extends CallName> = Calls[C]['params'];
+export type CallResult<C extends CallName> = Calls[C]['result'];
 
-export type FromPanel =
-  | { type: 'ready' }
-  | { [C in CallName]: { type: 'call'; id: number; name: C; params: CallParams<C> } }[CallName];
+export type FromPanel = ReadyMessage | CallMessage;
+export type ToPanel = ShowMessage | ReplyMessage | ChangedMessage | OfflineMessage;
 
-export type ToPanel =
-  | { type: 'reply'; id: number; result?: unknown; error?: string }
-  /** The file or the cursor has changed, or the user asked for `subject`. */
-  | {
-      type: 'show';
-      uri: string;
-      cursor?: Position | undefined;
-      subject?: Subject | undefined;
-      whatIf?: WhatIf | undefined;
-      comparison?: Summary;
-    }
-  | { type: 'changed' }
-  | { type: 'offline'; message: string };
+/** The panel has loaded, and is listening. */
+interface ReadyMessage {
+  type: 'ready';
+}
+
+/** One case for each name, so that the name tells the type of the parameters. */
+export type CallMessage = {
+  [C in CallName]: { type: 'call'; id: number; name: C; params: CallParams<C> };
+}[CallName];
+
+/** What a command, a code lens or a quick fix asks the panel to show. */
+export interface PanelRequest {
+  subject?: Subject | undefined;
+  whatIf?: WhatIf | undefined;
+  comparison?: Summary;
+}
+
+/** The file or the cursor has changed, or the user has made a request. */
+export interface ShowMessage extends PanelRequest {
+  type: 'show';
+  uri: string;
+  cursor?: Position | undefined;
+}
+
+/** To the call of the same `id`. */
+interface ReplyMessage {
+  type: 'reply';
+  id: number;
+  result?: unknown;
+  error?: string;
+}
+
+/** A network may have changed. */
+interface ChangedMessage {
+  type: 'changed';
+}
+
+/** The server has stopped. */
+interface OfflineMessage {
+  type: 'offline';
+  message: string;
+}

@@ -1,6 +1,11 @@
 import * as vscode from 'vscode';
 
-const EXAMPLES = [
+interface Example extends vscode.QuickPickItem {
+  /** Its name in `examples/`, without the extension. */
+  file: string;
+}
+
+const EXAMPLES: Example[] = [
   {
     file: 'anycast',
     label: 'Anycast group',
@@ -27,19 +32,16 @@ export async function newTopology(
   context: vscode.ExtensionContext,
   file: unknown,
 ): Promise<vscode.Uri | undefined> {
-  const example =
-    EXAMPLES.find(candidate => candidate.file === file) ??
-    (await vscode.window.showQuickPick(EXAMPLES, {
-      title: 'Start from an example',
-      matchOnDetail: true,
-    }));
+  const example = EXAMPLES.find(candidate => candidate.file === file) ?? (await askForExample());
   if (!example) return undefined;
-  const content = new TextDecoder().decode(
-    await vscode.workspace.fs.readFile(
-      vscode.Uri.joinPath(context.extensionUri, 'examples', `${example.file}.srtopo`),
-    ),
-  );
+  const source = vscode.Uri.joinPath(context.extensionUri, 'examples', `${example.file}.srtopo`);
+  const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(source));
   const document = await vscode.workspace.openTextDocument({ language: 'srtopo', content });
   await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
   return document.uri;
+}
+
+function askForExample(): Thenable<Example | undefined> {
+  const options = { title: 'Start from an example', matchOnDetail: true };
+  return vscode.window.showQuickPick(EXAMPLES, options);
 }

@@ -9,8 +9,11 @@ import {
   TransportKind,
   type CloseHandlerResult,
   type ErrorHandlerResult,
+  type LanguageClientOptions,
+  type ServerOptions,
 } from 'vscode-languageclient/node.js';
 import type { Changed, Method, Params, Result } from '../../server/protocol.js';
+import { TOPOLOGY_SCHEMES } from './editors.js';
 
 /** More deaths than this in a few minutes will not be mended by another restart. */
 const MOST_RESTARTS = 4;
@@ -20,35 +23,15 @@ export class Server implements vscode.Disposable {
   private readonly client: LanguageClient;
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly stopped = new vscode.EventEmitter<void>();
+  /** When the server died, within the last `RESTART_WINDOW_MS`. */
   private deaths: number[] = [];
   /** A network may have changed, or the server is back. */
   readonly onChanged = this.changed.event;
   readonly onStopped = this.stopped.event;
 
   constructor(context: vscode.ExtensionContext) {
-    const module = context.asAbsolutePath('dist/srtopo.cjs');
-    const run = { module, args: ['lsp'], transport: TransportKind.stdio };
-    this.client = new LanguageClient(
-      'srtopo',
-      'srtopo',
-      { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } },
-      {
-        documentSelector: [
-          { language: 'srtopo', scheme: 'file' },
-          { language: 'srtopo', scheme: 'untitled' },
-        ],
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-        errorHandler: {
-          error: (): ErrorHandlerResult => ({ action: ErrorAction.Continue }),
-          closed: (): CloseHandlerResult | Promise<CloseHandlerResult> => this.afterDeath(),
-        },
-        middleware: {
-          handleDiagnostics: (uri, diagnostics, next): void => {
-            next(uri, diagnostics.map(withManualLink));
-          },
-        },
-      },
-    );
+    const options = clientOptions(() => this.afterDeath());
+    this.client = new LanguageClient('srtopo', 'srtopo', serverOptions(context), options);
     this.client.onNotification('srtopo/changed' satisfies Changed, () => {
       this.changed.fire();
     });
@@ -71,13 +54,10 @@ export class Server implements vscode.Disposable {
     method: M,
     uri: vscode.Uri,
     params: Params<M>,
-    token = new vscode.CancellationTokenSource().token,
+    token: vscode.CancellationToken = new vscode.CancellationTokenSource().token,
   ): Promise<Result<M>> {
-    return this.client.sendRequest(
-      method,
-      { ...params, uri: this.client.code2ProtocolConverter.asUri(uri) },
-      token,
-    );
+    const file = this.client.code2ProtocolConverter.asUri(uri);
+    return this.client.sendRequest(method, { ...params, uri: file }, token);
   }
 
   /** With a notice that can cancel it. Undefined if the user does. */
@@ -87,14 +67,15 @@ export class Server implements vscode.Disposable {
     uri: vscode.Uri,
     params: Params<M>,
   ): Promise<Result<M> | undefined> {
-    return vscode.window.withProgress(
-      { title, location: vscode.ProgressLocation.Notification, cancellable: true },
-      (_, token) =>
-        this.ask(method, uri, params, token).catch((error: unknown) => {
-          if (token.isCancellationRequested) return undefined;
-          throw error;
-        }),
-    );
+    const notice = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
+    return vscode.window.withProgress(notice, async (_progress, token) => {
+      try {
+        return await this.ask(method, uri, params, token);
+      } catch (error) {
+        if (token.isCancellationRequested) return undefined;
+        throw error;
+      }
+    });
   }
 
   dispose(): Promise<void> {
@@ -102,35 +83,61 @@ export class Server implements vscode.Disposable {
   }
 
   private afterDeath(): CloseHandlerResult {
-    this.deaths = [
-      ...this.deaths.filter(time => Date.now() - time < RESTART_WINDOW_MS),
-      Date.now(),
-    ];
-    if (this.deaths.length <= MOST_RESTARTS) {
-      void vscode.window.showWarningMessage(
-        'The srtopo language server stopped unexpectedly, and is being restarted.',
-      );
-      return { action: CloseAction.Restart, handled: true };
+    const now = Date.now();
+    const recent = this.deaths.filter(time => now - time < RESTART_WINDOW_MS);
+    this.deaths = [...recent, now];
+    if (this.deaths.length > MOST_RESTARTS) {
+      void offerRestart();
+      return { action: CloseAction.DoNotRestart, handled: true };
     }
-    void vscode.window
-      .showErrorMessage(
-        'The srtopo language server keeps stopping, so files are no longer checked.',
-        'Restart',
-      )
-      .then(choice => choice && vscode.commands.executeCommand('srtopo.restart'));
-    return { action: CloseAction.DoNotRestart, handled: true };
+    void vscode.window.showWarningMessage(
+      'The srtopo language server stopped unexpectedly, and is being restarted.',
+    );
+    return { action: CloseAction.Restart, handled: true };
   }
 }
 
-/** The editor would open the manual as source text at its top; the command opens it as a page, at the code. */
-function withManualLink(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
-  if (typeof diagnostic.code === 'object')
-    diagnostic.code.target = commandUri('srtopo.explain', diagnostic.code.value);
-  return diagnostic;
+function serverOptions(context: vscode.ExtensionContext): ServerOptions {
+  const module = context.asAbsolutePath('dist/srtopo.cjs');
+  const run = { module, args: ['lsp'], transport: TransportKind.stdio };
+  const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
+  return { run, debug };
+}
+
+function clientOptions(afterDeath: () => CloseHandlerResult): LanguageClientOptions {
+  return {
+    documentSelector: TOPOLOGY_SCHEMES.map(scheme => ({ language: 'srtopo', scheme })),
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    errorHandler: {
+      error: (): ErrorHandlerResult => ({ action: ErrorAction.Continue }),
+      closed: afterDeath,
+    },
+    middleware: {
+      handleDiagnostics: (uri, diagnostics, next): void => {
+        for (const diagnostic of diagnostics) linkToManual(diagnostic);
+        next(uri, diagnostics);
+      },
+    },
+  };
+}
+
+async function offerRestart(): Promise<void> {
+  const pressed = await vscode.window.showErrorMessage(
+    'The srtopo language server keeps stopping, so files are no longer checked.',
+    'Restart',
+  );
+  if (pressed) await vscode.commands.executeCommand('srtopo.restart');
+}
+
+/**
+ * The editor would open the manual as source text at its top; the command opens it as a page, at
+ * the code.
+ */
+function linkToManual({ code }: vscode.Diagnostic): void {
+  if (typeof code === 'object') code.target = commandUri('srtopo.explain', code.value);
 }
 
 function commandUri(command: string, ...parameters: unknown[]): vscode.Uri {
-  return vscode.Uri.parse(`command:${command}`).with({
-    query: encodeURIComponent(JSON.stringify(parameters)),
-  });
+  const query = encodeURIComponent(JSON.stringify(parameters));
+  return vscode.Uri.parse(`command:${command}`).with({ query });
 }

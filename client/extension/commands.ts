@@ -1,0 +1,78 @@
+/** The extension's commands. A menu, a lens or a link may pass them anything, or nothing. */
+import * as vscode from 'vscode';
+import type { PanelRequest } from '../messages.js';
+import { messageOf } from './error-message.js';
+import { exportNetwork } from './export-network.js';
+import { importNetwork } from './import-network.js';
+import { chooseNetwork } from './network-status.js';
+import { newTopology } from './new-topology.js';
+import type { PanelHost } from './panel.js';
+import type { Server } from './server.js';
+import type { TransferLog } from './transfer-log.js';
+
+interface Extension {
+  context: vscode.ExtensionContext;
+  server: Server;
+  panel: PanelHost;
+  log: TransferLog;
+}
+
+export function registerCommands({ context, server, panel, log }: Extension): void {
+  context.subscriptions.push(
+    command('srtopo.preview', (uri: unknown, request?: PanelRequest) => {
+      panel.open(fileFor(panel, uri), { subject: request?.subject, whatIf: request?.whatIf });
+    }),
+    command('srtopo.explain', (code: string) => openManual(context, code)),
+    command('srtopo.newTopology', async (example: unknown) => {
+      const uri = await newTopology(context, example);
+      if (uri) panel.open(uri);
+    }),
+    command('srtopo.chooseNetwork', () => chooseNetwork(server, fileFor(panel))),
+    command('srtopo.import', (clicked: unknown, selected: unknown) =>
+      importNetwork(server, log, { clicked, selected }),
+    ),
+    command('srtopo.export', (uri: unknown) => exportNetwork(server, log, fileFor(panel, uri))),
+    command('srtopo.compare', (uri: unknown) => compareWithLastCommit(server, panel, uri)),
+    command('srtopo.restart', () => server.restart()),
+  );
+}
+
+/** What the command throws is shown to the user. */
+function command(name: string, run: (...parameters: never[]) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(name, async (...parameters: never[]) => {
+    try {
+      await run(...parameters);
+    } catch (error) {
+      void vscode.window.showErrorMessage(`srtopo: ${messageOf(error)}`);
+    }
+  });
+}
+
+/** The file that a command was invoked on, else the current one. */
+function fileFor(panel: PanelHost, invokedOn?: unknown): vscode.Uri {
+  if (invokedOn instanceof vscode.Uri) return invokedOn;
+  if (typeof invokedOn === 'string') return vscode.Uri.parse(invokedOn);
+  const current = panel.currentUri;
+  if (!current) throw new Error('Open a .srtopo file first.');
+  return current;
+}
+
+async function openManual(context: vscode.ExtensionContext, code: string): Promise<void> {
+  const manual = vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md');
+  const entry = manual.with({ fragment: code });
+  await vscode.commands.executeCommand('markdown.showPreviewToSide', entry);
+}
+
+async function compareWithLastCommit(
+  server: Server,
+  panel: PanelHost,
+  invokedOn: unknown,
+): Promise<void> {
+  if (!vscode.workspace.isTrusted) {
+    throw new Error('Comparing runs git, so it needs a trusted workspace.');
+  }
+  const file = fileFor(panel, invokedOn);
+  const title = 'Comparing with the last commit';
+  const comparison = await server.askPatiently(title, 'srtopo/compare', file, {});
+  if (comparison) panel.open(file, { comparison });
+}

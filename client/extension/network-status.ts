@@ -1,0 +1,75 @@
+/** The status bar says which network the active file is checked as, and offers the others. */
+import * as vscode from 'vscode';
+import { counted } from '../../language/model/words.js';
+import type { NetworkAnswer } from '../../server/protocol.js';
+import { isTopology } from './editors.js';
+import type { Server } from './server.js';
+
+/** Puts the item to the left of the editor's own, such as the line and column. */
+const PRIORITY = 200;
+
+export function showNetworkInStatusBar(context: vscode.ExtensionContext, server: Server): void {
+  const alignment = vscode.StatusBarAlignment.Right;
+  const item = vscode.window.createStatusBarItem('srtopo.network', alignment, PRIORITY);
+  item.name = 'srtopo network';
+  item.command = 'srtopo.chooseNetwork';
+  const update = (): Promise<void> => showActiveNetwork(item, server);
+  context.subscriptions.push(
+    item,
+    server.onChanged(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+  );
+}
+
+async function showActiveNetwork(item: vscode.StatusBarItem, server: Server): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const network = isTopology(editor)
+    ? await server.ask('srtopo/network', editor.document.uri, {}).catch(() => undefined)
+    : undefined;
+  const isStale = editor !== vscode.window.activeTextEditor;
+  if (isStale) return;
+  if (!network) {
+    item.hide();
+    return;
+  }
+  item.text = `$(type-hierarchy) ${withoutIcons(titleOf(network))}`;
+  item.tooltip = tooltipOf(network);
+  item.show();
+}
+
+function titleOf({ root, isPart, name }: NetworkAnswer): string {
+  const file = shortName(root);
+  if (!isPart) return name ?? file;
+  return name === undefined ? `Part of ${file}` : `Part of ${file} (${name})`;
+}
+
+function tooltipOf({ nodes, files, roots }: NetworkAnswer): string {
+  const size = `The network has ${counted(nodes, 'node')} in ${counted(files, 'file')}.`;
+  if (roots.length < 2) return size;
+  return `${size} Click to pick another of the ${roots.length} that import this file.`;
+}
+
+/** With one network there is nothing to choose, so its root file is opened. */
+export async function chooseNetwork(server: Server, file: vscode.Uri): Promise<void> {
+  const { root, roots } = await server.ask('srtopo/network', file, {});
+  if (roots.length < 2) {
+    await vscode.window.showTextDocument(vscode.Uri.parse(root));
+    return;
+  }
+  const items = roots.map(uri => ({
+    uri,
+    label: withoutIcons(shortName(uri)),
+    description: uri === root ? 'current' : '',
+  }));
+  const picked = await vscode.window.showQuickPick(items, { title: 'Check this file as part of' });
+  if (picked) await server.ask('srtopo/network', file, { choose: picked.uri });
+}
+
+function shortName(uri: string): string {
+  return vscode.workspace.asRelativePath(vscode.Uri.parse(uri));
+}
+
+/** The editor would draw `$(name)` as an icon. */
+function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '\\$(');
+}

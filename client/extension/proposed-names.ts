@@ -1,0 +1,15 @@
+/** What a dialog proposes as the name and place of a new file. */
+import * as vscode from 'vscode';
+
+/** Next to `source`, or in the workspace's first folder if `source` is not on disk. */
+export function uriBeside(source: vscode.Uri, name: string): vscode.Uri | undefined {
+  if (source.scheme === 'file') return vscode.Uri.joinPath(source, '..', name);
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  return folder && vscode.Uri.joinPath(folder.uri, name);
+}
+
+/** The file's name without its extension. A leading dot starts no extension. */
+export function stemOf({ path }: vscode.Uri): string {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return name.replace(/(?<=.)\.[^.]*$/, '');
+}

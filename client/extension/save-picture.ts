@@ -1,0 +1,41 @@
+/** Saves the panel's picture, or its walk as a page. */
+import * as vscode from 'vscode';
+import { svgDocument } from '../../language/diagram/svg.js';
+import { guardOutput, readText, writeWhole } from '../../server/files.js';
+import { htmlPage } from '../../server/page.js';
+import type { CallParams } from '../messages.js';
+import { uriBeside } from './proposed-names.js';
+
+const LONGEST_STEM = 60;
+const NOTICE_MS = 5000;
+
+export async function savePicture(
+  context: vscode.ExtensionContext,
+  source: vscode.Uri,
+  picture: CallParams<'save'>,
+): Promise<void> {
+  const { format, scene } = picture;
+  const target = await vscode.window.showSaveDialog({
+    defaultUri: uriBeside(source, `${stemFromTitle(scene.title)}.${format}`),
+    filters: { [format.toUpperCase()]: [format] },
+  });
+  if (!target) return;
+  guardOutput(target.fsPath, [source.fsPath]);
+  writeWhole(target.fsPath, [contentOf(context, picture)]);
+  vscode.window.setStatusBarMessage(`Saved ${vscode.workspace.asRelativePath(target)}`, NOTICE_MS);
+}
+
+/** The title's words, joined by hyphens. */
+function stemFromTitle(title: string): string {
+  const words = title.match(/[\p{L}\p{N}]+/gu) ?? ['walk'];
+  return words.join('-').slice(0, LONGEST_STEM);
+}
+
+function contentOf(
+  context: vscode.ExtensionContext,
+  { format, scene, places }: CallParams<'save'>,
+): string {
+  if (format === 'svg') return svgDocument(scene, new Map(places));
+  const viewer = readText(context.asAbsolutePath('dist/webview.js')).text;
+  return htmlPage({ scene, places }, viewer);
+}
