@@ -4,39 +4,59 @@ import { median, timed } from './measure.js';
 
 const FILE = 'network.srtopo';
 
+/** The milliseconds that each action takes, by its name in the table. */
 export async function editing(program: string, folder: string, text: string, rounds: number) {
   const client = await new Client(program, folder).start();
+
+  async function picture() {
+    const { scene } = await client.ask('srtopo/scene', FILE);
+    requireAnswer(scene);
+  }
+
+  async function hover(marked: string) {
+    requireAnswer(await client.at('hover', FILE, marked));
+  }
+
+  async function completion(marked: string) {
+    const { items } = await client.at('completion', FILE, marked);
+    requireAnswer(items.length);
+  }
+
+  async function change(to: string, codes: string[]) {
+    await client.set(FILE, to);
+    await client.diagnostics(FILE, codes);
+  }
+
+  /** Makes the edit in even rounds, and undoes it in odd ones. */
+  function thereAndBack(edited: string) {
+    return (round: number) =>
+      round % 2 === 0 ? change(edited, ['adjacency-after-anycast']) : change(text, []);
+  }
+
+  async function medianTime(action: (round: number) => Promise<void>) {
+    const times = [];
+    for (let round = 0; round < 2 * rounds; round++) times.push(await timed(() => action(round)));
+    return median(times);
+  }
+
   try {
-    await client.set(FILE, text);
-    await client.diagnostics(FILE, []);
-    const answer = async (request: Promise<any>, isUseful: (result: any) => unknown) => {
-      if (!isUseful(await request)) throw new Error('The server gave an empty answer.');
-    };
-    const repeated = async (action: (round: number) => Promise<unknown>) => {
-      const times = [];
-      for (let round = 0; round < 2 * rounds; round++) times.push(await timed(() => action(round)));
-      return median(times);
-    };
-    const thereAndBack = (edited: string) =>
-      repeated(async round => {
-        await client.set(FILE, round % 2 ? text : edited);
-        await client.diagnostics(FILE, round % 2 ? [] : ['adjacency-after-anycast']);
-      });
+    await change(text, []);
     const path = /^path route0 .*/m.exec(text)![0];
-    const broken = text.replace(path, path.replace(/via .*/, 'via pop0, n0 -> n1'));
-    const segment = path.replace(', ', ', |');
+    const secondSegment = path.replace(', ', ', |');
+    const brokenPath = text.replace(path, path.replace(/via .*/, 'via pop0, n0 -> n1'));
+    const alsoNewMetric = brokenPath.replace(/metric \d+/, 'metric 1');
     return {
-      "panel's first picture": await timed(() =>
-        answer(client.ask('srtopo/scene', FILE), ({ scene }) => scene),
-      ),
-      'hover': await repeated(() => answer(client.at('hover', FILE, segment), hover => hover)),
-      'completion': await repeated(() =>
-        answer(client.at('completion', FILE, segment), list => list.items.length),
-      ),
-      'edit a path': await thereAndBack(broken),
-      'edit a metric': await thereAndBack(broken.replace(/metric \d+/, 'metric 1')),
+      "panel's first picture": await timed(picture),
+      'hover': await medianTime(() => hover(secondSegment)),
+      'completion': await medianTime(() => completion(secondSegment)),
+      'edit a path': await medianTime(thereAndBack(brokenPath)),
+      'edit a metric': await medianTime(thereAndBack(alsoNewMetric)),
     };
   } finally {
     client.stop();
   }
+}
+
+function requireAnswer(answer: unknown) {
+  if (!answer) throw new Error('The server gave an empty answer.');
 }

@@ -3,97 +3,114 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { editing } from './editing.js';
-import { generate } from './generate.js';
-import { cold, median } from './measure.js';
+import { generate, NODES_PER_SITE } from './generate.js';
+import { cold, median, type Run } from './measure.js';
 
 const PROGRAM = resolve('dist/srtopo.cjs');
 const ROUNDS = 3;
+const DEFAULT_SIZES = [100, 1000, 10_000];
 /** Above this, the jobs that grow with the square of the network are left out. */
 const MOST_FOR_ALL_PAIRS = 1000;
 
-async function measure(size: number, folder: string) {
-  const write = (name: string, text: string) => {
-    writeFileSync(join(folder, name), text);
-    return join(folder, name);
-  };
+/** What Node is to run in a round, by the job's name in the table. */
+type Jobs = Record<string, (round: number) => string[]>;
+/** The cells for one size, by the names of their rows. */
+type Column = Map<string, string>;
+
+await main();
+
+async function main() {
+  const asked = process.argv.slice(2).map(Number);
+  const sizes = asked.length > 0 ? asked : DEFAULT_SIZES;
+  if (!sizes.every(size => size > 0 && size <= 20_000 && size % 100 === 0)) {
+    console.error('Each size must be a multiple of 100, up to 20000.');
+    process.exit(2);
+  }
+  const columns: Column[] = [];
+  for (const size of sizes) {
+    console.error(`Measuring ${size} nodes…`);
+    const folder = mkdtempSync(join(tmpdir(), 'srtopo-bench-'));
+    try {
+      columns.push(await measure(size, folder));
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+  printTable(sizes, columns);
+}
+
+/** The baseline is given in seconds, and all else as a multiple of it. */
+async function measure(size: number, folder: string): Promise<Column> {
   const text = generate(size);
+  const { baseline: baselineRuns, ...commandRuns } = runInTurns(prepareJobs(size, text, folder));
+  const baseline = medianTime(baselineRuns!);
+  const ratio = (ms: number) => (ms / baseline).toFixed(ms < baseline / 10 ? 3 : 2);
+
+  const column: Column = new Map();
+  column.set('baseline', `${(baseline / 1000).toFixed(2)} s`);
+  for (const [name, runs] of Object.entries(commandRuns)) {
+    const peak = Math.max(...runs.map(run => run.megabytes));
+    column.set(name, `${ratio(medianTime(runs))} (${peak.toFixed(0)} MB)`);
+  }
+  const editingTimes = await editing(PROGRAM, folder, text, ROUNDS);
+  for (const [name, ms] of Object.entries(editingTimes)) column.set(name, ratio(ms));
+  return column;
+}
+
+/** Writes the files that the jobs read. */
+function prepareJobs(size: number, text: string, folder: string): Jobs {
+  function write(name: string, content: string) {
+    const path = join(folder, name);
+    writeFileSync(path, content);
+    return path;
+  }
+
   const file = write('network.srtopo', text);
+  const routersOnly = write('routers.srtopo', text.replace(/^(path|anycast) .*\n/gm, ''));
   const configs = join(folder, 'configs');
-  cold([
-    PROGRAM,
-    'export',
-    write('routers.srtopo', text.replace(/^(path|anycast) .*\n/gm, '')),
-    '--to',
-    'frr',
-    '--output',
-    configs,
-  ]);
-  const jobs: Record<string, (round: number) => string[]> = {
+  cold([PROGRAM, 'export', routersOnly, '--to', 'frr', '--output', configs]);
+
+  const acrossTheRing = ['--from', 'n7', '--to', `n${size / 2 + 7}`];
+  const constraints = ['--through', `pop${size / NODES_PER_SITE - 1}`, '--avoid', 'n8'];
+  const imported = (round: number) => join(folder, `imported-${round}.srtopo`);
+  const jobs: Jobs = {
     'baseline': () => ['test/bench/baseline.mjs', file],
     'cold `check`': () => [PROGRAM, 'check', file],
-    '`find`': () => [
-      PROGRAM,
-      'find',
-      file,
-      '--from',
-      'n7',
-      '--to',
-      `n${size / 2 + 7}`,
-      '--through',
-      `pop${size / 50 - 1}`,
-      '--avoid',
-      'n8',
-    ],
-    '`import`': round => [
-      PROGRAM,
-      'import',
-      configs,
-      '--output',
-      join(folder, `imported-${round}.srtopo`),
-    ],
+    '`find`': () => [PROGRAM, 'find', file, ...acrossTheRing, ...constraints],
+    '`import`': round => [PROGRAM, 'import', configs, '--output', imported(round)],
   };
   if (size <= MOST_FOR_ALL_PAIRS) {
-    const [changed, guarded] = [
-      write('changed.srtopo', text.replace(/metric \d+/, 'metric 1')),
-      write('guarded.srtopo', generate(size, ' { expect survives any link }')),
-    ];
+    const changed = write('changed.srtopo', text.replace(/metric \d+/, 'metric 1'));
+    const guarded = write('guarded.srtopo', generate(size, ' { expect survives any link }'));
     jobs['`diff`, one metric'] = () => [PROGRAM, 'diff', file, changed];
     jobs['`check`, `survives any link`'] = () => [PROGRAM, 'check', guarded];
   }
-  // Round by round, so that a busy moment hits the baseline as it hits the rest.
-  const rounds = Array.from({ length: ROUNDS }, (_, round) =>
-    Object.values(jobs).map(job => cold(job(round))),
-  );
-  const baseline = median(rounds.map(runs => runs[0]!.ms));
-  const ratio = (ms: number) => (ms / baseline).toFixed(ms < baseline / 10 ? 3 : 2);
-  const cells = new Map(
-    Object.keys(jobs).map((name, i) => [
-      name,
-      `${ratio(median(rounds.map(runs => runs[i]!.ms)))} (${Math.max(...rounds.map(runs => runs[i]!.megabytes)).toFixed(0)} MB)`,
-    ]),
-  );
-  cells.set('baseline', `${(baseline / 1000).toFixed(2)} s`);
-  for (const [name, ms] of Object.entries(await editing(PROGRAM, folder, text, ROUNDS)))
-    cells.set(name, ratio(ms));
-  return cells;
+  return jobs;
 }
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100, 1000, 10_000];
-if (sizes.some(size => !(size > 0 && size <= 20_000 && size % 100 === 0))) {
-  console.error('Each size must be a multiple of 100, up to 20000.');
-  process.exit(2);
+/** Round by round, so that a busy moment hits the baseline as it hits the rest. */
+function runInTurns(jobs: Jobs) {
+  const runs: Record<string, Run[]> = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, job] of Object.entries(jobs)) {
+      runs[name] ??= [];
+      runs[name].push(cold(job(round)));
+    }
+  }
+  return runs;
 }
-const results: Map<string, string>[] = [];
-for (const size of sizes) {
-  console.error(`Measuring ${size} nodes…`);
-  const folder = mkdtempSync(join(tmpdir(), 'srtopo-bench-'));
-  results.push(
-    await measure(size, folder).finally(() => rmSync(folder, { recursive: true, force: true })),
-  );
+
+function medianTime(runs: Run[]) {
+  return median(runs.map(run => run.ms));
 }
-const row = (cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
-console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);
-row(['', ...sizes.map(size => `${size.toLocaleString('en')} nodes`)]);
-row(['---', ...sizes.map(() => '---')]);
-for (const name of new Set(results.flatMap(cells => [...cells.keys()])))
-  row([name, ...results.map(cells => cells.get(name) ?? 'not run')]);
+
+function printTable(sizes: number[], columns: Column[]) {
+  const printRow = (cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);
+  printRow(['', ...sizes.map(size => `${size.toLocaleString('en')} nodes`)]);
+  printRow(['---', ...sizes.map(() => '---')]);
+  const names = new Set(columns.flatMap(column => [...column.keys()]));
+  for (const name of names) {
+    printRow([name, ...columns.map(column => column.get(name) ?? 'not run')]);
+  }
+}

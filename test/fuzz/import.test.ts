@@ -6,11 +6,11 @@ import {
   FRR_DUMP,
   GML,
   GRAPHML,
-  imported,
   NODE_LINK,
   OSPF_CONFIGS,
   XR_DUMP,
-} from '../support/imports.js';
+} from '../support/import-samples.js';
+import { imported } from '../support/imports.js';
 import { findings } from '../support/lab.js';
 import { DEBRIS, mutants } from '../support/mutations.js';
 import { runs } from '../support/networks.js';

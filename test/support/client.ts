@@ -9,10 +9,14 @@ import {
 } from 'vscode-languageserver/node.js';
 import { URI } from 'vscode-uri';
 
+const PATIENCE_SECONDS = 90;
+
 export class Client {
   readonly process;
   readonly connection;
+  /** Of the open files, by name. */
   readonly texts = new Map<string, string>();
+  /** The diagnostics since each file's last change, by URI. */
   readonly published = new Map<string, any[]>();
   readonly progress: any[] = [];
   settings: object = {};
@@ -27,10 +31,15 @@ export class Client {
     this.process = spawn(process.execPath, [...nodeFlags, program, 'lsp', '--stdio'], {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
-    const connection = (this.connection = createMessageConnection(
+    this.connection = createMessageConnection(
       new StreamMessageReader(this.process.stdout),
       new StreamMessageWriter(this.process.stdin),
-    ));
+    );
+    this.listen();
+  }
+
+  private listen() {
+    const { connection } = this;
     const heard = () => this.listeners.forEach(listener => listener());
     connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }: any) => {
       this.published.set(uri, diagnostics);
@@ -40,9 +49,10 @@ export class Client {
       this.progress.push(message);
       heard();
     });
-    connection.onRequest((method, params: any) =>
-      method === 'workspace/configuration' ? params.items.map(() => this.settings) : null,
-    );
+    connection.onRequest((method, params: any) => {
+      if (method !== 'workspace/configuration') return null;
+      return params.items.map(() => this.settings);
+    });
     connection.listen();
   }
 
@@ -75,18 +85,19 @@ export class Client {
   /** Opens the file with this text, or changes it to that. */
   async set(name: string, text: string) {
     const textDocument = { uri: this.uri(name), version: ++this.version };
-    const open = this.texts.has(name);
+    const isOpen = this.texts.has(name);
     this.texts.set(name, text);
     this.published.delete(textDocument.uri);
-    if (open)
+    if (isOpen) {
       await this.connection.sendNotification('textDocument/didChange', {
         textDocument,
         contentChanges: [{ text }],
       });
-    else
+    } else {
       await this.connection.sendNotification('textDocument/didOpen', {
         textDocument: { ...textDocument, languageId: 'srtopo', text },
       });
+    }
   }
 
   async close(name: string) {
@@ -96,12 +107,13 @@ export class Client {
     });
   }
 
+  /** Looks again whenever the server says something, until `look` finds what it wants. */
   until<T>(look: () => T | undefined | false, describe = () => '') {
     return new Promise<T>((resolve, reject) => {
-      const timer = setTimeout(
-        () => reject(new Error(`The server did not get there in 90 s. ${describe()}`)),
-        90_000,
-      );
+      const giveUp = () => {
+        reject(new Error(`The server did not get there in ${PATIENCE_SECONDS} s. ${describe()}`));
+      };
+      const timer = setTimeout(giveUp, PATIENCE_SECONDS * 1000);
       const listener = () => {
         const found = look();
         if (!found) return;
@@ -114,20 +126,22 @@ export class Client {
     });
   }
 
-  /** Waits until the file's diagnostics have exactly these codes; with none given, for its next diagnostics. */
+  /**
+   * Waits until the file's diagnostics have exactly these codes; with none given, for its next
+   * diagnostics.
+   */
   diagnostics(name: string, codes?: string[]) {
     const current = () => this.published.get(this.uri(name));
-    return this.until(
-      () =>
-        (!codes ||
-          current()
-            ?.map(diagnostic => diagnostic.code)
-            .join() === codes.join()) &&
-        current(),
-      () => JSON.stringify(current()),
-    );
+    const wanted = () => {
+      const found = current();
+      if (!found || !codes) return found;
+      const foundCodes = found.map(diagnostic => diagnostic.code);
+      return foundCodes.join() === codes.join() ? found : undefined;
+    };
+    return this.until(wanted, () => JSON.stringify(current()));
   }
 
+  /** Names the file both as the protocol's requests do, and as srtopo's own do. */
   ask(method: string, name: string, params: object = {}): Promise<any> {
     return this.connection.sendRequest(method, {
       textDocument: { uri: this.uri(name) },
@@ -147,6 +161,7 @@ export class Client {
     return this.document(name).positionAt(at + marked.indexOf('|'));
   }
 
+  /** A `textDocument` request at the marked position. */
   at(method: string, name: string, marked: string, params: object = {}) {
     return this.ask(`textDocument/${method}`, name, {
       position: this.position(name, marked),
@@ -154,6 +169,7 @@ export class Client {
     });
   }
 
+  /** The file's text as these edits would leave it. */
   applied(name: string, edits: any[]) {
     return TextDocument.applyEdits(this.document(name), edits);
   }

@@ -1,8 +1,10 @@
+/** Runs the importers, and lists what they made of a network. */
 import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
 import { importNetwork } from '../../language/formats/import/import.js';
 import { topologyText } from '../../language/formats/import/topology-text.js';
 import type { Network } from '../../language/model/network.js';
 import { complete } from '../../language/model/task.js';
+import type { Link, Node, Prefix } from '../../language/model/topology.js';
 import { analyse } from './lab.js';
 
 const formats = await loadConfigFormats();
@@ -11,256 +13,37 @@ export function imported(files: Record<string, string>) {
   const result = complete(importNetwork(Object.keys(files), file => files[file]!, formats));
   const text = topologyText(result);
   const analysis = analyse(text);
-  return {
-    text,
-    analysis,
-    facts: factsOf(analysis.network),
-    warnings: result.warnings
-      .map(({ file, line, message }) => `${file}:${line} ${message}`)
-      .join('\n'),
-  };
+  const warnings = result.warnings.map(({ file, line, message }) => `${file}:${line} ${message}`);
+  return { text, analysis, facts: factsOf(analysis.network), warnings: warnings.join('\n') };
 }
 
 /** What decides the walks, one fact to a line and in a fixed order. */
 export function factsOf({ nodes, links, prefixes }: Network) {
-  return [
-    ...nodes.map(({ name, srgb, srlb, overload }) =>
-      [name, srgb?.key ?? 'ip-only', srlb && `srlb ${srlb.key}`, overload && 'overload']
-        .filter(Boolean)
-        .join(' '),
-    ),
-    ...[...prefixes.values()]
-      .filter(prefix => prefix.index !== undefined)
-      .map(
-        ({ ip, index, owners }) =>
-          `${ip.text} sid ${index} ${[...owners]
-            .map(
-              ([node, { flag, metric }]) =>
-                node.name +
-                (flag === 'php' ? '' : ` ${flag}`) +
-                (metric && owners.size > 1 ? ` +${metric}` : ''),
-            )
-            .sort()
-            .join(', ')}`,
-      ),
-    ...links.map(({ ports }) =>
-      ports
-        .map(
-          ({ node, metric, adjSid }) => `${node.name}:${metric}${adjSid ? `@${adjSid.value}` : ''}`,
-        )
-        .sort()
-        .join(' '),
-    ),
-  ].sort();
+  const withSids = [...prefixes.values()].filter(prefix => prefix.index !== undefined);
+  return [...nodes.map(nodeFact), ...withSids.map(prefixFact), ...links.map(linkFact)].sort();
 }
 
-/** One small network in each vendor's words. */
-export const CONFIGS = {
-  'x.cfg': `hostname xr
-banner motd ^C
-router isis 9
-^C
-group SLOW
- router isis '.*'
-  interface 'Gigabit.*'
-   address-family ipv4 unicast
-    metric 70
-   !
-  !
- !
-end-group
-interface Loopback0
- ipv4 address 192.0.2.1 255.255.255.255
-!
-interface Loopback1
- ipv4 address 192.0.2.99 255.255.255.255
-!
-interface GigabitEthernet0/0/0/0
- ipv4 address 10.1.0.1 255.255.255.252
-!
-interface GigabitEthernet0/0/0/1
- ipv4 address 10.9.0.1 255.255.255.0
-!
-router isis core
- apply-group SLOW
- is-type level-2-only
- lsp-password hmac-md5 encrypted HUSH
- address-family ipv4 unicast
-  segment-routing mpls
- !
- interface Loopback0
-  passive
-  address-family ipv4 unicast
-   prefix-sid absolute 17001 explicit-null
-   prefix-sid algorithm 128 index 501
-  !
- !
- interface Loopback1
-  passive
-  address-family ipv4 unicast
-   prefix-sid index 99 n-flag-clear
-  !
- !
- interface GigabitEthernet0/0/0/0
-  point-to-point
-  address-family ipv4 unicast
-   metric 5
-   adjacency-sid index 7
-  !
- !
- interface GigabitEthernet0/0/0/1
-  address-family ipv4 unicast
-  !
- !
-!
-segment-routing
- global-block 17000 17999
- local-block 14000 14999
-!
-`,
-  'j.conf': `## Last commit: HUSH
-system { host-name jun; root-authentication { encrypted-password "HUSH{;"; } }
-interfaces {
-    ge-0/0/0 { unit 0 { family inet { address 10.1.0.2/30; } } }
-    ge-0/0/1 { unit 0 { family inet { address 10.2.0.1/31; } } }
-    lo0 { unit 0 { family inet { address 127.0.0.1/32; address 192.0.2.99/32; address 192.0.2.2/32; } } }
+function nodeFact({ name, srgb, srlb, overload }: Node) {
+  const words = [name, srgb?.key ?? 'ip-only'];
+  if (srlb) words.push(`srlb ${srlb.key}`);
+  if (overload) words.push('overload');
+  return words.join(' ');
 }
-groups { CORE { protocols { isis { interface <ge-*> { point-to-point; level 2 metric 30; } } } } }
-policy-options {
-    policy-statement SIDS {
-        term any {
-            from { route-filter 192.0.2.99/32 exact; }
-            then { prefix-segment { index 99; } accept; }
-        }
-    }
-    policy-statement UNUSED { term t { from route-filter 192.0.2.2/32 exact; then prefix-segment index 777; } }
+
+function prefixFact({ ip, index, owners }: Prefix) {
+  const advertisers = Array.from(owners, ([node, { flag, metric }]) => {
+    const words = [node.name];
+    if (flag !== 'php') words.push(flag);
+    if (metric && owners.size > 1) words.push(`+${metric}`);
+    return words.join(' ');
+  });
+  return `${ip.text} sid ${index} ${advertisers.sort().join(', ')}`;
 }
-protocols {
-    isis {
-        apply-groups CORE;
-        export [ OTHER SIDS ];
-        /* a comment; with signs { */
-        interface ge-0/0/0.0;
-        interface ge-0/0/1.0 { level 2 { metric 8; } }
-        interface lo0.0 { passive; }
-        inactive: overload;
-        level 1 disable;
-        source-packet-routing {
-            srgb start-label 800000 index-range 1000;
-            node-segment ipv4-index 2;
-        }
-    }
+
+function linkFact({ ports }: Link) {
+  const ends = ports.map(({ node, metric, adjSid }) => {
+    const end = `${node.name}:${metric}`;
+    return adjSid ? `${end}@${adjSid.value}` : end;
+  });
+  return ends.sort().join(' ');
 }
-`,
-  'e.cfg': `hostname eos
-!
-interface Ethernet1
-   ip address 10.2.0.0/31
-   isis enable core
-   isis metric 9
-   isis network point-to-point
-!
-interface Ethernet2
-   ip address 10.9.0.3/24
-   isis enable core
-!
-interface Loopback0
-   ip address 192.0.2.3/32
-   node-segment ipv4 index 3 no-php
-   isis enable core
-!
-router isis core
-   set-overload-bit
-   !
-   segment-routing mpls
-      no shutdown
-`,
-  'c.cfg': `hostname xe
-!
-interface Loopback0
- ip address 192.0.2.4 255.255.255.255
-!
-interface GigabitEthernet1
- ip address 10.9.0.4 255.255.255.0
- ip router isis
- isis metric 44 level-2
-!
-segment-routing mpls
- global-block 20000 20999
- !
- connected-prefix-sid-map
-  address-family ipv4
-   192.0.2.1/32 index 1 range 8
-  exit-address-family
-!
-router isis
- set-overload-bit on-startup 60
- segment-routing mpls
- passive-interface Lo0
-`,
-  'old/frr.conf': 'interface eth0\n ip address 10.9.0.5/24\n ip router isis 1\nrouter isis 1\n',
-};
-
-export const XR_DUMP = `RP/0/RP0/CPU0:a#show isis database verbose
-IS-IS 1 (Level-1) Link State Database
-LSPID                 LSP Seq Num  LSP Checksum  LSP Holdtime/Rcvd  ATT/P/OL
-a.00-00             * 0x00000005   0x1111        900  /*            1/0/0
-  Hostname:       a
-  Router Cap:     192.0.2.1 D:0 S:0
-    Segment Routing: I:1 V:0, SRGB Base: 16000 Range: 100
-    Segment Routing: I:1 V:0, SRGB Base: 30000 Range: 100
-  Metric: 7          IS-Extended b.00
-    ADJ-SID: F:0 B:1 V:1 L:1 S:0 P:0 weight:0 Adjacency-sid:24000
-    ADJ-SID: F:0 B:0 V:1 L:1 S:0 P:0 weight:0 Adjacency-sid:24001
-  Metric: 0          IP-Extended 192.0.2.1/32
-    Prefix-SID Index: 1, Algorithm:0, R:0 N:1 P:1 E:1 V:0 L:0
-b.00-00               0x00000005   0x1111        900  /1200         0/0/1
-  Hostname:       b
-  Router Cap:     192.0.2.2 D:0 S:0
-    Segment Routing: I:1 V:0, SRGB Base: 16000 Range: 8000
-  Metric: 8          IS-Extended a.00
-  Metric: 0          IP-Extended 192.0.2.2/32
-    Prefix-SID Index: 2, Algorithm:0, R:0 N:1 P:0 E:0 V:0 L:0
-
-IS-IS 1 (Level-2) Link State Database
-a.00-00             * 0x00000005   0x1111        900  /*            0/0/0
-  Hostname:       a
-  Metric: 3          IS-Extended c.00
-  Metric: 3          IS-Extended gone.00
-  Metric: 7          IP-Extended 192.0.2.2/32
-    Prefix-SID Index: 2, Algorithm:0, R:1 N:1 P:1 E:0 V:0 L:0
-c.00-00               0x00000005   0x1111        900  /1200         0/0/0
-  Metric: 4          IS-Extended a.00
-`;
-
-export const GML =
-  'graph [\n directed 1\n node [ id 1 label "S&#227;o &quot;P&quot;" ]\n node [ id 2 label "B" graphics [ label "no" ] ]\n edge [ source 1 target 2 weight 5 ]\n edge [ source 2 target 1 weight 6 ]\n edge [ source 2 target 2 ]\n]';
-export const GRAPHML =
-  '<?xml version="1.0"?>\n<graphml><key id="d0" for="node" attr.name="label"/><key id="d1" for="edge" attr.name="cost"><default>7</default></key>\n' +
-  '<graph edgedefault="undirected"><node id="a"><data key="d0">A &amp; B</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>';
-export const NODE_LINK =
-  '{"nodes": [{"name": "X"}, {"name": "X"}], "links": [{"source": 0, "target": 1, "dist": 80}]}';
-
-const eosLsp = (
-  n: number,
-  flags: string,
-) => `    e${n}.00-00   9  123  1100  200 L2  0000.0000.000${n}.00-00  <${flags}>\n      Hostname: e${n}\n      IS Neighbor          : e${3 - n}.00    Metric: ${n}0
-        Adj-sid: 10000${n} flags: [L V] weight: 0x0\n      IS Neighbor (MT-IPv6): e${3 - n}.00 Metric: 99\n      Reachability         : 192.0.2.${n}/32 Metric: 10 Type: 1 Up
-        SR Prefix-SID: ${n} Flags: [N${n === 2 ? ' P' : ''}] Algorithm: 0\n        SR Prefix-SID: 50${n} Flags: [N] Algorithm: 128\n      Router Capabilities: Router Id: 192.0.2.${n} Flags: []\n          SRGB Base: 900000 Range: 65536\n`;
-export const EOS_DUMP = `  IS-IS Level 2 Link State Database\n${eosLsp(1, '')}${eosLsp(2, 'DBOverload')}`;
-
-const frrLsp = (name: string, ...neighbours: number[]) =>
-  `${name}.00-00   90   0x00000003  0x0b1d    1159    0/0/0\n  Hostname: ${name}\n` +
-  neighbours.map(id => `  Extended Reachability: 0000.0000.000${id}.00 (Metric: ${id})\n`).join('');
-export const FRR_DUMP =
-  frrLsp('zed', 2) + frrLsp('hub', 1, 3, 4) + frrLsp('mid', 2, 5) + frrLsp('leaf', 4);
-
-export const OSPF_CONFIGS = {
-  a:
-    'hostname a\ninterface Loopback0\n ip address 192.0.2.1 255.255.255.255\ninterface GigabitEthernet1\n ip address 10.0.0.1 255.255.255.0\nsegment-routing mpls\n connected-prefix-sid-map\n  address-family ipv4\n   192.0.2.1/32 index 1 range 1\n' +
-    'router ospf 1\n auto-cost reference-bandwidth 100000\n segment-routing mpls\n network 0.0.0.0 255.255.255.255 area 0\nrouter ospf 2 vrf blue\n max-metric router-lsa\n',
-  b:
-    'hostname b\ninterface Loopback0\n ipv4 address 192.0.2.2/32\ninterface Te0/0/0/0\n ipv4 address 10.0.0.2/24\ninterface TenGigE0/0/0/1\n ipv4 address 10.0.1.2/24\nrouter ospf 1\n segment-routing mpls\n' +
-    ' area 0.0.0.0\n  cost 15\n  interface Loopback0\n   prefix-sid index 2\n  interface TenGigE0/0/0/0\n area 1\n  interface TenGigE0/0/0/1\n   cost 3\n',
-  c: 'set interfaces xe-0/0/0 unit 0 family inet address 10.0.1.3/24\nset protocols ospf area 0.0.0.1 interface xe-0/0/0.0 metric 4\nset protocols ospf overload\ndeactivate protocols ospf overload',
-};

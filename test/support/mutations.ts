@@ -70,62 +70,114 @@ const NUMBERS = [
   '1e999',
   '9'.repeat(400),
 ];
+
 const TOKEN = /[\w./:-]+|\s+|[^]/g;
 const LINE = /[^\n]*\n|[^\n]+/g;
+const NAME = /\b[A-Z]\w*/g;
+const NUMBER = /\b\d+\b/g;
+const ADDRESS = /[\da-f]*[.:][\da-f.:]+(?:\/\d+)?/g;
+const WORD = /\w+/g;
+const UNSPACED = /\S+/g;
 
-/** `a` picks the place, and `b` what goes there. */
-type Mutation = (text: string, a: number, b: number, corpus: readonly string[]) => string;
+/** Two random numbers: one picks the place, and the other what goes there. */
+interface Dice {
+  where: number;
+  what: number;
+}
 
-const among = <T>(items: readonly T[], n: number) => items[n % items.length]!;
-const pieces = (text: string, pattern: RegExp): string[] => text.match(pattern) ?? [''];
+type Mutation = (text: string, dice: Dice, corpus: readonly string[]) => string;
 
+const MUTATIONS: Mutation[] = [
+  swapForAlike(NAME),
+  swapForAlike(NUMBER),
+  swapForAlike(ADDRESS),
+  useOddNumber,
+  dropOne(LINE),
+  repeatLine,
+  borrowLine,
+  renameToOddity,
+  dropOne(TOKEN),
+  borrowWord,
+  insertOddity,
+  cutShort,
+];
+
+/** What a number or an object that went astray leaves in a text. */
+export const DEBRIS = /\bundefined\b|\bNaN\b|\bInfinity\b|\[object |\de\+\d/;
+
+export const anywhere = fc.noBias(fc.nat(999_999));
+
+export function mutants(corpus: readonly string[]) {
+  const slip = fc.tuple(anywhere, anywhere, anywhere);
+  const slips = fc.array(slip, { minLength: 1, maxLength: 5 });
+  return fc.tuple(anywhere, slips).map(([original, chosen]) => {
+    let text = among(corpus, original);
+    for (const [kind, where, what] of chosen) {
+      const mutate = among(MUTATIONS, kind);
+      text = mutate(text, { where, what }, corpus);
+    }
+    return text;
+  });
+}
+
+/** This keeps the syntax, and so reaches what lies behind the parser. */
+function swapForAlike(pattern: RegExp): Mutation {
+  return (text, { where, what }) =>
+    change(text, pattern, where, () => pieceOf(text, pattern, what));
+}
+
+function dropOne(pattern: RegExp): Mutation {
+  return (text, { where }) => change(text, pattern, where, () => '');
+}
+
+function useOddNumber(text: string, { where, what }: Dice) {
+  return change(text, NUMBER, where, () => among(NUMBERS, what));
+}
+
+function repeatLine(text: string, { where, what }: Dice) {
+  return change(text, LINE, where, line => pieceOf(text, LINE, what) + line);
+}
+
+function borrowLine(text: string, { where, what }: Dice, corpus: readonly string[]) {
+  const borrowed = pieceOf(among(corpus, where), LINE, what);
+  return change(text, LINE, where, line => borrowed + line);
+}
+
+function borrowWord(text: string, { where, what }: Dice, corpus: readonly string[]) {
+  const borrowed = pieceOf(among(corpus, where), UNSPACED, what);
+  return change(text, TOKEN, where, token => `${token} ${borrowed} `);
+}
+
+function renameToOddity(text: string, { where, what }: Dice) {
+  return text.replaceAll(pieceOf(text, WORD, where), () => among(ODDITIES, what));
+}
+
+/** One time in three it goes before a token, and else in its place. */
+function insertOddity(text: string, { where, what }: Dice) {
+  const oddity = among(ODDITIES, what >> 2);
+  const keepsToken = what % 3 === 0;
+  return change(text, TOKEN, where, token => (keepsToken ? oddity + token : oddity));
+}
+
+function cutShort(text: string, { where }: Dice) {
+  return text.slice(0, where % (text.length + 1));
+}
+
+/** Replaces one match of the pattern. */
 function change(text: string, pattern: RegExp, n: number, replace: (piece: string) => string) {
   const chosen = n % pieces(text, pattern).length;
   let seen = 0;
   return text.replace(pattern, piece => (seen++ === chosen ? replace(piece) : piece));
 }
 
-/** These keep the syntax, and so reach what lies behind the parser. */
-const alike =
-  (pattern: RegExp): Mutation =>
-  (text, a, b) =>
-    change(text, pattern, a, () => among(pieces(text, pattern), b));
-
-const MUTATIONS: Mutation[] = [
-  alike(/\b[A-Z]\w*/g),
-  alike(/\b\d+\b/g),
-  alike(/[\da-f]*[.:][\da-f.:]+(?:\/\d+)?/g),
-  (text, a, b) => change(text, /\b\d+\b/g, a, () => among(NUMBERS, b)),
-  (text, a) => change(text, LINE, a, () => ''),
-  (text, a, b) => change(text, LINE, a, line => among(pieces(text, LINE), b) + line),
-  (text, a, b, corpus) =>
-    change(text, LINE, a, line => among(pieces(among(corpus, a), LINE), b) + line),
-  (text, a, b) => text.replaceAll(among(pieces(text, /\w+/g), a), () => among(ODDITIES, b)),
-  (text, a) => change(text, TOKEN, a, () => ''),
-  (text, a, b, corpus) =>
-    change(text, TOKEN, a, token => `${token} ${among(pieces(among(corpus, a), /\S+/g), b)} `),
-  (text, a, b) =>
-    change(text, TOKEN, a, token =>
-      b % 3 ? among(ODDITIES, b >> 2) : among(ODDITIES, b >> 2) + token,
-    ),
-  (text, a) => text.slice(0, a % (text.length + 1)),
-];
-
-export const anywhere = fc.noBias(fc.nat(999_999));
-
-export function mutants(corpus: readonly string[]) {
-  return fc
-    .tuple(
-      anywhere,
-      fc.array(fc.tuple(anywhere, anywhere, anywhere), { minLength: 1, maxLength: 5 }),
-    )
-    .map(([n, steps]) =>
-      steps.reduce(
-        (text, [kind, a, b]) => among(MUTATIONS, kind)(text, a, b, corpus),
-        among(corpus, n),
-      ),
-    );
+function pieceOf(text: string, pattern: RegExp, n: number) {
+  return among(pieces(text, pattern), n);
 }
 
-/** What a number or an object that went astray leaves in a text. */
-export const DEBRIS = /\bundefined\b|\bNaN\b|\bInfinity\b|\[object |\de\+\d/;
+function pieces(text: string, pattern: RegExp): string[] {
+  return text.match(pattern) ?? [''];
+}
+
+function among<T>(items: readonly T[], n: number) {
+  return items[n % items.length]!;
+}

@@ -2,44 +2,59 @@
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
 
-async function eventually(what, look) {
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline;) {
-    const found = await look();
-    if (found) return found;
-    await new Promise(resolve => setTimeout(resolve, 200));
-  }
-  throw new Error(`Never saw ${what}.`);
-}
+const PATIENCE_MS = 60_000;
+const POLL_MS = 200;
 
 exports.run = async () => {
   const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'anycast.srtopo');
   const document = await vscode.workspace.openTextDocument(uri);
   const editor = await vscode.window.showTextDocument(document);
-  const after = text => document.positionAt(document.getText().indexOf(text) + text.length);
-  const run = (command, ...words) =>
-    vscode.commands.executeCommand(`vscode.${command}`, uri, ...words);
   assert.equal(document.languageId, 'srtopo');
 
-  const [hover] = await eventually(
-    'a hover',
-    async () =>
-      (await run('executeHoverProvider', after('GroupA, PE')))
-        .filter(Boolean)
-        .map(found => [found])[0],
-  );
-  assert.match(hover.contents[0].value, /2030 = CA-SRGB 2000 \+ index 30/);
-
-  await editor.edit(edit => edit.insert(after('srgb 1000-2000'), ' ca-srgb 1990-2990'));
-  const mismatch = await eventually('the mismatch', () =>
-    vscode.languages.getDiagnostics(uri).find(({ code }) => code.value === 'ca-srgb-mismatch'),
-  );
-  assert.match(mismatch.message, /sends the packet to PE4/);
-
-  await vscode.commands.executeCommand('srtopo.preview');
-  await eventually('the panel', () =>
-    vscode.window.tabGroups.all.some(
-      group => group.viewColumn === 2 && group.tabs.some(tab => tab.label === 'Packet Walk'),
-    ),
-  );
+  await hoverExplainsTheCapsl(document);
+  await anEditGivesADiagnostic(editor);
+  await thePanelOpensBeside();
   await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
 };
+
+async function hoverExplainsTheCapsl(document) {
+  const position = after(document, 'GroupA, PE');
+  const hover = await eventually('a hover', async () => {
+    const command = 'vscode.executeHoverProvider';
+    const hovers = await vscode.commands.executeCommand(command, document.uri, position);
+    return hovers.find(Boolean);
+  });
+  assert.match(hover.contents[0].value, /2030 = CA-SRGB 2000 \+ index 30/);
+}
+
+async function anEditGivesADiagnostic(editor) {
+  const { document } = editor;
+  await editor.edit(edit => edit.insert(after(document, 'srgb 1000-2000'), ' ca-srgb 1990-2990'));
+  const mismatch = await eventually('the mismatch', () => {
+    const diagnostics = vscode.languages.getDiagnostics(document.uri);
+    return diagnostics.find(({ code }) => code.value === 'ca-srgb-mismatch');
+  });
+  assert.match(mismatch.message, /sends the packet to PE4/);
+}
+
+async function thePanelOpensBeside() {
+  await vscode.commands.executeCommand('srtopo.preview');
+  await eventually('the panel', () => {
+    const second = vscode.window.tabGroups.all.find(group => group.viewColumn === 2);
+    return second?.tabs.some(tab => tab.label === 'Packet Walk');
+  });
+}
+
+function after(document, text) {
+  return document.positionAt(document.getText().indexOf(text) + text.length);
+}
+
+async function eventually(what, look) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (Date.now() < deadline) {
+    const found = await look();
+    if (found) return found;
+    await new Promise(resolve => setTimeout(resolve, POLL_MS));
+  }
+  throw new Error(`Never saw ${what}.`);
+}

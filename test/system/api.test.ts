@@ -8,7 +8,10 @@ import { Editor } from './editor.js';
 
 const SUITE = resolve('test/system/api-suite.cjs');
 
-/** The desktop editor, unless SRTOPO_EDITOR asks for code-server. Left to itself, it falls back when the download fails. */
+/**
+ * The desktop editor, unless SRTOPO_EDITOR asks for code-server. Left to itself, it falls back when
+ * the download fails.
+ */
 async function desktopEditor() {
   const wanted = process.env.SRTOPO_EDITOR;
   if (wanted === 'code-server') return undefined;
@@ -16,8 +19,9 @@ async function desktopEditor() {
     return await downloadAndUnzipVSCode();
   } catch (error) {
     if (wanted === 'electron') throw error;
+    const { message } = error as Error;
     console.warn(
-      `VS Code could not be downloaded (${(error as Error).message}), so the suite runs under code-server.`,
+      `VS Code could not be downloaded (${message}), so the suite runs under code-server.`,
     );
     return undefined;
   }
@@ -39,6 +43,7 @@ async function underCodeServer() {
   const editor = new Editor();
   onTestFinished(() => editor.stop());
   const { page, address, extension, folder } = await editor.start();
+  // The workbench reports a test run through these two functions of its page.
   const log: string[] = [];
   await page.exposeFunction('codeAutomationLog', (_: string, words: unknown[]) =>
     log.push(words.join(' ')),
@@ -48,13 +53,13 @@ async function underCodeServer() {
     finish = done;
   });
   await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
-  const payload = [
-    ['extensionDevelopmentPath', extension],
-    ['extensionTestsPath', SUITE],
-  ].map(([key, path]) => [key, `vscode-remote://${address}${path}`]);
-  await page.goto(
-    `http://${address}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify(payload))}`,
-  );
+
+  const remote = (path: string) => `vscode-remote://${address}${path}`;
+  const payload = JSON.stringify([
+    ['extensionDevelopmentPath', remote(extension)],
+    ['extensionTestsPath', remote(SUITE)],
+  ]);
+  await page.goto(`http://${address}/?folder=${folder}&payload=${encodeURIComponent(payload)}`);
   const code = await exit;
   if (code !== 0) console.error(log.join('\n'));
   return code;
@@ -62,5 +67,6 @@ async function underCodeServer() {
 
 test('the API suite passes on the packaged extension', async () => {
   const desktop = await desktopEditor();
-  expect(desktop ? await underElectron(desktop) : await underCodeServer()).toBe(0);
+  const exitCode = desktop ? await underElectron(desktop) : await underCodeServer();
+  expect(exitCode).toBe(0);
 });

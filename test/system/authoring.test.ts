@@ -1,19 +1,18 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { example } from '../support/lab.js';
+import { writeFiles } from '../support/write-files.js';
 import { Editor } from './editor.js';
 
 const editor = new Editor();
 beforeAll(async () => {
   await editor.start();
-  mkdirSync(join(editor.folder, 'parts'));
-  writeFileSync(join(editor.folder, 'parts', 'wires.srtopo'), 'link West -- East\n');
-  writeFileSync(
-    join(editor.folder, 'whole.srtopo'),
-    'import "parts/wires.srtopo"\nnetwork Whole {}\nnode West\nnode East\n',
-  );
+  writeFiles(editor.folder, {
+    'parts/wires.srtopo': 'link West -- East\n',
+    'whole.srtopo': 'import "parts/wires.srtopo"\nnetwork Whole {}\nnode West\nnode East\n',
+  });
   await editor.load();
 });
 afterAll(() => editor.stop());
@@ -60,15 +59,16 @@ test('the code lens opens the panel, where a node is found and a stack is pasted
   await expect.poll(() => editor.summary()).toContain('toPE3 from PE1');
 });
 
+/** Presses a button of the panel, and takes the name that the dialog proposes. */
+async function saveWith(button: string, file: string) {
+  await editor.press(button);
+  await editor.acceptPath(file);
+  await expect.poll(() => existsSync(join(editor.folder, file))).toBe(true);
+}
+
 test('the picture is saved as SVG, and the walk as a page that works by itself', async () => {
-  for (const [title, file] of [
-    ['Save the picture as SVG', 'toPE3-from-PE1.svg'],
-    ['Save the walk as an HTML page', 'toPE3-from-PE1.html'],
-  ] as const) {
-    await editor.press(title);
-    await editor.acceptPath(file);
-    await expect.poll(() => existsSync(join(editor.folder, file))).toBe(true);
-  }
+  await saveWith('Save the picture as SVG', 'toPE3-from-PE1.svg');
+  await saveWith('Save the walk as an HTML page', 'toPE3-from-PE1.html');
   expect(readFileSync(join(editor.folder, 'toPE3-from-PE1.svg'), 'utf8')).toContain('A one');
   const page = await editor.browser.newPage();
   const requests: string[] = [];
@@ -76,10 +76,8 @@ test('the picture is saved as SVG, and the walk as a page that works by itself',
   const address = pathToFileURL(join(editor.folder, 'toPE3-from-PE1.html')).href;
   await page.goto(address);
   await page.getByRole('button', { name: 'Forward ▶' }).click();
-  expect([await page.locator('.counter').innerText(), requests]).toEqual([
-    'Step 2 of 6: R1',
-    [address],
-  ]);
+  expect(await page.locator('.counter').innerText()).toBe('Step 2 of 6: R1');
+  expect(requests).toEqual([address]);
   await page.close();
 });
 

@@ -6,23 +6,24 @@ import { pathToFileURL } from 'node:url';
 import AdmZip from 'adm-zip';
 import { expect, test } from 'vitest';
 import { scratch } from '../support/cli.js';
+import { commitAll } from './programs.js';
+
+const SET_BY_NPM_RUN = /^npm_(config_(prefix|global_prefix|local_prefix)|package|lifecycle)/;
+const DELIVERED = '✓ delivered at PE3';
 
 // Without what `npm run` sets, the installs are those of a user's shell.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^npm_(config_(prefix|global_prefix|local_prefix)|package|lifecycle)/.test(key),
-  ),
-);
+const variables = Object.entries(process.env).filter(([name]) => !SET_BY_NPM_RUN.test(name));
+const env = Object.fromEntries(variables);
+
 const run = (cwd: string, command: string, ...words: string[]) =>
   execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 /** The working tree as a fresh clone has it. */
 function freshClone() {
   const folder = scratch();
-  for (const file of run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
-    .split('\n')
-    .filter(existsSync))
-    cpSync(file, join(folder, file));
+  const listing = run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard');
+  const files = listing.split('\n').filter(existsSync);
+  for (const file of files) cpSync(file, join(folder, file));
   return folder;
 }
 
@@ -42,36 +43,17 @@ test('npm start in a fresh clone prints the walk, and npm pack gives a working c
     encoding: 'utf8',
     stdio: 'pipe',
   });
-  expect(printed).toContain('✓ delivered at PE3');
+  expect(printed).toContain(DELIVERED);
   expect(printed).toContain('Install from VSIX');
   run(clone, 'npm', 'pack');
-  expect(
-    installAndWalk(
-      join(
-        clone,
-        readdirSync(clone).find(name => name.endsWith('.tgz'))!,
-      ),
-    ),
-  ).toContain('✓ delivered at PE3');
+  const tarball = readdirSync(clone).find(name => name.endsWith('.tgz'))!;
+  expect(installAndWalk(join(clone, tarball))).toContain(DELIVERED);
 });
 
 test('an install from a git URL gives a working command', () => {
   const clone = freshClone();
-  run(clone, 'git', 'init', '--quiet');
-  run(clone, 'git', 'add', '.');
-  run(
-    clone,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '--quiet',
-    '--message',
-    'All',
-  );
-  expect(installAndWalk(`git+${pathToFileURL(clone).href}`)).toContain('✓ delivered at PE3');
+  commitAll(clone);
+  expect(installAndWalk(`git+${pathToFileURL(clone).href}`)).toContain(DELIVERED);
 });
 
 test('the package is small, and carries its icon, manual and licences', () => {

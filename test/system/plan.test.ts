@@ -1,19 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Editor } from './editor.js';
+import { commitAll } from './programs.js';
 
 const editor = new Editor();
 beforeAll(async () => {
   await editor.start();
-  for (const words of [
-    ['init', '--quiet'],
-    ['add', '.'],
-    ['commit', '--quiet', '--message', 'Examples'],
-  ]) {
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...words], {
-      cwd: editor.folder,
-    });
-  }
+  commitAll(editor.folder);
   await editor.load();
 });
 afterAll(() => editor.stop());
@@ -47,13 +40,19 @@ test('the comparison with the last commit draws the old and the new walk', async
   await expect.poll(() => editor.panel.locator('.ghost').count()).toBe(4);
 });
 
+/** Only those of this editor's own copy of the extension. */
+function languageServerPids() {
+  const processes = execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' }).split('\n');
+  return processes
+    .filter(line => line.includes(editor.extension) && line.includes('srtopo.cjs lsp'))
+    .map(line => parseInt(line));
+}
+
 test('when the server dies, the editor says so and restarts it, and the panel recovers', async () => {
   await editor.press('Close the comparison');
-  const running = execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' })
-    .split('\n')
-    .filter(line => line.includes(editor.extension) && line.includes('srtopo.cjs lsp'));
-  expect(running).toHaveLength(1);
-  process.kill(parseInt(running[0]!), 'SIGKILL');
+  const servers = languageServerPids();
+  expect(servers).toHaveLength(1);
+  process.kill(servers[0]!, 'SIGKILL');
   await editor.page.locator('.notification-toast', { hasText: 'is being restarted' }).waitFor();
   await editor.goTo(4, 25);
   await editor.page.keyboard.type(', X');

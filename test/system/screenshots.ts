@@ -2,40 +2,55 @@
 import { mkdirSync } from 'node:fs';
 import { Editor } from './editor.js';
 
+const FOLDER = 'docs/images';
+/** For hovers and the panel to come to rest. */
+const SETTLE_MS = 1500;
+
 const editor = new Editor();
 try {
-  const { page } = await (await editor.start()).load();
-  await page.setViewportSize({ width: 1360, height: 760 });
-  const shoot = async (
-    name: string,
-    clip?: { x: number; y: number; width: number; height: number },
-  ) => {
-    await page.mouse.move(20, 600);
-    await page.waitForTimeout(1500);
-    await page.screenshot({ path: `docs/images/${name}.png`, clip });
-  };
-  mkdirSync('docs/images', { recursive: true });
+  await editor.start();
+  await editor.load();
+  await editor.page.setViewportSize({ width: 1360, height: 760 });
+  mkdirSync(FOLDER, { recursive: true });
 
   await editor.open('anycast.srtopo');
-  await page.locator('.codelens-decoration').first().waitFor();
-  await editor.hover(6, 34);
-  await shoot('hover', { x: 48, y: 35, width: 900, height: 430 });
-  await page.keyboard.press('Escape');
+  await shootHover();
   await editor.openPanel();
   await shoot('editor');
+  await shootMismatch();
+  await shootRepair();
+} finally {
+  await editor.stop();
+}
+
+async function shootHover() {
+  await editor.page.locator('.codelens-decoration').first().waitFor();
+  await editor.hover(6, 34);
+  await shoot('hover', { x: 48, y: 35, width: 900, height: 430 });
+  await editor.page.keyboard.press('Escape');
+}
+
+async function shootMismatch() {
   await editor.goTo(13, 25);
-  await page.keyboard.type('  ca-srgb 1990-2990');
+  await editor.page.keyboard.type('  ca-srgb 1990-2990');
   await editor.panel.locator('.ending.misdelivered').waitFor();
   await editor.hover(13, 36);
   await shoot('mismatch');
-  await page.keyboard.press('Escape');
+  await editor.page.keyboard.press('Escape');
   await editor.command('File: Revert File');
+}
 
+async function shootRepair() {
   await editor.open('failures.srtopo');
   await editor.panel.getByRole('button', { name: 'S -- T, metric 10' }).focus();
-  await page.keyboard.press('Enter');
+  await editor.page.keyboard.press('Enter');
   await editor.press('Repair (50 ms)');
   await shoot('repair');
-} finally {
-  await editor.stop();
+}
+
+/** The mouse is first moved to where it lights nothing up. */
+async function shoot(name: string, clip?: { x: number; y: number; width: number; height: number }) {
+  await editor.page.mouse.move(20, 600);
+  await editor.page.waitForTimeout(SETTLE_MS);
+  await editor.page.screenshot({ path: `${FOLDER}/${name}.png`, clip });
 }

@@ -4,19 +4,21 @@ import { Editor } from './editor.js';
 
 const editor = new Editor();
 beforeAll(async () => {
-  await (await editor.start()).load();
+  await editor.start();
+  await editor.load();
 });
 afterAll(() => editor.stop());
 
-const current = () => editor.panel.locator('.steps [aria-current="step"]').innerText();
+const currentStep = () => editor.panel.locator('.steps [aria-current="step"]').innerText();
 
 test('hovering PE3 shows its CAPSL', async () => {
   await editor.open('anycast.srtopo');
-  await expect
-    .poll(async () => (await editor.hover(6, 34)).innerText({ timeout: 3000 }).catch(() => ''), {
-      timeout: 60_000,
-    })
-    .toContain('2030 = CA-SRGB 2000 + index 30');
+  // The hover is empty until the server has started.
+  const hoverText = async () => {
+    const hover = await editor.hover(6, 34);
+    return hover.innerText({ timeout: 3000 }).catch(() => '');
+  };
+  await expect.poll(hoverText, { timeout: 60_000 }).toContain('2030 = CA-SRGB 2000 + index 30');
   await editor.page.keyboard.press('Escape');
 });
 
@@ -24,16 +26,16 @@ test('the panel steps through the walk, and takes a branch', async () => {
   await editor.openPanel();
   expect(await editor.summary()).toBe('toPE3 from PE1: [7100, 2030] · 4 routes · delivered at PE3');
   await editor.press('Forward ▶');
-  expect(await current()).toContain('swap 7100 to 1100');
+  expect(await currentStep()).toContain('swap 7100 to 1100');
   await editor.panel
     .getByRole('group', { name: 'Branches at R1' })
     .getByRole('button', { name: 'A2' })
     .click();
-  expect(await current()).toMatch(/^A2\s+SR transit\s+LFIB/);
+  expect(await currentStep()).toMatch(/^A2\s+SR transit\s+LFIB/);
   await editor.press('◀ Back');
-  expect(await current()).toContain('pop 7100');
+  expect(await currentStep()).toContain('pop 7100');
   await editor.press('Play');
-  await expect.poll(current).toContain('✓ delivered');
+  await expect.poll(currentStep).toContain('✓ delivered');
 });
 
 test('a node shows its tables, by keyboard too, and leads to its source', async () => {
@@ -79,10 +81,11 @@ test('the panel follows the cursor and the list', async () => {
 });
 
 test('a name stays text in the panel', async () => {
-  await editor.open(
-    'names.srtopo',
-    'node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode B\nlink B -- "<img src=x>"\npath p from B via "<img src=x>"',
-  );
+  const design = `node "<img src=x>" { loopback 10.0.0.1 sid 1 }
+node B
+link B -- "<img src=x>"
+path p from B via "<img src=x>"`;
+  await editor.open('names.srtopo', design);
   await editor.goTo(4, 1);
   await expect.poll(() => editor.summary()).toContain('delivered at <img src=x>');
   await editor.node('<img src=x>').click();
@@ -93,6 +96,7 @@ test('a name stays text in the panel', async () => {
 test("a diagnostic's code opens the manual", async () => {
   await editor.open('mistakes.srtopo');
   await editor.page.locator('.squiggly-error').first().waitFor();
-  await (await editor.hover(11, 38)).locator('a.code-link').click();
+  const hover = await editor.hover(11, 38);
+  await hover.locator('a.code-link').click();
   await editor.page.locator('.tab', { hasText: 'Preview diagnostics.md' }).waitFor();
 });

@@ -3,7 +3,8 @@ import { Editor } from './editor.js';
 
 const editor = new Editor();
 beforeAll(async () => {
-  await (await editor.start()).load();
+  await editor.start();
+  await editor.load();
 });
 afterAll(() => editor.stop());
 
@@ -24,10 +25,8 @@ test('a link fails by keyboard, its repair is explained, and the what-if becomes
   await editor.page.keyboard.press('Enter');
   await editor.press('Repair (50 ms)');
   await expect.poll(() => editor.summary()).toContain('during repair of S -- T: [5003, 3002]');
-  expect([
-    await editor.panel.locator('.ghost').count(),
-    (await editor.panel.locator('.picture .repair').count()) > 0,
-  ]).toEqual([1, true]);
+  expect(await editor.panel.locator('.ghost').count()).toBe(1);
+  expect(await editor.panel.locator('.picture .repair').count()).toBeGreaterThan(0);
   expect(await editor.panel.locator('.steps').innerText()).toContain('TI-LFA repair');
   await editor.press('Write as expect');
   await expect.poll(() => editor.text()).toContain('  expect survives S -- T during repair\n}');
@@ -35,8 +34,8 @@ test('a link fails by keyboard, its repair is explained, and the what-if becomes
 
 test('a node fails and comes back at a click', async () => {
   await editor.press('What if');
-  await editor.panel.locator('[data-node="n:Y"]').click();
+  await editor.node('Y').click();
   await expect.poll(() => editor.summary()).toContain('S -- T and Y: dropped at S');
-  await editor.panel.locator('[data-node="n:Y"]').click();
+  await editor.node('Y').click();
   await expect.poll(() => editor.summary()).toContain('delivered at T');
 });

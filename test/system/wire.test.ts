@@ -7,9 +7,14 @@ import { scratch, srtopoIn } from '../support/cli.js';
 import { DESIGN } from '../support/designs.js';
 import { example } from '../support/lab.js';
 import { everyPolicy } from '../support/policies.js';
-import { program } from './editor.js';
+import { program } from './programs.js';
 
-function selfTest(folder: string, file: string) {
+/** Runs srtopo on the folder's `a.srtopo`, which must succeed. */
+function write(folder: string, command: string, ...options: string[]) {
+  expect(srtopoIn(folder, command, 'a.srtopo', ...options).status).toBe(0);
+}
+
+function exabgpSelfTest(folder: string, file: string) {
   const env = {
     ...process.env,
     exabgp_api_cli: 'false',
@@ -30,20 +35,71 @@ test('ExaBGP accepts every kind of policy', () => {
     'a.srtopo': everyPolicy,
     'bad.conf': 'neighbor 127.0.0.1 { nonsense; }',
   });
-  expect(
-    srtopoIn(folder, 'export', 'a.srtopo', '--to', 'exabgp', '--output', 'a.conf').status,
-  ).toBe(0);
-  const { status, log } = selfTest(folder, 'a.conf');
+  write(folder, 'export', '--to', 'exabgp', '--output', 'a.conf');
+  const { status, log } = exabgpSelfTest(folder, 'a.conf');
   expect(status, log).toBe(0);
-  for (const part of [
+  const routes = [
     '10.0.0.0/8 label 1042',
     '2001:db8:4::/48 label 1060',
     'rd 1:100',
     'destination-port [ =80 =443 ]',
-  ])
-    expect(log).toContain(part);
-  expect(selfTest(folder, 'bad.conf').status).not.toBe(0);
+  ];
+  for (const route of routes) expect(log).toContain(route);
+  expect(exabgpSelfTest(folder, 'bad.conf').status).not.toBe(0);
 });
+
+const FIELDS = [
+  'mpls.label',
+  'mpls.bottom',
+  'ip.src',
+  'ip.dst',
+  'ipv6.src',
+  'ipv6.dst',
+  'udp.srcport',
+  'udp.dstport',
+  'udp.checksum.status',
+  'ip.checksum.status',
+  '_ws.malformed',
+];
+const GOOD_CHECKSUM = '1';
+
+/** The values of each of `FIELDS` that the frame has, from the outermost header inwards. */
+type Frame = Record<string, string[] | undefined>;
+
+function framesOf(capture: string): Frame[] {
+  const reading = ['-n', '-r', capture, '-T', 'json'];
+  const checksums = ['-o', 'ip.check_checksum:TRUE', '-o', 'udp.check_checksum:TRUE'];
+  const dtlsPortAsMpls = ['-d', 'udp.port==6636,mpls'];
+  const fields = FIELDS.flatMap(field => ['-e', field]);
+  const options = [...reading, ...checksums, ...dtlsPortAsMpls, ...fields];
+  const json = execFileSync(program('tshark'), options, { encoding: 'utf8', stdio: 'pipe' });
+  return JSON.parse(json).map((frame: any) => frame._source.layers);
+}
+
+function expectLabels(frame: Frame, labels: number[]) {
+  const values = frame['mpls.label'] ?? [];
+  expect(values.map(Number)).toEqual(labels);
+  const bottomBits = frame['mpls.bottom'] ?? [];
+  const isSet = (bit: string) => bit === '1' || bit === 'True';
+  expect(bottomBits.map(isSet)).toEqual(labels.map((_, i) => i === labels.length - 1));
+}
+
+function expectSound(frame: Frame, { udpHeaders }: { udpHeaders: number }) {
+  expect(frame['udp.checksum.status']).toEqual(Array(udpHeaders).fill(GOOD_CHECKSUM));
+  const ipChecksums = frame['ip.checksum.status'] ?? [];
+  expect(ipChecksums.filter(status => status !== GOOD_CHECKSUM)).toEqual([]);
+  expect(frame['_ws.malformed']?.[0]).toBeUndefined();
+}
+
+function expectTunnel(frame: Frame, { source, destination, sourcePort, port }: any) {
+  const outermost = (field: string) => frame[field]?.[0];
+  expect({
+    source: outermost('ip.src') ?? outermost('ipv6.src'),
+    destination: outermost('ip.dst') ?? outermost('ipv6.dst'),
+    sourcePort: Number(outermost('udp.srcport')),
+    port: Number(outermost('udp.dstport')),
+  }).toEqual({ source, destination, sourcePort, port });
+}
 
 const udp = example('sr-over-udp');
 
@@ -58,63 +114,17 @@ test.each([
   ],
 ])('tshark reads the walk from the capture: %s', (_, text) => {
   const folder = scratch({ 'a.srtopo': text });
-  expect(
-    srtopoIn(folder, 'walk', 'a.srtopo', '--format', 'pcap', '--output', 'a.pcap').status,
-  ).toBe(0);
-  const hops = JSON.parse(
-    srtopoIn(folder, 'walk', 'a.srtopo', '--format', 'json').stdout,
-  ).paths.flatMap((path: any) => path.hops);
-  const fields = [
-    'mpls.label',
-    'mpls.bottom',
-    'ip.src',
-    'ip.dst',
-    'ipv6.src',
-    'ipv6.dst',
-    'udp.srcport',
-    'udp.dstport',
-    'udp.checksum.status',
-    'ip.checksum.status',
-    '_ws.malformed',
-  ];
-  const options = [
-    '-n',
-    '-r',
-    'a.pcap',
-    '-T',
-    'json',
-    '-o',
-    'ip.check_checksum:TRUE',
-    '-o',
-    'udp.check_checksum:TRUE',
-    '-d',
-    'udp.port==6636,mpls',
-    ...fields.flatMap(field => ['-e', field]),
-  ];
-  const frames = JSON.parse(
-    execFileSync(program('tshark'), options, { cwd: folder, encoding: 'utf8', stdio: 'pipe' }),
-  ).map((frame: any) => frame._source.layers);
+  write(folder, 'walk', '--format', 'pcap', '--output', 'a.pcap');
+  const { paths } = JSON.parse(srtopoIn(folder, 'walk', 'a.srtopo', '--format', 'json').stdout);
+  const hops = paths.flatMap((path: any) => path.hops);
+  const frames = framesOf(join(folder, 'a.pcap'));
   expect(frames).toHaveLength(hops.length);
-  hops.forEach(({ labels, tunnel }: any, i: number) => {
-    const first = (...names: string[]) => names.flatMap(name => frames[i][name] ?? [])[0];
-    expect((frames[i]['mpls.label'] ?? []).map(Number)).toEqual(labels);
-    expect(
-      (frames[i]['mpls.bottom'] ?? []).map((bit: string) => bit === '1' || bit === 'True'),
-    ).toEqual(labels.map((_: number, k: number) => k === labels.length - 1));
-    expect(frames[i]['udp.checksum.status']).toEqual(tunnel ? ['1', '1'] : ['1']);
-    expect(
-      (frames[i]['ip.checksum.status'] ?? []).filter((status: string) => status !== '1'),
-    ).toEqual([]);
-    expect(first('_ws.malformed')).toBeUndefined();
-    if (tunnel) {
-      expect([
-        first('ip.src', 'ipv6.src'),
-        first('ip.dst', 'ipv6.dst'),
-        Number(first('udp.srcport')),
-        Number(first('udp.dstport')),
-      ]).toEqual([tunnel.source, tunnel.destination, tunnel.sourcePort, tunnel.port]);
-    }
-  });
+  for (const [i, frame] of frames.entries()) {
+    const { labels, tunnel } = hops[i];
+    expectLabels(frame, labels);
+    expectSound(frame, { udpHeaders: tunnel ? 2 : 1 });
+    if (tunnel) expectTunnel(frame, tunnel);
+  }
 });
 
 test('FRRouting accepts each exported config', () => {
@@ -125,7 +135,7 @@ test('FRRouting accepts each exported config', () => {
   });
   const dryRun = (file: string) =>
     spawnSync(program('vtysh'), ['--dryrun', '-f', join(folder, file)], { encoding: 'utf8' });
-  expect(srtopoIn(folder, 'export', 'a.srtopo', '--to', 'frr', '--output', 'out').status).toBe(0);
+  write(folder, 'export', '--to', 'frr', '--output', 'out');
   const files = readdirSync(join(folder, 'out'));
   expect(files).toHaveLength(6);
   for (const file of files) expect(dryRun(join('out', file)), file).toMatchObject({ status: 0 });

@@ -8,15 +8,16 @@ import { layOut } from '../../../language/diagram/layout/layout.js';
 import { svgDocument } from '../../../language/diagram/svg.js';
 import { analyse, example, links } from '../../support/lab.js';
 
+/** Of each walk, and last of the bare topology. */
 function scenes(text: string) {
   const { network, engine } = analyse(text);
-  return [
-    ...network.paths.flatMap(path =>
-      path.ingresses.map(({ value }) => buildScene({ network, walk: engine.walk(path, value) })),
-    ),
-    buildScene({ network }),
-  ];
+  const walks = network.paths.flatMap(path =>
+    path.ingresses.map(({ value }) => engine.walk(path, value)),
+  );
+  return [...walks.map(walk => buildScene({ network, walk })), buildScene({ network })];
 }
+
+const firstScene = (text: string) => scenes(text)[0]!;
 
 test.each(readdirSync('examples'))(
   'nothing overlaps in %s, and each walk starts on the left',
@@ -24,12 +25,12 @@ test.each(readdirSync('examples'))(
     for (const scene of scenes(example(file.replace('.srtopo', '')))) {
       const { nodes, stacks, endings } = draw(scene, layOut(scene));
       const boxes = [...nodes, ...stacks, ...endings].map(({ box }) => box);
-      expect(
-        boxes.filter(box => boxes.some(other => other !== box && overlaps(box, other))),
-      ).toEqual([]);
-      expect(stacks.flatMap(stack => stack.packets.flatMap(({ hops }) => hops))).toHaveLength(
-        scene.hops.length,
+      const overlapping = boxes.filter(box =>
+        boxes.some(other => other !== box && overlaps(box, other)),
       );
+      expect(overlapping).toEqual([]);
+      const drawnHops = stacks.flatMap(stack => stack.packets).flatMap(packet => packet.hops);
+      expect(drawnHops).toHaveLength(scene.hops.length);
       const ingress = nodes.find(({ node }) => node.depth === 0);
       expect(nodes.filter(({ node, box }) => node.depth && box.x <= ingress!.box.x)).toEqual([]);
     }
@@ -37,23 +38,23 @@ test.each(readdirSync('examples'))(
 );
 
 test('APSLs and CAPSLs are told apart, and a loss is marked with its reason', () => {
-  const svg = svgDocument(scenes(example('mistakes'))[0]!);
-  for (const part of [
+  const svg = svgDocument(firstScene(example('mistakes')));
+  const parts = [
     '<g class="apsl">',
     '<g class="capsl">',
     '✕ misdelivered',
     'the stack runs out',
     '◆GroupA',
-  ])
-    expect(svg).toContain(part);
+  ];
+  for (const part of parts) expect(svg).toContain(part);
 });
 
 test('a name stays text', () => {
-  const svg = svgDocument(
-    scenes(
-      'node "<img src=x>" { loopback 10.0.0.1 sid 1 }\nnode "a&b"\nlink "a&b" -- "<img src=x>"\npath "</svg>" from "a&b" via "<img src=x>"',
-    )[0]!,
-  );
+  const design = `node "<img src=x>" { loopback 10.0.0.1 sid 1 }
+node "a&b"
+link "a&b" -- "<img src=x>"
+path "</svg>" from "a&b" via "<img src=x>"`;
+  const svg = svgDocument(firstScene(design));
   expect(svg).toContain('&#60;img src=x&#62;');
   expect(svg.match(/<img|<\/svg>|a&b/g)).toEqual(['</svg>']);
 });
@@ -61,29 +62,23 @@ test('a name stays text', () => {
 test('typing moves no node', () => {
   const keeper = new PlaceKeeper();
   const text = example('anycast');
-  const before = new Map(keeper.place(scenes(text)[0]!));
-  const renamed = keeper.place(scenes(text.replace('node PE4', 'node PE'))[0]!);
+  const before = new Map(keeper.place(firstScene(text)));
+  const renamed = keeper.place(firstScene(text.replace('node PE4', 'node PE')));
   expect(renamed.get('n:PE')).toEqual(before.get('n:PE4'));
-  const grown = keeper.place(scenes(`${text}node New\nlink New -- A1\nlink R1 -- R3`)[0]!);
+  const grown = keeper.place(firstScene(`${text}node New\nlink New -- A1\nlink R1 -- R3`));
   expect(new Map([...grown].filter(([id]) => id !== 'n:New'))).toEqual(before);
 });
 
 test('a large network shows the walk and its neighbours, and says so', () => {
-  const chain = Array.from(
-    { length: 400 },
-    (_, i) =>
-      `node N${i} { loopback 10.0.${i >> 8}.${i & 255} sid ${i} }\n${i ? links(`N${i - 1}-N${i}`) : ''}`,
-  ).join('');
-  const [scene] = scenes(`${chain}path p from N10 via N13`);
-  expect(scene!.nodes.map(node => node.name).sort()).toEqual([
-    'N10',
-    'N11',
-    'N12',
-    'N13',
-    'N14',
-    'N9',
-  ]);
-  expect(scene!.notes).toEqual([
+  let chain = '';
+  for (let i = 0; i < 400; i++) {
+    chain += `node N${i} { loopback 10.0.${i >> 8}.${i & 255} sid ${i} }\n`;
+    if (i > 0) chain += links(`N${i - 1}-N${i}`);
+  }
+  const scene = firstScene(`${chain}path p from N10 via N13`);
+  const names = scene.nodes.map(node => node.name);
+  expect(names.sort()).toEqual(['N10', 'N11', 'N12', 'N13', 'N14', 'N9']);
+  expect(scene.notes).toEqual([
     'The network has 400 nodes, so only the walk and its neighbours are drawn.',
   ]);
 });

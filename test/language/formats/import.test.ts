@@ -5,11 +5,11 @@ import {
   FRR_DUMP,
   GML,
   GRAPHML,
-  imported,
   NODE_LINK,
   OSPF_CONFIGS,
   XR_DUMP,
-} from '../../support/imports.js';
+} from '../../support/import-samples.js';
+import { imported } from '../../support/imports.js';
 
 const mapped = (change: (text: string, file: string) => string) =>
   Object.fromEntries(Object.entries(CONFIGS).map(([file, text]) => [file, change(text, file)]));

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { scratch, srtopoIn } from '../../support/cli.js';
 import { DESIGN } from '../../support/designs.js';
-import { CONFIGS, factsOf } from '../../support/imports.js';
+import { CONFIGS } from '../../support/import-samples.js';
+import { factsOf } from '../../support/imports.js';
 import { analyse, example } from '../../support/lab.js';
 
 const read = (...parts: string[]) => readFileSync(join(...parts), 'utf8');
