@@ -65,8 +65,6 @@ export interface Platform {
   write(plan: RouterPlan): string[];
 }
 
-export const withLength = ({ address, length }: IpPrefix): string => `${address}/${length}`;
-
 /** A loopback interface has one metric, which counts only for a prefix that others own too. */
 export const sharedMetrics = ({ loopbacks }: RouterPlan): number[] => [
   ...new Set(loopbacks.filter(({ isNode }) => !isNode).map(({ metric }) => metric)),

@@ -1,12 +1,20 @@
-/** What the readers find out about routers. `assemble.ts` makes one network of it, whichever reader it came from. */
+/**
+ * What the readers find out about routers. `assemble.ts` makes one network of it, whichever reader
+ * it came from.
+ */
 import type { Range } from '../../model/block.js';
-import { parsePrefix, type IpPrefix } from '../../model/ip.js';
+import type { IpPrefix } from '../../model/ip.js';
 import type { Flag } from '../../model/topology.js';
 
 export interface Origin {
   file: string;
   /** Counted from 1. */
   line: number;
+}
+
+/** The place of what concerns a whole file. */
+export function startOfFile(file: string): Origin {
+  return { file, line: 1 };
 }
 
 /** An assumption, or something left out. It never quotes the input, which may hold a key. */
@@ -16,13 +24,22 @@ export interface Warning extends Origin {
   router?: Router | undefined;
 }
 
+export type IndexOrLabel = { index: number } | { label: number };
+
 export interface PrefixFact {
   ip: IpPrefix;
-  sid: { index: number } | { label: number } | undefined;
+  sid: IndexOrLabel | undefined;
   flag: Flag;
   /** It stands for the router itself. */
   isNode: boolean;
   metric: number;
+}
+
+export type IsisLevel = 1 | 2;
+
+/** The name of a level as a region. */
+export function levelName(level: IsisLevel): string {
+  return `IS-IS level ${level}`;
 }
 
 /** An interface on which the IGP looks for neighbours. */
@@ -37,10 +54,12 @@ export interface Attachment {
   origin: Origin;
 }
 
+export type InputKind = 'config' | 'dump' | 'graph';
+
 export interface Router {
   name: string;
   origin: Origin;
-  source: 'config' | 'dump' | 'graph';
+  source: InputKind;
   sr: boolean;
   srgb: Range[] | undefined;
   srlb: Range[] | undefined;
@@ -50,7 +69,7 @@ export interface Router {
   attachments: Attachment[];
 }
 
-export interface End {
+export interface ConnectionEnd {
   router: Router;
   metric: number;
   adjSid?: number | undefined;
@@ -60,10 +79,14 @@ export interface End {
 
 /** A link, or with more than two ends a LAN. */
 export interface Connection {
-  ends: End[];
+  ends: ConnectionEnd[];
   /** Its level or area. */
   region: string | undefined;
   origin: Origin;
+}
+
+export function routerNamesOn({ ends }: Connection): string[] {
+  return ends.map(end => end.router.name);
 }
 
 export class Facts {
@@ -73,7 +96,7 @@ export class Facts {
   /** Names for anycast prefixes, which srtopo's own exports carry. */
   readonly groupNames = new Map<string, string>();
 
-  addRouter(name: string, source: Router['source'], origin: Origin): Router {
+  addRouter(name: string, source: InputKind, origin: Origin): Router {
     const router: Router = {
       name,
       origin,
@@ -94,20 +117,3 @@ export class Facts {
     this.warnings.push({ file, line, message, router });
   }
 }
-
-export const LEVEL = { 1: 'IS-IS level 1', 2: 'IS-IS level 2' } as const;
-
-/** An address with a length or a dotted mask. Undefined if it is none. */
-export function readPrefix(address: string | undefined, mask?: string): IpPrefix | undefined {
-  const bits = mask
-    ?.split('.')
-    .map(octet => Number(octet).toString(2).replaceAll('0', '').length)
-    .reduce((sum, ones) => sum + ones);
-  const parsed = parsePrefix(bits === undefined ? (address ?? '') : `${address ?? ''}/${bits}`);
-  return typeof parsed === 'string' ? undefined : parsed;
-}
-
-export const blockOfSize = (base: string | undefined, size: string | undefined): Range => [
-  Number(base),
-  Number(base) + Number(size) - 1,
-];

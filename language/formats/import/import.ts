@@ -2,62 +2,72 @@
 import { Refusal } from '../../model/limits.js';
 import type { Task } from '../../model/task.js';
 import { assemble, type Imported } from './assemble.js';
+import { addConfig } from './config/config-facts.js';
 import type { ConfigFormat } from './config/config-format.js';
-import { addConfig, piecesOf, routersOf, type Piece } from './configs.js';
-import { Facts } from './facts.js';
-import { readGraph } from './graph-syntax.js';
-import { addGraph } from './graph.js';
-import { looksLikeDump, readDump, type Dump } from './lsdb-syntax.js';
-import { addDumps } from './lsdb.js';
+import { configPieces, type ConfigPiece } from './config/pieces.js';
+import { configsByRouter } from './config/router-configs.js';
+import { Facts, startOfFile } from './facts.js';
+import { addGraph } from './graph/graph-facts.js';
+import { readGraph } from './graph/read-graph.js';
+import { addDumps } from './lsdb/dump-facts.js';
+import type { Dump } from './lsdb/dump.js';
+import { looksLikeDump, readDump } from './lsdb/read-dump.js';
 import { terminalLines } from './terminal-text.js';
 
-/** `read` throws a `Refusal` for a file that it cannot read, which is then left out with a warning. */
+/** What the files hold. Configs and dumps wait for the last file, as a router may be in several. */
+interface Inputs {
+  facts: Facts;
+  pieces: ConfigPiece[];
+  dumps: Dump[];
+}
+
+/** `read` throws a `Refusal` for a file that it cannot read, which is left out with a warning. */
 export function* importNetwork(
   files: readonly string[],
   read: (file: string) => string,
   formats: readonly ConfigFormat[],
 ): Task<Imported> {
   const facts = new Facts();
-  const pieces: Piece[] = [];
-  const dumps: Dump[] = [];
-
-  function take(file: string, text: string): void {
-    const graph = readGraph(text);
-    if (graph) {
-      addGraph(facts, file, graph);
-      return;
-    }
-    const lines = terminalLines(text);
-    const isDump = looksLikeDump(lines);
-    const format = formats.find(candidate => candidate.recognises(lines, { hasDump: isDump }));
-    const syntax = format?.syntax;
-    if (isDump) dumps.push(readDump(file, lines));
-    if (format)
-      for (const piece of piecesOf(facts, {
-        file,
-        syntax: format.syntax,
-        lines,
-        statements: format.statements(file, lines),
-      }))
-        pieces.push(piece);
-    if (!isDump && !syntax)
-      throw new Refusal('it is no router config, IS-IS database or graph that srtopo knows');
-  }
-
+  const inputs: Inputs = { facts, pieces: [], dumps: [] };
   for (const [done, file] of files.entries()) {
     yield { what: 'Reading files', done, total: files.length };
     try {
-      take(file, read(file));
+      addFile(inputs, file, read(file), formats);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      facts.warn({ file, line: 1 }, `The file is left out: ${error.message}.`);
+      facts.warn(startOfFile(file), `The file is left out: ${error.message}.`);
     }
   }
-  const routers = [...routersOf(pieces)];
-  for (const [done, [name, own]] of routers.entries()) {
-    yield { what: 'Reading routers', done, total: routers.length };
-    addConfig(facts, name, own);
+
+  const configs = configsByRouter(inputs.pieces);
+  for (const [done, config] of configs.entries()) {
+    yield { what: 'Reading routers', done, total: configs.length };
+    addConfig(facts, config);
   }
-  addDumps(facts, dumps);
+  addDumps(facts, inputs.dumps);
   return assemble(facts);
+}
+
+function addFile(
+  { facts, pieces, dumps }: Inputs,
+  file: string,
+  text: string,
+  formats: readonly ConfigFormat[],
+): void {
+  const graph = readGraph(text);
+  if (graph) {
+    addGraph(facts, file, graph);
+    return;
+  }
+
+  // One capture of a terminal may hold both a dump and a config.
+  const lines = terminalLines(text);
+  const hasDump = looksLikeDump(lines);
+  const format = formats.find(candidate => candidate.recognises(lines, { hasDump }));
+  if (!hasDump && !format) {
+    throw new Refusal('it is no router config, IS-IS database or graph that srtopo knows');
+  }
+  if (hasDump) dumps.push(readDump(file, lines));
+  if (!format) return;
+  for (const piece of configPieces(facts, { file, format, lines }, formats)) pieces.push(piece);
 }

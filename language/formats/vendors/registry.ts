@@ -3,34 +3,50 @@
  * vendor, only the means to load it.
  */
 import type { Platform } from '../export/platform.js';
-
-export const VENDORS = [
-  {
-    id: 'frr',
-    title: 'FRRouting',
-    loadWriter: async () => (await import('./frr/writer.js')).FRR_WRITER,
-  },
-  {
-    id: 'iosxr',
-    title: 'IOS XR',
-    loadWriter: async () => (await import('./iosxr/writer.js')).IOSXR_WRITER,
-  },
-  {
-    id: 'junos',
-    title: 'Junos',
-    loadWriter: async () => (await import('./junos/writer.js')).JUNOS_WRITER,
-  },
-  {
-    id: 'eos',
-    title: 'Arista EOS',
-    loadWriter: async () => (await import('./eos/writer.js')).EOS_WRITER,
-  },
-] as const satisfies readonly Vendor[];
+import type { ConfigFormat } from '../import/config/config-format.js';
+import type { IosDialect } from '../import/ios-like/dialect.js';
 
 interface Vendor {
   /** The name of its folder, and of its export target. */
   id: string;
   /** Its name in the editor's list of targets. */
   title: string;
+  loadReader: () => Promise<ConfigReader>;
   loadWriter?: () => Promise<Platform>;
 }
+
+/** The order is that of the export targets. Where a config fits two readers, the first takes it. */
+export const VENDORS = [
+  {
+    id: 'frr',
+    title: 'FRRouting',
+    loadReader: async () => (await import('./frr/reader.js')).FRR_READER,
+    loadWriter: async () => (await import('./frr/writer.js')).FRR_WRITER,
+  },
+  {
+    id: 'iosxr',
+    title: 'IOS XR',
+    loadReader: async () => (await import('./iosxr/reader.js')).IOSXR_READER,
+    loadWriter: async () => (await import('./iosxr/writer.js')).IOSXR_WRITER,
+  },
+  {
+    id: 'junos',
+    title: 'Junos',
+    loadReader: async () => (await import('./junos/reader.js')).JUNOS_READER,
+    loadWriter: async () => (await import('./junos/writer.js')).JUNOS_WRITER,
+  },
+  {
+    id: 'eos',
+    title: 'Arista EOS',
+    loadReader: async () => (await import('./eos/reader.js')).EOS_READER,
+    loadWriter: async () => (await import('./eos/writer.js')).EOS_WRITER,
+  },
+  {
+    id: 'iosxe',
+    title: 'IOS XE',
+    loadReader: async () => (await import('./iosxe/reader.js')).IOSXE_READER,
+  },
+] as const satisfies readonly Vendor[];
+
+/** A vendor has a format of its own, or speaks a dialect of the IOS-like one. */
+type ConfigReader = ConfigFormat | IosDialect;

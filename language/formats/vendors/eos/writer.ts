@@ -1,10 +1,10 @@
 import type { Range } from '../../../model/block.js';
 import { addressBits, type IpPrefix } from '../../../model/ip.js';
 import { MAX_METRIC } from '../../../model/topology.js';
+import { withLength } from '../../addresses.js';
 import {
   section,
   some,
-  withLength,
   type LoopbackPlan,
   type Platform,
   type RouterPlan,

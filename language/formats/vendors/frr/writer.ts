@@ -1,8 +1,8 @@
 import { overlapAmong } from '../../../model/block.js';
+import { withLength } from '../../addresses.js';
 import {
   section,
   sharedMetrics,
-  withLength,
   type LoopbackPlan,
   type Platform,
   type PolicyPlan,

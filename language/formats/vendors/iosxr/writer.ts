@@ -1,8 +1,8 @@
 import { addressBits, addressText, type IpPrefix } from '../../../model/ip.js';
 import { MAX_METRIC } from '../../../model/topology.js';
+import { withLength } from '../../addresses.js';
 import {
   section,
-  withLength,
   type LoopbackPlan,
   type Platform,
   type PolicyPlan,

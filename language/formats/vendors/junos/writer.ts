@@ -1,8 +1,8 @@
 import type { IpPrefix } from '../../../model/ip.js';
+import { withLength } from '../../addresses.js';
 import {
   sharedMetrics,
   some,
-  withLength,
   type InterfacePlan,
   type LoopbackPlan,
   type Platform,

@@ -1,0 +1,124 @@
+/** From a plain graph to facts. */
+import { getOrAdd } from '../../../model/collections.js';
+import { DEFAULT_METRIC, MAX_METRIC } from '../../../model/topology.js';
+import { counted, freshName } from '../../../model/words.js';
+import { startOfFile, type Connection, type Facts, type Origin, type Router } from '../facts.js';
+import type { GraphItem, PlainGraph } from './plain-graph.js';
+
+interface GraphEdge {
+  from: Router;
+  to: Router;
+  metric: number;
+  /** The graph gave no metric, or one that had to be changed. */
+  isMetricGuessed: boolean;
+  origin: Origin;
+}
+
+type RoutersById = Map<string | undefined, Router>;
+
+/** The attributes that may hold the metric, the likeliest first. */
+const METRIC_NAMES = ['metric', 'igp_metric', 'igp-metric', 'igpmetric', 'cost', 'weight'];
+
+export function addGraph(facts: Facts, file: string, graph: PlainGraph): void {
+  const routers = addNodes(facts, file, graph.nodes);
+  const metricName = METRIC_NAMES.find(name => graph.edges.some(edge => edge.attributes.has(name)));
+  const edges: GraphEdge[] = [];
+  for (const { attributes, line } of graph.edges) {
+    const origin = { file, line };
+    const from = routers.get(attributes.get('source'));
+    const to = routers.get(attributes.get('target'));
+    if (!from || !to) {
+      facts.warn(origin, 'An edge is left out, as it names a node that is not declared.', from);
+    } else if (from === to) {
+      facts.warn(origin, 'An edge is left out, as it joins a node to itself.', from);
+    } else {
+      const written = Number(attributes.get(metricName ?? ''));
+      const metric = validMetric(written);
+      edges.push({ from, to, metric, isMetricGuessed: metric !== written, origin });
+    }
+  }
+  if (graph.directed) addDirectedEdges(facts, edges);
+  else for (const edge of edges) facts.connections.push(linkOf(edge));
+
+  const top = startOfFile(file);
+  if (graph.nodes.length > 0) {
+    facts.warn(top, 'A graph has no addresses, SIDs or label blocks, so they are made up.');
+  }
+  if (graph.edges.length > 0) facts.warn(top, metricsWarning(metricName, edges));
+}
+
+function addNodes(facts: Facts, file: string, nodes: readonly GraphItem[]): RoutersById {
+  const routers: RoutersById = new Map();
+  const taken = new Set<string>();
+  for (const node of nodes) {
+    const id = node.attributes.get('id');
+    const label = labelOf(node);
+    const isRepeated = taken.has(label);
+    const name = isRepeated ? freshName(`${label}-${id ?? ''}`, other => taken.has(other)) : label;
+    const router = facts.addRouter(name, 'graph', { file, line: node.line });
+    router.sr = true;
+    if (isRepeated) {
+      const message = 'Another node has its label, so its id is added to its name.';
+      facts.warn(router.origin, message, router);
+    }
+    taken.add(name);
+    routers.set(id, router);
+  }
+  return routers;
+}
+
+function labelOf({ attributes }: GraphItem): string {
+  const label = (attributes.get('label') ?? attributes.get('name'))?.trim();
+  if (label) return label;
+  const id = attributes.get('id');
+  if (id === undefined) return 'n';
+  return /^\d/.test(id) ? `n${id}` : id;
+}
+
+function validMetric(written: number): number {
+  if (Number.isNaN(written)) return DEFAULT_METRIC;
+  return Math.min(MAX_METRIC, Math.max(1, Math.round(written)));
+}
+
+function linkOf({ from, to, metric, origin }: GraphEdge, metricBack = metric): Connection {
+  const ends = [
+    { router: from, metric },
+    { router: to, metric: metricBack },
+  ];
+  return { ends, region: undefined, origin };
+}
+
+/** An edge and its way back make one link. */
+function addDirectedEdges(facts: Facts, edges: readonly GraphEdge[]): void {
+  const keyOf = (from: Router, to: Router): string => JSON.stringify([from.name, to.name]);
+  const waiting = new Map<string, GraphEdge[]>();
+  const waysBack = new Map<GraphEdge, GraphEdge | undefined>();
+  for (const edge of edges) {
+    const wayThere = waiting.get(keyOf(edge.to, edge.from))?.shift();
+    if (wayThere) {
+      waysBack.set(wayThere, edge);
+    } else {
+      waysBack.set(edge, undefined);
+      getOrAdd(waiting, keyOf(edge.from, edge.to), () => []).push(edge);
+    }
+  }
+
+  for (const [edge, back] of waysBack) facts.connections.push(linkOf(edge, back?.metric));
+  for (const { from, to, origin } of [...waiting.values()].flat()) {
+    const message = `Its edge to ${to.name} has no way back. One with the same metric is assumed.`;
+    facts.warn(origin, message, from);
+  }
+}
+
+function metricsWarning(metricName: string | undefined, edges: readonly GraphEdge[]): string {
+  if (metricName === undefined) {
+    return `The graph has no metrics, so each link has the default, ${DEFAULT_METRIC}.`;
+  }
+  const source = `The metrics are the edges' "${metricName}".`;
+  const guessed = edges.filter(edge => edge.isMetricGuessed).length;
+  if (guessed === 0) return source;
+  return (
+    `${source} For ${counted(guessed, 'edge')} it is missing or no valid metric, ` +
+    `and is rounded or ${DEFAULT_METRIC}.`
+  );
+}

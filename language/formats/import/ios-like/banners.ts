@@ -1,0 +1,33 @@
+/** A banner's text could look like anything, so it goes before a config is read. */
+import { capturesOf, type Captures } from '../rules.js';
+import type { TerminalLine } from '../terminal-text.js';
+
+const BANNER = /^banner \S+(?: (?<delimiter>\^C|[^\w\s]|\w$)(?<rest>.*))?$/;
+/** A banner with no delimiter, as EOS has them, ends with this line. */
+const LAST_LINE = 'EOF';
+
+export function withoutBanners(lines: readonly TerminalLine[]): TerminalLine[] {
+  const kept: TerminalLine[] = [];
+  /** What ends the banner that is open. */
+  let closer: string | undefined;
+  for (const line of lines) {
+    if (closer !== undefined) {
+      if (closes(line.text, closer)) closer = undefined;
+      continue;
+    }
+    const banner = capturesOf(BANNER, line.text);
+    if (banner) closer = closerOf(banner);
+    else kept.push(line);
+  }
+  return kept;
+}
+
+/** Undefined if the banner ends on its first line. */
+function closerOf({ delimiter, rest = '' }: Captures): string | undefined {
+  if (delimiter === undefined) return LAST_LINE;
+  return rest.includes(delimiter) ? undefined : delimiter;
+}
+
+function closes(text: string, closer: string): boolean {
+  return closer === LAST_LINE ? text === closer : text.includes(closer);
+}

@@ -1,0 +1,45 @@
+/** Finds the interface that a name means, written in full or in short. */
+import { Interface } from '../config/device.js';
+import type { Origin } from '../facts.js';
+import { capturesOf } from '../rules.js';
+import type { IosReading } from './dialect.js';
+
+const KIND_AND_NUMBER = /^(?<kind>[a-z-]{2,})(?<number>\d.*)/;
+/** A search reads every interface, so on a large router only a short name gets one. */
+const MANY_INTERFACES = 200;
+const LONGEST_SHORT_KIND = 4;
+
+/** It is added to the device if it is new. */
+export function iosInterface(
+  { device: { interfaces }, dialect }: IosReading,
+  name: string,
+  origin: Origin,
+): Interface {
+  const key = name.toLowerCase();
+  const exact = interfaces.get(key);
+  if (exact) return exact;
+  const respelt = dialect.exactInterfaceNames ? undefined : underOtherSpelling(interfaces, key);
+  if (respelt) return respelt;
+
+  const added = new Interface(name, origin);
+  interfaces.set(key, added);
+  return added;
+}
+
+/** `gi0/1` is `gigabitethernet0/1`, whichever came first. */
+function underOtherSpelling(
+  interfaces: ReadonlyMap<string, Interface>,
+  key: string,
+): Interface | undefined {
+  const { kind, number } = capturesOf(KIND_AND_NUMBER, key) ?? {};
+  if (kind === undefined || number === undefined) return undefined;
+  if (kind.length > LONGEST_SHORT_KIND && interfaces.size >= MANY_INTERFACES) return undefined;
+
+  for (const [otherKey, port] of interfaces) {
+    if (!otherKey.endsWith(number)) continue;
+    const otherKind = otherKey.slice(0, -number.length);
+    const isAlike = otherKind.startsWith(kind) || kind.startsWith(otherKind);
+    if (isAlike && /^[a-z-]+$/.test(otherKind)) return port;
+  }
+  return undefined;
+}

@@ -1,0 +1,15 @@
+import type { Range } from '../../../model/block.js';
+import { USUAL_SRGB, type VendorDefaults } from '../../import/config/defaults.js';
+
+export const JUNOS_DEFAULTS: VendorDefaults = {
+  platform: 'Junos',
+  srgb: USUAL_SRGB,
+  srgbWarning:
+    `It states no SRGB, so Junos picks one when it starts. ${USUAL_SRGB.join('-')} is a ` +
+    'stand-in: its labels are wrong until you put in the block from "show isis overview".',
+  ospfReferenceBandwidth: 100,
+  loopbackMetric: { isis: 0, passiveIsis: 0, ospf: 0 },
+};
+
+/** The range of static labels, which serves as the SRLB. */
+export const JUNOS_SRLB: Range = [1_000_000, 1_048_575];
