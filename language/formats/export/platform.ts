@@ -1,5 +1,6 @@
 /** What a router's config is written from, in no vendor's words, and what each vendor's writer must say of itself. */
 import type { Range } from '../../model/block.js';
+import { unique } from '../../model/collections.js';
 import type { IpPrefix } from '../../model/ip.js';
 import type { Flag, Node, Port } from '../../model/topology.js';
 
@@ -21,6 +22,10 @@ export interface LoopbackPlan {
   /** It stands for the router itself, so it has the N flag. */
   isNode: boolean;
   metric: number;
+}
+
+export interface LoopbackWithSid extends LoopbackPlan {
+  index: number;
 }
 
 export interface PolicyPlan {
@@ -65,21 +70,19 @@ export interface Platform {
   write(plan: RouterPlan): string[];
 }
 
+export function hasSid(loopback: LoopbackPlan): loopback is LoopbackWithSid {
+  return loopback.index !== undefined;
+}
+
+export function isPointToPoint({ port }: InterfacePlan): boolean {
+  return port.link.kind === 'link';
+}
+
+export function rangeSize([low, high]: Range): number {
+  return high - low + 1;
+}
+
 /** A loopback interface has one metric, which counts only for a prefix that others own too. */
-export const sharedMetrics = ({ loopbacks }: RouterPlan): number[] => [
-  ...new Set(loopbacks.filter(({ isNode }) => !isNode).map(({ metric }) => metric)),
-];
-
-type Maybe = string | false | undefined;
-
-/** The lines that are there. */
-export const some = (...lines: (Maybe | readonly Maybe[])[]): string[] =>
-  lines.flat().filter(line => typeof line === 'string');
-
-/** A heading with its lines indented under it. */
-export const section =
-  (indent: string) =>
-  (head: string, ...lines: (Maybe | readonly Maybe[])[]): string[] => [
-    head,
-    ...some(...lines).map(line => indent + line),
-  ];
+export function sharedMetrics({ loopbacks }: RouterPlan): number[] {
+  return unique(loopbacks.filter(({ isNode }) => !isNode).map(({ metric }) => metric));
+}

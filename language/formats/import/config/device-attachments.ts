@@ -1,8 +1,8 @@
 /** The interfaces on which a device looks for neighbours, with their metrics. */
 import { listed } from '../../../model/words.js';
 import { isHostPrefix } from '../../addresses.js';
+import { USUAL_SRLB } from '../../vendors/defaults.js';
 import { levelName, type Facts, type Router } from '../facts.js';
-import { USUAL_SRLB } from './defaults.js';
 import { ANY_LEVEL, type Circuit, type Interface } from './device.js';
 import type { RunningIgp } from './running-igp.js';
 

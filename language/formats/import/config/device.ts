@@ -5,10 +5,10 @@
 import type { Range } from '../../../model/block.js';
 import type { IpPrefix } from '../../../model/ip.js';
 import type { Flag } from '../../../model/topology.js';
+import type { VendorDefaults } from '../../vendors/defaults.js';
 import type { IndexOrLabel, IsisLevel, Origin } from '../facts.js';
 import type { Captures } from '../rules.js';
 import { dottedArea } from '../values.js';
-import type { VendorDefaults } from './defaults.js';
 
 export const IGP_PROTOCOLS = ['isis', 'ospf'] as const;
 export type IgpProtocol = (typeof IGP_PROTOCOLS)[number];

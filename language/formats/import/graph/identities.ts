@@ -2,7 +2,7 @@
 import { DEFAULT_SRGB, type Range } from '../../../model/block.js';
 import { addressBits, addressText } from '../../../model/ip.js';
 import { madeUpIpv4 } from '../../addresses.js';
-import { USUAL_SRGB } from '../config/defaults.js';
+import { USUAL_SRGB } from '../../vendors/defaults.js';
 import type { Router } from '../facts.js';
 
 /** 10.255.0.0. The loopbacks follow it. */

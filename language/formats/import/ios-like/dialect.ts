@@ -2,7 +2,7 @@
  * Several vendors write the same indented syntax and differ in few words, so one reader serves
  * them all. A dialect is what one of them adds to it.
  */
-import type { VendorDefaults } from '../config/defaults.js';
+import type { VendorDefaults } from '../../vendors/defaults.js';
 import type { Circuit, Device, IgpProcess, IgpProtocol, Interface } from '../config/device.js';
 import type { Inheritance } from '../config/inheritance.js';
 import type { Rule } from '../rules.js';

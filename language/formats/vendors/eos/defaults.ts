@@ -1,5 +1,5 @@
 import type { Range } from '../../../model/block.js';
-import type { VendorDefaults } from '../../import/config/defaults.js';
+import type { VendorDefaults } from '../defaults.js';
 
 export const EOS_DEFAULTS: VendorDefaults = {
   platform: 'EOS',

@@ -1,4 +1,4 @@
-import { USUAL_SRGB, type VendorDefaults } from '../../import/config/defaults.js';
+import { USUAL_SRGB, type VendorDefaults } from '../defaults.js';
 
 export const IOSXR_DEFAULTS: VendorDefaults = {
   platform: 'IOS XR',

@@ -1,136 +1,151 @@
-import { addressBits, addressText, type IpPrefix } from '../../../model/ip.js';
-import { MAX_METRIC } from '../../../model/topology.js';
-import { withLength } from '../../addresses.js';
+/** Writes IOS XR configs. */
+import { addressText, type Family, type IpPrefix } from '../../../model/ip.js';
+import { isHostPrefix } from '../../addresses.js';
 import {
-  section,
+  indentedUnder,
+  ipAddressLine,
+  metricWord,
+  segmentListLines,
+} from '../../export/ios-like-lines.js';
+import {
+  hasSid,
+  isPointToPoint,
+  type InterfacePlan,
   type LoopbackPlan,
   type Platform,
   type PolicyPlan,
-  type some,
+  type RouterPlan,
 } from '../../export/platform.js';
+import { USUAL_SRLB } from '../defaults.js';
+import { IOSXR_DEFAULTS } from './defaults.js';
 
-const block = (head: string, ...lines: Parameters<typeof some>): string[] => [
-  ...section(' ')(head, ...lines),
-  '!',
-];
-const FLAGS = { 'php': '', 'no-php': ' php-disable', 'explicit-null': ' explicit-null' };
+const FLAG_OPTIONS = { 'php': '', 'no-php': ' php-disable', 'explicit-null': ' explicit-null' };
 const LOWEST_SRGB_LABEL = 16000;
 
-function addressLine(ip: IpPrefix): string {
-  return ip.family === 'ipv6'
-    ? `ipv6 address ${withLength(ip)}`
-    : `ipv4 address ${ip.address} ${addressText('ipv4', (1n << 32n) - (1n << BigInt(32 - ip.length)))}`;
-}
-
-const metricLine = (metric: number): string =>
-  `metric ${metric === MAX_METRIC ? 'maximum' : String(metric)}`;
-
-function loopbackInIsis({ ip, index, flag, isNode, metric }: LoopbackPlan, i: number): string[] {
-  const sid =
-    index !== undefined &&
-    `prefix-sid index ${index}${FLAGS[flag]}${isNode ? '' : ' n-flag-clear'}`;
-  return block(
-    `interface Loopback${i}`,
-    'passive',
-    block(`address-family ${ip.family} unicast`, metric > 0 && metricLine(metric), sid),
-  );
-}
-
-function policyLines({ name, color, endpoint, labels }: PolicyPlan): string[] {
-  return [
-    ...block(
-      `segment-list ${name}`,
-      labels.map((label, i) => `index ${10 * (i + 1)} mpls label ${label}`),
-    ),
-    ...block(
-      `policy ${name}`,
-      `color ${color} end-point ${endpoint.family} ${endpoint.address}`,
-      block('candidate-paths', block('preference 100', block(`explicit segment-list ${name}`))),
-    ),
-  ];
-}
-
 export const IOSXR_WRITER: Platform = {
-  name: 'IOS XR',
+  name: IOSXR_DEFAULTS.platform,
   extension: 'cfg',
   commentMark: '!',
-  defaultSrlb: [15000, 15999],
+  defaultSrlb: USUAL_SRLB,
   steers: true,
   interfaceName: /^(?:[A-Z][A-Za-z]+\d+(?:\/\d+){3,4}|Bundle-Ether\d+|BVI\d+)$/,
   newInterface: index => `GigabitEthernet0/0/0/${index}`,
-
-  objection({ srgb, loopbacks }) {
-    const network = loopbacks.find(
-      ({ ip, index }) => index !== undefined && ip.length < addressBits(ip.family),
-    );
-    if (network) return `IOS XR gives a SID only to a host address, and ${network.ip.text} is none`;
-    return srgb && srgb[0] < LOWEST_SRGB_LABEL
-      ? `its SRGB starts below ${LOWEST_SRGB_LABEL}, the lowest that IOS XR takes`
-      : undefined;
-  },
-
-  write({ node, hostname, net, srgb, srlb, ipv6, loopbacks, interfaces, policies }) {
-    const families = ipv6 ? ['ipv4', 'ipv6'] : ['ipv4'];
-    const routes = policies.flatMap(({ destination, color, endpoint }) =>
-      destination
-        ? block(
-            `address-family ${destination.family} unicast`,
-            `${destination.text} sr-policy srte_c_${color}_ep_${endpoint.address}`,
-          )
-        : [],
-    );
-    return [
-      `hostname ${hostname}`,
-      ...loopbacks.flatMap(({ ip }, i) => block(`interface Loopback${i}`, addressLine(ip))),
-      ...interfaces.flatMap(({ name, description, addresses }) =>
-        block(
-          `interface ${name}`,
-          `description ${description}`,
-          addresses.map(addressLine),
-          ipv6 && 'ipv6 enable',
-          'no shutdown',
-        ),
-      ),
-      ...(routes.length > 0 ? block('router static', routes) : []),
-      ...block(
-        'router isis 1',
-        node.overload && 'set-overload-bit',
-        'is-type level-2-only',
-        `net ${net}`,
-        policies.length > 0 && 'distribute link-state',
-        families.flatMap(family =>
-          block(
-            `address-family ${family} unicast`,
-            'metric-style wide',
-            family === 'ipv6' && 'single-topology',
-            srgb && 'segment-routing mpls',
-          ),
-        ),
-        loopbacks.flatMap(loopbackInIsis),
-        interfaces.flatMap(({ name, port, passive, adjSid }) =>
-          block(
-            `interface ${name}`,
-            passive && 'passive',
-            port.link.kind === 'link' && 'point-to-point',
-            families.flatMap(family =>
-              block(
-                `address-family ${family} unicast`,
-                family === 'ipv4' && metricLine(port.metric),
-                family === 'ipv4' && adjSid !== undefined && `adjacency-sid absolute ${adjSid}`,
-              ),
-            ),
-          ),
-        ),
-      ),
-      ...(srgb
-        ? block(
-            'segment-routing',
-            `global-block ${srgb.join(' ')}`,
-            srlb && `local-block ${srlb.join(' ')}`,
-            policies.length > 0 ? block('traffic-eng', policies.flatMap(policyLines)) : [],
-          )
-        : []),
-      'end',
-    ];
-  },
+  objection,
+  write,
 };
+
+function objection({ srgb, loopbacks }: RouterPlan): string | undefined {
+  const subnet = loopbacks.filter(hasSid).find(({ ip }) => !isHostPrefix(ip));
+  if (subnet) return `IOS XR gives a SID only to a host address, and ${subnet.ip.text} is none`;
+  if (srgb && srgb[0] < LOWEST_SRGB_LABEL) {
+    return `its SRGB starts below ${LOWEST_SRGB_LABEL}, the lowest that IOS XR takes`;
+  }
+  return undefined;
+}
+
+function write(plan: RouterPlan): string[] {
+  return [
+    `hostname ${plan.hostname}`,
+    ...plan.loopbacks.flatMap(({ ip }, i) => block(`interface Loopback${i}`, [addressLine(ip)])),
+    ...plan.interfaces.flatMap(entry => interfaceBlock(entry, plan)),
+    ...steeringRoutes(plan),
+    ...isisBlock(plan),
+    ...segmentRoutingBlock(plan),
+    'end',
+  ];
+}
+
+function interfaceBlock(entry: InterfacePlan, { ipv6 }: RouterPlan): string[] {
+  const lines = [`description ${entry.description}`, ...entry.addresses.map(addressLine)];
+  if (ipv6) lines.push('ipv6 enable');
+  lines.push('no shutdown');
+  return block(`interface ${entry.name}`, lines);
+}
+
+function addressLine(ip: IpPrefix): string {
+  if (ip.family === 'ipv6') return ipAddressLine(ip);
+  const mask = (1n << 32n) - (1n << BigInt(32 - ip.length));
+  return `ipv4 address ${ip.address} ${addressText('ipv4', mask)}`;
+}
+
+function steeringRoutes({ policies }: RouterPlan): string[] {
+  const routes: string[] = [];
+  for (const { destination, color, endpoint } of policies) {
+    if (!destination) continue;
+    const route = `${destination.text} sr-policy srte_c_${color}_ep_${endpoint.address}`;
+    routes.push(...familyBlock(destination.family, [route]));
+  }
+  return routes.length > 0 ? block('router static', routes) : [];
+}
+
+function isisBlock(plan: RouterPlan): string[] {
+  const lines: string[] = [];
+  if (plan.node.overload) lines.push('set-overload-bit');
+  lines.push('is-type level-2-only', `net ${plan.net}`);
+  if (plan.policies.length > 0) lines.push('distribute link-state');
+  lines.push(...familyInIsis('ipv4', plan));
+  if (plan.ipv6) lines.push(...familyInIsis('ipv6', plan));
+  return block('router isis 1', [
+    ...lines,
+    ...plan.loopbacks.flatMap(loopbackInIsis),
+    ...plan.interfaces.flatMap(entry => interfaceInIsis(entry, plan)),
+  ]);
+}
+
+function familyInIsis(family: Family, { srgb }: RouterPlan): string[] {
+  const lines = ['metric-style wide'];
+  if (family === 'ipv6') lines.push('single-topology');
+  if (srgb) lines.push('segment-routing mpls');
+  return familyBlock(family, lines);
+}
+
+function loopbackInIsis(loopback: LoopbackPlan, number: number): string[] {
+  const { ip, index, flag, isNode, metric } = loopback;
+  const lines: string[] = [];
+  if (metric > 0) lines.push(`metric ${metricWord(metric)}`);
+  if (index !== undefined) {
+    const options = FLAG_OPTIONS[flag] + (isNode ? '' : ' n-flag-clear');
+    lines.push(`prefix-sid index ${index}${options}`);
+  }
+  return block(`interface Loopback${number}`, ['passive', ...familyBlock(ip.family, lines)]);
+}
+
+function interfaceInIsis(entry: InterfacePlan, { ipv6 }: RouterPlan): string[] {
+  const ipv4Lines = [`metric ${metricWord(entry.port.metric)}`];
+  if (entry.adjSid !== undefined) ipv4Lines.push(`adjacency-sid absolute ${entry.adjSid}`);
+
+  const lines: string[] = [];
+  if (entry.passive) lines.push('passive');
+  if (isPointToPoint(entry)) lines.push('point-to-point');
+  lines.push(...familyBlock('ipv4', ipv4Lines));
+  if (ipv6) lines.push(...familyBlock('ipv6', []));
+  return block(`interface ${entry.name}`, lines);
+}
+
+function segmentRoutingBlock({ srgb, srlb, policies }: RouterPlan): string[] {
+  if (!srgb) return [];
+  const lines = [`global-block ${srgb.join(' ')}`];
+  if (srlb) lines.push(`local-block ${srlb.join(' ')}`);
+  const traffic = policies.length > 0 ? block('traffic-eng', policies.flatMap(policyBlocks)) : [];
+  return block('segment-routing', [...lines, ...traffic]);
+}
+
+function policyBlocks(policy: PolicyPlan): string[] {
+  const { name, color, endpoint } = policy;
+  const candidate = block('preference 100', block(`explicit segment-list ${name}`, []));
+  return [
+    ...block(`segment-list ${name}`, segmentListLines(policy)),
+    ...block(`policy ${name}`, [
+      `color ${color} end-point ${endpoint.family} ${endpoint.address}`,
+      ...block('candidate-paths', candidate),
+    ]),
+  ];
+}
+
+function familyBlock(family: Family, lines: readonly string[]): string[] {
+  return block(`address-family ${family} unicast`, lines);
+}
+
+function block(head: string, lines: readonly string[]): string[] {
+  return [...indentedUnder(head, lines, ' '), '!'];
+}

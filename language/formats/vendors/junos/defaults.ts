@@ -1,5 +1,5 @@
 import type { Range } from '../../../model/block.js';
-import { USUAL_SRGB, type VendorDefaults } from '../../import/config/defaults.js';
+import { USUAL_SRGB, type VendorDefaults } from '../defaults.js';
 
 export const JUNOS_DEFAULTS: VendorDefaults = {
   platform: 'Junos',

@@ -1,5 +1,5 @@
 /** What a vendor's routers do where their config says nothing. */
-import type { Range } from '../../../model/block.js';
+import type { Range } from '../../model/block.js';
 
 export interface VendorDefaults {
   /** As messages name it. */
