@@ -1,5 +1,5 @@
 /** The one way in: from files to a checked network. It owns the caches. */
-import { checkNetwork, checkSurvival } from './checks/check.js';
+import { checkNetwork, checkSurvival } from './checks/check-network.js';
 import type { Verdict } from './checks/survival.js';
 import { importClosure, type Closure, type Sources } from './lower/imports.js';
 import { lower } from './lower/lower.js';

@@ -1,68 +1,83 @@
 /** Label blocks that overlap or are too small. */
 import { overlapAmong, sameBlock, type Block } from '../model/block.js';
 import { getOrAdd } from '../model/collections.js';
-import type { Finding, Related } from '../model/finding.js';
-import { hasValidIndex, type LabelledPrefix } from '../model/prefixes.js';
-import type { Node } from '../model/topology.js';
+import type { Finding, Related, Span } from '../model/finding.js';
+import type { Network } from '../model/network.js';
+import { fitsItsOwners } from '../model/prefixes.js';
+import type { Node, PrefixSid } from '../model/topology.js';
 import { counted } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
+import { srgbPlace } from './places.js';
 
+/** The valid indexes that a block is too small for. */
 interface Overflow {
-  /** "index 500 (T) and 2 more indexes". */
-  text: string;
-  related: Related[];
+  readonly highest: PrefixSid;
+  readonly count: number;
 }
 
-export function* checkBlocks({ network, prefixes }: Engine): Generator<Finding> {
-  const valid = prefixes.filter(hasValidIndex);
-  const overflows = new Map<number, Overflow | null>();
-  const overflowOf = (block: Block): Overflow | null =>
-    getOrAdd(overflows, block.size, () => overflow(valid, block));
+export function checkBlocks({ network, sids }: Engine): Finding[] {
+  const valid = sids.byIndex.filter(fitsItsOwners);
+  const countsBySize = new Map<number, number>();
 
+  function overflowOf({ size }: Block): Overflow | undefined {
+    const highest = valid.at(-1);
+    if (!highest || highest.index < size) return undefined;
+    const count = getOrAdd(countsBySize, size, () => valid.filter(sid => sid.index >= size).length);
+    return { highest, count };
+  }
+
+  const findings: Finding[] = [];
   for (const node of network.nodes) {
-    const { srgb, srlb, name } = node;
-    const srlbSpan = (node.stated.srlb ?? network.stated.srlb)?.span;
-    if (srgb && srlb && srlbSpan && overlapAmong([...srgb.ranges, ...srlb.ranges])) {
-      const message = `${name}'s SRLB ${srlb.text} overlaps its SRGB ${srgb.text}, so one label could mean both a prefix and a local segment.`;
-      yield { code: 'block-overlap', span: srlbSpan, message, related: [srgbPlace(node)] };
-    }
-    const missed = srgb && overflowOf(srgb);
-    if (missed) {
-      const message = `${name}'s SRGB ${srgb.text} holds indexes 0 to ${srgb.size - 1}, so it has no label for ${missed.text}. Its neighbours cannot send such packets through it.`;
-      yield {
-        code: 'srgb-too-small',
-        span: node.stated.srgb?.span ?? node.span,
-        message,
-        related: missed.related,
-      };
-    }
+    const { srgb } = node;
+    if (!srgb) continue;
+    const overlap = checkOverlap(network, node, srgb);
+    if (overlap) findings.push(overlap);
+    const overflow = overflowOf(srgb);
+    if (overflow) findings.push(srgbTooSmall(node, srgb, overflow));
   }
-
-  for (const stated of [network, ...network.nodes].map(owner => owner.stated['ca-srgb'])) {
-    const missed =
-      stated?.value && sameBlock(stated.value, network.caSrgb?.value) && overflowOf(stated.value);
-    if (missed) {
-      const message = `The CA-SRGB ${stated.value.text} holds indexes 0 to ${stated.value.size - 1}, so there is no CAPSL for ${missed.text}. Such a segment cannot follow an anycast one.`;
-      yield { code: 'ca-srgb-too-small', span: stated.span, message, related: missed.related };
-    }
+  for (const { stated } of [network, ...network.nodes]) {
+    const caSrgb = stated['ca-srgb'];
+    // A CA-SRGB that is not the domain's has a diagnostic of its own.
+    if (!caSrgb?.value || !sameBlock(caSrgb.value, network.caSrgb?.value)) continue;
+    const overflow = overflowOf(caSrgb.value);
+    if (overflow) findings.push(caSrgbTooSmall(caSrgb.span, caSrgb.value, overflow));
   }
+  return findings;
 }
 
-function overflow(valid: readonly LabelledPrefix[], block: Block): Overflow | null {
-  const highest = valid.at(-1);
-  if (!highest || highest.index < block.size) return null;
-  const others = valid.filter(prefix => prefix.index >= block.size).length - 1;
-  return {
-    text: `index ${highest.index} (${highest.name})${others > 0 ? ` and ${counted(others, 'more index', 'more indexes')}` : ''}`,
-    related: highest.claims
-      .slice(0, 1)
-      .map(claim => ({ span: claim.sid.span, message: `Index ${highest.index}` })),
-  };
+function checkOverlap(network: Network, node: Node, srgb: Block): Finding | undefined {
+  const { name, srlb } = node;
+  const stated = node.stated.srlb ?? network.stated.srlb;
+  if (!srlb || !stated || !overlapAmong([...srgb.ranges, ...srlb.ranges])) return undefined;
+  const message =
+    `${name}'s SRLB ${srlb.text} overlaps its SRGB ${srgb.text}, ` +
+    'so one label could mean both a prefix and a local segment.';
+  return { code: 'block-overlap', span: stated.span, message, related: [srgbPlace(node)] };
 }
 
-export function srgbPlace(node: Node): Related {
-  return {
-    span: node.stated.srgb?.span ?? node.span,
-    message: `${node.name}'s SRGB is ${node.srgb?.text ?? 'not valid'}`,
-  };
+function srgbTooSmall(node: Node, srgb: Block, overflow: Overflow): Finding {
+  const message =
+    `${node.name}'s SRGB ${srgb.text} holds indexes 0 to ${srgb.size - 1}, ` +
+    `so it has no label for ${overflowText(overflow)}. ` +
+    'Its neighbours cannot send such packets through it.';
+  const span = node.stated.srgb?.span ?? node.span;
+  return { code: 'srgb-too-small', span, message, related: [highestPlace(overflow)] };
+}
+
+function caSrgbTooSmall(span: Span, caSrgb: Block, overflow: Overflow): Finding {
+  const message =
+    `The CA-SRGB ${caSrgb.text} holds indexes 0 to ${caSrgb.size - 1}, ` +
+    `so there is no CAPSL for ${overflowText(overflow)}. ` +
+    'Such a segment cannot follow an anycast one.';
+  return { code: 'ca-srgb-too-small', span, message, related: [highestPlace(overflow)] };
+}
+
+/** "index 500 (T) and 2 more indexes". */
+function overflowText({ highest, count }: Overflow): string {
+  const first = `index ${highest.index} (${highest.prefix.name})`;
+  return count > 1 ? `${first} and ${counted(count - 1, 'more index', 'more indexes')}` : first;
+}
+
+function highestPlace({ highest }: Overflow): Related {
+  return { span: highest.claims[0].stated.span, message: `Index ${highest.index}` };
 }

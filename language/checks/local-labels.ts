@@ -2,44 +2,55 @@
 import { indexOf } from '../model/block.js';
 import { getOrAdd } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
-import type { Network } from '../model/network.js';
 import { peeringText } from '../model/notation.js';
-import type { LocalSid } from '../model/topology.js';
-import { srgbPlace } from './blocks.js';
+import type { LocalSid, Node } from '../model/topology.js';
+import type { Engine } from '../routing/engine.js';
+import type { SettledSids } from '../routing/sids.js';
+import { srgbPlace } from './places.js';
 
-function purpose({ use }: LocalSid): string {
-  if (use.kind === 'adjacency') return `the adjacency to ${use.to.name}`;
-  return use.kind === 'service' ? `the service ${use.name}` : `the peering ${peeringText(use)}`;
+export function checkLocalLabels({ network, sids }: Engine): Finding[] {
+  const findings: Finding[] = [];
+  for (const node of network.nodes) {
+    const firstUses = new Map<number, LocalSid>();
+    for (const sid of node.localSids) {
+      const first = getOrAdd(firstUses, sid.value, () => sid);
+      const finding = checkOutsideSrgb(sids, node, sid) ?? checkOneUse(node, first, sid);
+      if (finding) findings.push(finding);
+    }
+  }
+  return findings;
+}
+
+function checkOutsideSrgb(sids: SettledSids, node: Node, local: LocalSid): Finding | undefined {
+  const { name, srgb } = node;
+  const index = indexOf(srgb, local.value);
+  if (!srgb || index === undefined) return undefined;
+  const holder = sids.meaningTo(node, index);
+  const effect = holder
+    ? `so ${name} sends packets with it towards ${holder.prefix.name}`
+    : 'which any prefix may take';
+  const message =
+    `${local.value} lies in ${name}'s SRGB ${srgb.text}. ` +
+    `It stands for index ${index}, ${effect}.`;
+  return { code: 'label-conflict', span: local.span, message, related: [srgbPlace(node)] };
+}
+
+function checkOneUse(node: Node, first: LocalSid, later: LocalSid): Finding | undefined {
+  if (servesSameEnd(first, later)) return undefined;
+  const message =
+    `${node.name} already uses ${later.value} for ${purposeOf(first)}, ` +
+    `so packets meant for ${purposeOf(later)} go there instead.`;
+  const related = [{ span: first.span, message: 'The first use, which counts' }];
+  return { code: 'label-conflict', span: later.span, message, related };
 }
 
 /** One label on parallel links shares load over them. */
-const agree = ({ use: a }: LocalSid, { use: b }: LocalSid): boolean =>
-  a === b || (a.kind === 'adjacency' && b.kind === 'adjacency' && a.to === b.to);
+function servesSameEnd({ use: a }: LocalSid, { use: b }: LocalSid): boolean {
+  return a === b || (a.kind === 'adjacency' && b.kind === 'adjacency' && a.to === b.to);
+}
 
-export function* checkLocalLabels({ nodes, byIndex }: Network): Generator<Finding> {
-  for (const node of nodes) {
-    const firsts = new Map<number, LocalSid>();
-    for (const sid of node.localSids) {
-      const { span } = sid;
-      const label = String(sid.value);
-      const index = indexOf(node.srgb, sid.value);
-      const first = getOrAdd(firsts, sid.value, () => sid);
-      if (index !== undefined) {
-        const holder = byIndex.get(index);
-        const effect = holder
-          ? `so ${node.name} sends packets with it towards ${holder.name}`
-          : 'which any prefix may take';
-        const message = `${label} lies in ${node.name}'s SRGB ${node.srgb?.text ?? ''}. It stands for index ${index}, ${effect}.`;
-        yield { code: 'label-conflict', span, message, related: [srgbPlace(node)] };
-      } else if (!agree(first, sid)) {
-        const message = `${node.name} already uses ${label} for ${purpose(first)}, so packets meant for ${purpose(sid)} go there instead.`;
-        yield {
-          code: 'label-conflict',
-          span,
-          message,
-          related: [{ span: first.span, message: 'The first use, which counts' }],
-        };
-      }
-    }
-  }
+function purposeOf({ use }: LocalSid): string {
+  if (use.kind === 'adjacency') return `the adjacency to ${use.to.name}`;
+  if (use.kind === 'service') return `the service ${use.name}`;
+  return `the peering ${peeringText(use)}`;
 }

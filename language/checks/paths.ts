@@ -1,143 +1,127 @@
 /** Paths and packets, walked from each ingress. */
-import { groupBy, minBy } from '../model/collections.js';
-import { relatedTo, SEVERITY, type Finding } from '../model/finding.js';
+import { stackText } from '../explain/labels.js';
+import { endings, resultVerb, roleText, type Ending } from '../explain/outcomes.js';
+import { stackFaultText } from '../explain/stack-faults.js';
+import { msdOver } from '../model/adjacencies.js';
+import { defined, groupBy, minBy, unique } from '../model/collections.js';
+import { rankOf, relatedTo, type Finding } from '../model/finding.js';
 import type { Path } from '../model/path.js';
 import { exitsFor } from '../model/peerings.js';
-import type { Node, Peer, Stated } from '../model/topology.js';
+import type { Node, Stated } from '../model/topology.js';
 import { counted, names, sentence } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
-import { stackText } from '../routing/label.js';
-import { endings, type Hop, type Walk } from '../routing/walk.js';
+import { possibleNodes, type StackPlan } from '../routing/stack/plan.js';
+import { isDelivered, type Walk } from '../routing/walk/walk.js';
 import { checkServiceAfterAnycast } from './after-anycast.js';
+import { endingPlace, witnessOf } from './places.js';
 import { checkSegment } from './segments.js';
-import { roleText } from './sids.js';
-
-const RANK = Object.keys(SEVERITY);
 
 export function checkPath(engine: Engine, path: Path): Finding[] {
   if (path.incomplete) return [];
   const all = path.ingresses.flatMap(ingress => checkFrom(engine, path, ingress));
-  // Several ingresses often meet one mistake. The path's own name may carry several codes, a segment only one.
-  const places = groupBy(all, ({ span, code }) => (span === path.span ? code : span.start));
-  return [...places.values()].flatMap(
-    rivals => minBy(rivals, ({ code }) => RANK.indexOf(code)) ?? [],
-  );
+  // Several ingresses often meet one mistake. The name may carry several codes, a segment only one.
+  const byPlace = groupBy(all, ({ span, code }) => (span === path.span ? code : span.start));
+  return defined([...byPlace.values()].map(rivals => minBy(rivals, ({ code }) => rankOf(code))));
 }
 
-function checkFrom(engine: Engine, path: Path, { value: ingress, span }: Stated<Node>): Finding[] {
-  if (path.kind === 'path' && ingress.role === 'ip-only')
-    return [
-      {
-        code: 'not-sr-capable',
-        span,
-        message: `${roleText(ingress)}, so it cannot push the labels of ${path.name}.`,
-      },
-    ];
-  const walk = engine.walk(path, ingress);
+function checkFrom(engine: Engine, path: Path, ingress: Stated<Node>): Finding[] {
+  const walk = engine.walk(path, ingress.value);
   const { plan } = walk;
-  const causes = [
-    ...plan.placements.map((_, i) => checkSegment(engine.network, plan, i)),
-    checkServiceAfterAnycast(engine.network, plan),
-    checkServiceAfterPeering(walk),
-  ].filter(finding => finding !== undefined);
-  // A stack that cannot be built always has its cause reported, if not on a segment then where the name or the SID is wrong.
-  const explained = causes.length > 0 || plan.unresolved !== undefined;
-  return [
-    ...causes,
-    checkMsd(walk),
-    checkRoute(walk),
-    explained ? undefined : checkDelivery(walk),
-  ].filter(finding => finding !== undefined);
+  if (plan.unresolved?.kind === 'ip-only-ingress') {
+    const message = `${roleText(ingress.value)}, so it cannot push the labels of ${path.name}.`;
+    return [{ code: 'not-sr-capable', span: ingress.span, message }];
+  }
+  const causes = defined([
+    ...plan.placements.map((placement, i) => checkSegment(engine, placement, path.segments[i - 1])),
+    checkServiceAfterAnycast(engine, plan),
+    checkServiceAfterPeering(plan),
+    checkServiceAfterIndex(plan),
+  ]);
+  // A stack that cannot be built has its cause reported, here or where a name or a SID is wrong.
+  const isExplained = causes.length > 0 || plan.unresolved !== undefined;
+  const loss = isExplained ? undefined : checkDelivery(walk);
+  return defined([...causes, checkMsd(walk), checkExits(walk), loss]);
 }
 
-function checkServiceAfterPeering({
-  plan: {
-    path: { service },
-    end,
-  },
-}: Walk): Finding | undefined {
-  return service && end?.outside
-    ? {
-        code: 'segment-gap',
-        span: service.span,
-        message: `The path ends with a peering, so the packet has left the domain before a node could read the label of ${service.value}.`,
-      }
-    : undefined;
-}
-
-/** The MSD that holds for a hop out of the ingress. A link's overrides the node's (RFC 8491, 4). */
-export function msdOn(ingress: Node, { wire }: Pick<Hop, 'wire'>): Stated<number> | undefined {
-  return (
-    (wire.kind === 'link' ? wire.ports.find(port => port.node === ingress)?.msd : undefined) ??
-    ingress.msd
-  );
-}
-
-function checkMsd({ plan: { path, ingress }, start }: Walk): Finding | undefined {
-  const hop =
-    path.kind === 'path'
-      ? start.hops.find(
-          candidate => candidate.to.stack.length > (msdOn(ingress, candidate)?.value ?? Infinity),
-        )
-      : undefined;
-  const msd = hop && msdOn(ingress, hop);
-  if (!msd) return undefined;
-  const { node, stack } = hop.to;
-  const message = `${ingress.name} must push ${counted(stack.length, 'label')}, ${stackText(stack)}, towards ${node.name}, but its MSD${msd === ingress.msd ? '' : ' on that link'} is ${msd.value}.`;
-  return {
-    code: 'msd-exceeded',
-    span: path.span,
-    message,
-    related: [{ span: msd.span, message: 'The MSD' }],
-  };
-}
-
-function checkRoute({
-  plan: {
-    path: { destination },
-  },
-  states,
-}: Walk): Finding | undefined {
-  if (!destination) return undefined;
-  const exits = [
-    ...new Set(
-      states.map(state => state.node).filter((node): node is Peer => node.kind === 'peer'),
-    ),
-  ];
-  const lacking = exits.filter(
-    peer =>
-      peer.node.peers.some(other => other.routes.length > 0) &&
-      exitsFor(destination.value, [peer]).length === 0,
-  );
-  if (!lacking[0]) return undefined;
-  const others = exitsFor(destination.value, lacking[0].node.peers).map(exit => exit.peer);
+function checkServiceAfterPeering({ path, end }: StackPlan): Finding | undefined {
+  if (!path.service || !end?.outside) return undefined;
   const message =
-    `The packet leaves by ${names(lacking)}, which ${lacking.length > 1 ? 'advertise' : 'advertises'} no route that covers ${destination.value.text}.` +
-    (others.length > 0 ? ` ${lacking[0].node.name} has one from ${names(others)}.` : '');
-  return {
-    code: 'no-route',
-    span: destination.span,
-    message,
-    related: relatedTo(lacking, peer => ({ span: peer.span, message: `The peer ${peer.name}` })),
-  };
+    'The path ends with a peering, so the packet has left the domain ' +
+    `before a node could read the label of ${path.service.value}.`;
+  return { code: 'segment-gap', span: path.service.span, message };
+}
+
+/** Lowering accepts a service of any node that states the index. It may lead to another. */
+function checkServiceAfterIndex({ path, end, unresolved }: StackPlan): Finding | undefined {
+  if (unresolved?.kind !== 'no-service' || path.segments.at(-1)?.kind !== 'index') return undefined;
+  const { value: name, span } = unresolved.service;
+  const mayHaveIt = (node: Node): boolean =>
+    node.damaged || node.services.some(service => service.name === name);
+  const ends = end ? possibleNodes(end) : [];
+  if (ends.length === 0 || ends.some(mayHaveIt)) return undefined;
+  return { code: 'unknown-name', span, message: sentence(stackFaultText(unresolved)) };
+}
+
+function checkMsd({ plan, start }: Walk): Finding | undefined {
+  const { path, ingress } = plan;
+  if (path.kind === 'packet') return undefined;
+  for (const { wire, to } of start.hops) {
+    const msd = msdOver(wire, ingress);
+    if (!msd || to.stack.length <= msd.value) continue;
+    const labels = `${counted(to.stack.length, 'label')}, ${stackText(to.stack)}`;
+    const limit = msd === ingress.msd ? 'its MSD' : 'its MSD on that link';
+    const message =
+      `${ingress.name} must push ${labels}, towards ${to.node.name}, ` +
+      `but ${limit} is ${msd.value}.`;
+    const related = [{ span: msd.span, message: 'The MSD' }];
+    return { code: 'msd-exceeded', span: path.span, message, related };
+  }
+  return undefined;
+}
+
+/** Only where a node's peers state routes is the lack of one known. */
+function checkExits({ plan, states }: Walk): Finding | undefined {
+  if (!plan.path.destination) return undefined;
+  const { value: destination, span } = plan.path.destination;
+  const exits = unique(states.map(state => state.node)).filter(place => place.kind === 'peer');
+  const statesRoutes = ({ peers }: Node): boolean => peers.some(peer => peer.routes.length > 0);
+  const lacking = exits.filter(
+    peer => statesRoutes(peer.node) && exitsFor(destination, [peer]).length === 0,
+  );
+  const border = lacking[0]?.node;
+  if (!border) return undefined;
+
+  const advertise = lacking.length > 1 ? 'advertise' : 'advertises';
+  const parts = [
+    `The packet leaves by ${names(lacking)},`,
+    `which ${advertise} no route that covers ${destination.text}.`,
+  ];
+  const others = exitsFor(destination, border.peers).map(exit => exit.peer);
+  if (others.length > 0) parts.push(`${border.name} has one from ${names(others)}.`);
+  const related = relatedTo(lacking, peer => ({
+    span: peer.span,
+    message: `The peer ${peer.name}`,
+  }));
+  return { code: 'no-route', span, message: parts.join(' '), related };
 }
 
 function checkDelivery(walk: Walk): Finding | undefined {
+  if (isDelivered(walk)) return undefined;
   const all = endings(walk);
-  const losses = all.filter(({ outcome }) => outcome.result !== 'delivered');
-  const [loss] = losses;
-  if (!loss) return undefined;
+  const losses = all.filter(({ result }) => result !== 'delivered');
+  const [loss, ...others] = losses as [Ending, ...Ending[]];
   const { path, ingress } = walk.plan;
-  const share = losses.length === all.length && losses.length === 1 ? 'the packet' : 'a branch';
-  const verb = loss.outcome.result === 'loop' ? 'loops' : `is ${loss.outcome.result}`;
+  const subject = all.length === 1 ? 'the packet' : 'a branch';
+  const parts = [
+    `From ${ingress.name}, ${subject} ${resultVerb(loss.result)} at ${loss.node.name}.`,
+    sentence(loss.reason),
+  ];
+  if (others.length > 0) parts.push(`It is also lost at ${names(others.map(({ node }) => node))}.`);
   return {
     code: 'path-broken',
     span: path.span,
-    message: `From ${ingress.name}, ${share} ${verb} at ${loss.node.name}. ${sentence(loss.outcome.reason)}${losses.length > 1 ? ` It is also lost at ${names(losses.slice(1).map(({ node }) => node))}.` : ''}`,
-    related: relatedTo(losses, ({ node, outcome }) => ({
-      span: node.span,
-      message: `${node.name}: ${outcome.result}`,
-    })),
-    witness: { path: path.name, ingress: ingress.name, fail: [], phase: 'converged' },
+    message: parts.join(' '),
+    related: relatedTo(losses, ({ node, result }) => endingPlace(node, result)),
+    witness: witnessOf(walk),
   };
 }

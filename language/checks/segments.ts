@@ -1,101 +1,114 @@
-/** Each segment's diagnostic: at most one, the first that applies in the order below. */
-import { relatedTo, replacement, type Finding, type Fix } from '../model/finding.js';
-import type { Network } from '../model/network.js';
+/** Each segment's diagnostic: at most one, the first that applies. */
+import { stackFaultText } from '../explain/stack-faults.js';
+import { relatedTo, replacement, type Finding, type Related } from '../model/finding.js';
 import { adjacencyText } from '../model/notation.js';
 import type { AdjacencySegment, Segment } from '../model/path.js';
-import { hasIndex } from '../model/prefixes.js';
+import type { Link } from '../model/topology.js';
 import { names, sentence, spell } from '../model/words.js';
-import type { Placement, Plan } from '../routing/stack.js';
+import type { Engine } from '../routing/engine.js';
+import { gapBefore } from '../routing/stack/hazards.js';
+import type { Placement, SegmentFault } from '../routing/stack/plan.js';
 import { checkAfterAnycast } from './after-anycast.js';
 
+const MOST_LINK_FIXES = 5;
+
+/** `before` is the segment before this one. */
 export function checkSegment(
-  network: Network,
-  { placements }: Plan,
-  index: number,
+  engine: Engine,
+  placement: Placement,
+  before: Segment | undefined,
 ): Finding | undefined {
-  const placement = placements[index] as Placement;
-  const before = placements[index - 1]?.segment;
-  return (
-    (before && checkAfterAnycast(network, placement, before)) ??
-    checkLabel(placement) ??
-    checkGap(placement, before)
-  );
+  const afterAnycast = before && checkAfterAnycast(engine, placement, before);
+  return afterAnycast ?? checkLabel(placement, before) ?? checkGap(placement, before);
 }
 
-function checkLabel({ segment, from, lack }: Placement): Finding | undefined {
-  if (!lack || segment.kind === 'unknown' || from?.outside) return undefined;
-  const { span } = segment;
-  const message = `${sentence(lack)} The ingress cannot build the stack.`;
-  if (segment.kind === 'prefix') {
-    const { named, prefix } = segment;
-    // The cause is reported where it lies: a syntax error in the node, or the segment before.
-    if ((named?.damaged && !prefix) || (hasIndex(prefix) && !from)) return undefined;
-    return {
-      code: 'no-label',
-      span,
-      message,
-      related: named ? [{ span: named.span, message: `${named.name} is declared here` }] : [],
-    };
-  }
-  if (segment.kind === 'peering') {
-    if (segment.peering)
+function checkLabel(
+  { segment, fault }: Placement,
+  before: Segment | undefined,
+): Finding | undefined {
+  if (!fault || isReportedElsewhere(fault)) return undefined;
+  const { span, text } = segment;
+  const reason = sentence(stackFaultText(fault));
+  const message = `${reason} The ingress cannot build the stack.`;
+  switch (fault.kind) {
+    case 'after-peering':
       return {
-        code: 'no-label',
+        code: 'segment-gap',
         span,
-        message,
-        related: [{ span: segment.peering.span, message: 'The peering' }],
+        message:
+          `${text} follows a peering. ` +
+          'The packet has left the domain by then, and nothing reads this label.',
+        related: segmentBefore(before),
       };
-    return { code: 'not-adjacent', span, message };
+    case 'no-peering':
+    case 'no-link':
+    case 'no-such-link':
+      return { code: 'not-adjacent', span, message };
+    case 'several-links':
+      return whichLink(fault.segment, reason);
+    case 'no-peer-sid': {
+      const related = [{ span: fault.peering.span, message: 'The peering' }];
+      return { code: 'no-label', span, message, related };
+    }
+    default:
+      return { code: 'no-label', span, message, related: declarationOfNamed(segment) };
   }
-  if (segment.candidates.length === 1) return { code: 'no-label', span, message };
+}
+
+/** The cause is reported where it lies: in a name, the segment before, or a syntax error. */
+function isReportedElsewhere(fault: SegmentFault): boolean {
+  switch (fault.kind) {
+    case 'unknown-name':
+    case 'unknown-start':
+      return true;
+    case 'no-sid':
+    case 'unusable-sid':
+      return fault.segment.named?.damaged === true && !fault.segment.prefix;
+    default:
+      return false;
+  }
+}
+
+function whichLink({ span, candidates }: AdjacencySegment, reason: string): Finding {
+  const named = candidates.filter(({ port }) => port.link.name !== undefined);
+  const choices = (): string[] => named.slice(0, MOST_LINK_FIXES).map(adjacencyText);
   return {
     code: 'not-adjacent',
     span,
-    message:
-      segment.candidates.length > 1
-        ? `${sentence(lack)} Pick one with "on" and its name.`
-        : message,
-    related: relatedTo(segment.candidates, ({ port }) => ({
-      span: port.link.span,
-      message: `The ${port.link.kind === 'lan' ? 'LAN' : 'link'} ${port.link.name ?? 'without a name'}`,
-    })),
-    fixes: () => pickLinkFixes(segment),
+    message: `${reason} Pick one with "on" and its name.`,
+    related: relatedTo(candidates, ({ port }) => linkPlace(port.link)),
+    fixes: () => choices().map(text => replacement(`Use ${text}`, span, text)),
   };
 }
 
-function pickLinkFixes({ candidates, span }: AdjacencySegment): Fix[] {
-  return candidates
-    .filter(({ port }) => port.link.name !== undefined)
-    .slice(0, 5)
-    .map(adjacencyText)
-    .map(text => replacement(`Use ${text}`, span, text));
-}
-
-function checkGap({ segment, from }: Placement, before: Segment | undefined): Finding | undefined {
-  if (!from || segment.kind === 'unknown') return undefined;
-  const { span, text } = segment;
-  const related = before ? [{ span: before.span, message: 'The segment before it' }] : [];
-  if (from.outside)
-    return {
-      code: 'segment-gap',
-      span,
-      related,
-      message: `${text} follows a peering. The packet has left the domain by then, and nothing reads this label.`,
-    };
-  if (
-    segment.kind === 'prefix' ||
-    (from.anycast ? from.anycast.owners.has(segment.from) : from.nodes.includes(segment.from))
-  )
-    return undefined;
-  const start = spell(segment.from.name);
-  const where = from.anycast ? `a member of ${from.anycast.name}` : names(from.nodes);
+function checkGap(placement: Placement, before: Segment | undefined): Finding | undefined {
+  const gap = gapBefore(placement);
+  if (!gap) return undefined;
+  const { span, text } = placement.segment;
+  const { anycast, nodes } = gap.position;
+  const where = anycast ? `a member of ${anycast.name}` : names(nodes);
+  const start = spell(gap.start.name);
+  const justBefore = { ...span, end: span.start };
   return {
     code: 'segment-gap',
     span,
-    related,
-    message: `${text} starts at ${segment.from.name}, but the packet is at ${where} then, where the label means something else or nothing.`,
-    fixes: () => [
-      replacement(`Insert ${start} before it`, { ...span, end: span.start }, `${start}, `),
-    ],
+    message:
+      `${text} starts at ${gap.start.name}, but the packet is at ${where} then, ` +
+      'where the label means something else or nothing.',
+    related: segmentBefore(before),
+    fixes: () => [replacement(`Insert ${start} before it`, justBefore, `${start}, `)],
   };
+}
+
+function segmentBefore(before: Segment | undefined): Related[] {
+  return before ? [{ span: before.span, message: 'The segment before it' }] : [];
+}
+
+function declarationOfNamed(segment: Segment): Related[] {
+  const named = segment.kind === 'prefix' ? segment.named : undefined;
+  return named ? [{ span: named.span, message: `${named.name} is declared here` }] : [];
+}
+
+function linkPlace({ kind, name, span }: Link): Related {
+  return { span, message: `The ${kind === 'lan' ? 'LAN' : 'link'} ${name ?? 'without a name'}` };
 }

@@ -1,23 +1,19 @@
 /** From a network and a walk to a scene. */
-import { derivation } from '../explain/labels.js';
-import {
-  finalOperation,
-  hopReasons,
-  operation,
-  roleOf,
-  stateReasons,
-  tablesUsed,
-  walkSummary,
-} from '../explain/steps.js';
+import { derivation, labelText } from '../explain/labels.js';
+import { finalOperation, operation, tablesUsed } from '../explain/operations.js';
+import { outcomeText } from '../explain/outcomes.js';
+import { roleOf } from '../explain/roles.js';
+import { hopReasons, stateReasons } from '../explain/steps.js';
+import { walkSummary } from '../explain/walk-summary.js';
 import { getOrAdd, groupBy, unique, uniqueBy } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import { wireText } from '../model/notation.js';
 import type { Link, Node, Peer, Wire } from '../model/topology.js';
 import { wireKey } from '../model/wire-key.js';
 import { clip, counted, spell } from '../model/words.js';
+import type { Failure } from '../routing/failure.js';
 import type { Label } from '../routing/label.js';
-import type { Failure } from '../routing/view.js';
-import type { Hop, State, Walk } from '../routing/walk.js';
+import { isFinal, type Hop, type State, type Walk } from '../routing/walk/walk.js';
 import type {
   Leg,
   Scene,
@@ -180,7 +176,7 @@ function sceneNode(
     roles,
     ...(visits[0] && { depth: visits[0].depth }),
     endings: uniqueBy(
-      visits.flatMap(state => state.outcome ?? []),
+      visits.filter(isFinal).map(state => outcomeText(state.outcome)),
       outcome => outcome.result,
     ),
     failed:
@@ -241,7 +237,7 @@ function sceneLabel(label: Label): SceneLabel {
     .filter(part => part !== '')
     .join(', ');
   return {
-    text: String(label.value),
+    text: labelText(label),
     mark,
     repair: label.repair ?? false,
     title: `${kind ? `${kind}: ` : ''}${derivation(label)}`,
@@ -273,7 +269,7 @@ function stepsOf(walk: Walk, states: readonly State[]): { hops: SceneHop[]; step
     before: packetOf(state, walk.sourcePort),
     why: stateReasons(state),
     operation: finalOperation(state),
-    ...(state.outcome && { outcome: state.outcome }),
+    ...(state.outcome && { outcome: outcomeText(state.outcome) }),
     branches: state.hops.flatMap(hop => {
       const step = stepIndex.get(hop.to);
       if (step === undefined) return [];

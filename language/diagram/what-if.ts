@@ -1,8 +1,8 @@
-import { scenarioText } from '../explain/steps.js';
+import { scenarioText } from '../explain/walk-summary.js';
 import type { Element, Phase } from '../model/path.js';
 import type { Engine } from '../routing/engine.js';
-import { failureOf } from '../routing/view.js';
-import type { Walk } from '../routing/walk.js';
+import { Failure } from '../routing/failure.js';
+import type { Walk } from '../routing/walk/walk.js';
 import { buildScene } from './build-scene.js';
 import type { Scene } from './scene.js';
 
@@ -20,7 +20,7 @@ export function whatIfScene(
     network: engine.network,
     walk,
     ghost,
-    failure: failureOf(failed),
+    failure: new Failure(failed),
     partial,
   });
   return {

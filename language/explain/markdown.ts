@@ -1,8 +1,12 @@
 /** Markdown in which users' text stays text. */
 import { clip, counted } from '../model/words.js';
 
+const LONGEST_VALUE = 600;
+/** Inline marks, what would start a link, and what would start a block. */
+const SPECIAL = /[\\`*_[\]<|~&$@]|:(?=\/\/)|(?<=www)\.|^[#>+-]/gi;
+
 function escapeMarkdown(text: string): string {
-  return clip(text, 600).replace(/[\\`*_[\]<|~&$@]|:(?=\/\/)|(?<=www)\.|^[#>+-]/gi, '\\$&');
+  return clip(text, LONGEST_VALUE).replace(SPECIAL, '\\$&');
 }
 
 /** A template whose values are escaped. */
@@ -14,25 +18,24 @@ const MOST_ROWS = 12;
 /** The editor sets a hover's columns with no room between them. */
 const GUTTER = ' &nbsp;';
 
-/** The first few `items` as a table, and a line that says how many are left out. Cells are escaped. */
+/** The first few `items` as a table of escaped cells, and a line on how many are left out. */
 export function table<T>(
   heading: readonly string[],
   items: readonly T[],
   cells: (item: T) => readonly (string | number)[],
 ): string {
   if (items.length === 0) return '';
-  const row = (values: readonly (string | number)[]): string =>
-    `| ${values.map(value => escapeMarkdown(String(value))).join(`${GUTTER} | `)} |`;
-  const rest =
-    items.length > MOST_ROWS
-      ? [`\n*${counted(items.length - MOST_ROWS, 'more row')} not shown.*`]
-      : [];
-  return [
-    row(heading),
-    `|${':--|'.repeat(heading.length)}`,
-    ...items.slice(0, MOST_ROWS).map(item => row(cells(item))),
-    ...rest,
-  ].join('\n');
+  const alignment = `|${':--|'.repeat(heading.length)}`;
+  const rows = items.slice(0, MOST_ROWS).map(item => tableRow(cells(item)));
+  const lines = [tableRow(heading), alignment, ...rows];
+  const notShown = items.length - rows.length;
+  if (notShown > 0) lines.push('', `*${counted(notShown, 'more row')} not shown.*`);
+  return lines.join('\n');
+}
+
+function tableRow(values: readonly (string | number)[]): string {
+  const cells = values.map(value => escapeMarkdown(String(value)));
+  return `| ${cells.join(`${GUTTER} | `)} |`;
 }
 
 export const paragraphs = (...parts: (string | false | undefined)[]): string =>

@@ -1,42 +1,12 @@
-/** A node's tables as rows, for the command line and the panel alike. */
-import type { LabelledPrefix } from '../model/prefixes.js';
-import type { Node } from '../model/topology.js';
-import { rowsOf, type Entry, type Table } from '../routing/entries.js';
-import type { Forwarding, Out } from '../routing/forwarding.js';
-import { entryMeaning } from './labels.js';
-
-export interface TableRow {
-  in: number | string;
-  entry: Entry;
-  outs: readonly Out[];
-}
-
-export function* tableRows(
-  plane: Forwarding,
-  prefixes: readonly LabelledPrefix[],
-  node: Node,
-  table: Table,
-): Generator<TableRow> {
-  if (plane.view.failure.nodes.has(node)) return;
-  // For a few prefixes, the trees towards them serve every node. For many, the trees from this node's neighbours are fewer.
-  const fromHere = prefixes.length > 200;
-  for (const row of rowsOf(plane.network, node, table, prefixes)) {
-    const { entry } = row;
-    if (plane.isWithdrawn(entry)) continue;
-    const outs =
-      entry.kind === 'local' || entry.kind === 'service'
-        ? []
-        : entry.kind === 'prefix' && fromHere
-          ? plane.over(plane.view.nextHopsFromHere(node, entry.prefix), entry.prefix).outs
-          : plane.forward(node, entry).outs;
-    yield { in: row.in, entry, outs };
-  }
-}
-
-function outText({ to, wire, labels, tunnel }: Out): string {
-  const action = labels[0] ? `swap to ${labels[0].value}` : 'pop';
-  return `${action} → ${to.name}${wire.name === undefined ? '' : ` on ${wire.name}`}${tunnel ? `, in a tunnel to ${tunnel.to.name}` : ''}`;
-}
+/** Table entries in words, for the command line and the panel alike. */
+import { peeringText } from '../model/notation.js';
+import { isAnycast } from '../model/prefixes.js';
+import type { PrefixSid } from '../model/topology.js';
+import { counted } from '../model/words.js';
+import type { Out } from '../routing/data-plane.js';
+import type { TableRow } from '../routing/table-rows.js';
+import type { Entry, OnwardEntry } from '../routing/tables.js';
+import { labelText, peeringSidText } from './labels.js';
 
 export interface RowText {
   in: string;
@@ -45,18 +15,59 @@ export interface RowText {
   actions: string[];
 }
 
-export function rowText({ in: label, entry, outs }: TableRow): RowText {
-  const own =
-    entry.kind === 'service'
-      ? 'pop, deliver'
-      : entry.kind !== 'local'
-        ? 'no next hop'
-        : entry.next === 'V-LFIB'
-          ? 'pop, read on in the V-LFIB'
-          : 'pop';
-  return {
-    in: String(label),
-    meaning: entryMeaning(entry),
-    actions: outs.length > 0 ? outs.map(outText) : [own],
-  };
+export function rowText({ key, entry, outs }: TableRow): RowText {
+  const actions = outs.length > 0 ? outs.map(outText) : [actionWithNoOut(entry)];
+  return { in: labelText(key), meaning: entryMeaning(entry), actions };
+}
+
+function outText({ to, wire, labels, tunnel }: Out): string {
+  const [label] = labels;
+  const action = label ? `swap to ${labelText(label)}` : 'pop';
+  const link = wire.name === undefined ? '' : ` on ${wire.name}`;
+  const carrier = tunnel ? `, in a tunnel to ${tunnel.to.name}` : '';
+  return `${action} → ${to.name}${link}${carrier}`;
+}
+
+function actionWithNoOut(entry: Entry): string {
+  if (entry.kind === 'service') return 'pop, deliver';
+  if (entry.kind !== 'local') return 'no next hop';
+  return entry.next === 'V-LFIB' ? 'pop, read on in the V-LFIB' : 'pop';
+}
+
+/** What the entry's label stands for. */
+export function entryMeaning(entry: Entry): string {
+  switch (entry.kind) {
+    case 'prefix': {
+      const { index, prefix } = entry.sid;
+      const target = isAnycast(prefix) ? `the anycast segment ${prefix.name}` : prefix.name;
+      return `index ${index}, ${target}`;
+    }
+    case 'local':
+      return entry.sid ? ownSidMeaning(entry.sid) : 'an explicit null';
+    case 'adjacency': {
+      const { length } = entry.adjacencies;
+      const adjacency = entryTarget(entry);
+      return length > 1 ? `${adjacency}, over ${counted(length, 'link')}` : adjacency;
+    }
+    case 'peering':
+      return peeringSidText(entry.peering);
+    case 'service':
+      return `the service ${entry.service.name}`;
+  }
+}
+
+function ownSidMeaning({ prefix }: PrefixSid): string {
+  return isAnycast(prefix) ? `its own APSL for ${prefix.name}` : `its own prefix ${prefix.ip.text}`;
+}
+
+/** Where the entry leads. */
+export function entryTarget(entry: OnwardEntry): string {
+  switch (entry.kind) {
+    case 'prefix':
+      return entry.sid.prefix.name;
+    case 'adjacency':
+      return `the adjacency to ${entry.to.name}`;
+    case 'peering':
+      return `the peering ${peeringText(entry.peering)}`;
+  }
 }

@@ -1,9 +1,11 @@
 /** A walk as a capture file: one Ethernet frame for each hop, in walk order. */
+import { labelText, stackValues } from '../explain/labels.js';
 import { addressBytes, addressText, addressValue, type Family } from '../model/ip.js';
 import { loopback } from '../model/prefixes.js';
 import type { Node, Peer } from '../model/topology.js';
-import { isProvisional } from '../routing/label.js';
-import { hopsOf, payloadFamily, type Hop, type Walk } from '../routing/walk.js';
+import { EXPLICIT_NULL, isProvisional } from '../routing/label.js';
+import { payloadFamily, plannedSegments } from '../routing/stack/plan.js';
+import { hopsOf, type Hop, type Walk } from '../routing/walk/walk.js';
 
 interface Ends {
   family: Family;
@@ -52,9 +54,11 @@ function udpInIp(
   return [...start, ...u16(checksum([...start, ...addresses])), ...addresses, ...udp];
 }
 
-function payloadEnds({ plan: { path, ingress, labels } }: Walk): Ends {
-  const family = payloadFamily(path) ?? (labels.at(-1)?.value === 2 ? 'ipv6' : 'ipv4');
-  const last = path.segments.at(-1);
+function payloadEnds({ plan }: Walk): Ends {
+  const { path, ingress, labels } = plan;
+  const endsInIpv6Null = stackValues(labels).at(-1) === EXPLICIT_NULL.ipv6;
+  const family = payloadFamily(plan) ?? (endsInIpv6Null ? 'ipv6' : 'ipv4');
+  const last = plannedSegments(plan).at(-1);
   const target = path.destination?.value ?? (last?.kind === 'prefix' ? last.prefix?.ip : undefined);
   const isNetwork =
     target &&
@@ -79,7 +83,7 @@ function frame(walk: Walk, { from, to }: Hop): number[] {
   const { stack, tunnel } = to;
   const ends = payloadEnds(walk);
   // RFC 3032, 2.1: label, traffic class, bottom of stack, TTL.
-  const entries = stack.flatMap(({ value }, i) =>
+  const entries = stackValues(stack).flatMap((value, i) =>
     u32(Number(value) * 4096 + (i === stack.length - 1 ? 256 : 0) + TTL),
   );
   const labelled = [...entries, ...udpInIp(ends, [walk.sourcePort, DISCARD_PORT], PAYLOAD)];
@@ -96,7 +100,7 @@ export function whyNoCapture({ states }: Walk): string | undefined {
   const label = states.flatMap(state => state.stack).find(isProvisional);
   return (
     label &&
-    `its label ${label.value} is provisional, so it has no number to put on the wire. State an adj-sid`
+    `its label ${labelText(label)} is provisional, so it has no number to put on the wire. State an adj-sid`
   );
 }
 

@@ -1,20 +1,22 @@
 /** The names that fit a slot. */
 import type { Analysis } from '../analysis.js';
-import { derivation } from '../explain/labels.js';
+import { derivation, labelText } from '../explain/labels.js';
+import { stackFaultText } from '../explain/stack-faults.js';
 import { pathVia } from '../lower/query.js';
-import { adjacenciesBetween } from '../model/adjacencies.js';
+import { adjacenciesBetween, adjacenciesOf } from '../model/adjacencies.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import { MATCH_WORDS } from '../model/flowspec.js';
 import { Refusal } from '../model/limits.js';
 import type { Network } from '../model/network.js';
 import { adjacencyText, peeringText } from '../model/notation.js';
 import { PEERING_KIND, peeringsAt } from '../model/peerings.js';
-import { hasIndex, nodeSid, ownersOf, type LabelledPrefix } from '../model/prefixes.js';
-import type { Named, Node, Peering, Wire } from '../model/topology.js';
+import { nodeSid, ownersOf } from '../model/prefixes.js';
+import type { Named, Node, Peering, PrefixSid, Wire } from '../model/topology.js';
 import { listed, names, spell } from '../model/words.js';
-import { adjacenciesOf } from '../routing/course.js';
-import { adjacencyLabel, type Label } from '../routing/label.js';
-import { at, planStack, prefixLabel, type Position } from '../routing/stack.js';
+import { adjacencyLabel, isProvisional, type Label } from '../routing/label.js';
+import { planStack } from '../routing/stack/build.js';
+import { positionAt, type PacketPosition } from '../routing/stack/plan.js';
+import { pushedLabel } from '../routing/stack/segment-label.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
 import type { Site, Slot } from './completion-site.js';
@@ -155,9 +157,7 @@ export function nameSuggestions(analysis: Analysis, site: Site, slot: Slot): Sug
 
 const adjacencyDetail = (labels: readonly Label[]): string =>
   listed(
-    unique(
-      labels.map(({ value }) => (typeof value === 'string' ? 'provisional label' : String(value))),
-    ),
+    unique(labels.map(label => (isProvisional(label) ? 'provisional label' : labelText(label)))),
     3,
   );
 
@@ -194,7 +194,7 @@ function linksBetween(network: Network, { name, to }: Tree<ast.Segment>): Sugges
 
 interface Whereabouts {
   ingress: Node;
-  position: Position;
+  position: PacketPosition;
   /** No segment has left the ingress yet. */
   first: boolean;
 }
@@ -213,7 +213,7 @@ function positionAfter(
   const before = segments
     .slice(0, segments.length - unfinished)
     .map(({ start, end }) => text.slice(start, end));
-  if (before.length === 0) return { ingress, position: at(ingress), first: true };
+  if (before.length === 0) return { ingress, position: positionAt(ingress), first: true };
   try {
     const { end, placements } = planStack(
       engine.intact,
@@ -230,30 +230,28 @@ function positionAfter(
 }
 
 function segmentSuggestions(
-  { network, engine: { intact } }: Analysis,
+  { network, engine: { intact, sids } }: Analysis,
   where: Whereabouts | undefined,
 ): Suggestion[] {
   if (where?.position.outside) return [];
-  const labelFor = (prefix: LabelledPrefix): string => {
-    if (!where) return `index ${prefix.index}`;
+  const labelFor = (sid: PrefixSid): string => {
+    if (!where) return `index ${sid.index}`;
     const { ingress, position, first } = where;
-    if (first && prefix.owners.has(ingress)) return 'skipped: the ingress owns it';
-    const labels = first
-      ? intact
-          .over(intact.view.nextHopsFromHere(ingress, prefix), prefix)
-          .outs.map(out => out.labels[0] ?? 'no label: the next hop owns it')
-      : [prefixLabel(intact, prefix, position, ingress)];
-    return (
-      listed(
-        unique(labels.map(label => (typeof label === 'string' ? label : derivation(label)))),
-        2,
-      ) || 'no route'
-    );
+    if (!first) {
+      const pushed = pushedLabel(network, sid, { from: position, ingress });
+      return 'fault' in pushed ? stackFaultText(pushed.fault) : derivation(pushed.label);
+    }
+    if (sid.prefix.owners.has(ingress)) return 'skipped: the ingress owns it';
+    const labels = intact
+      .forwardInTable(ingress, sid)
+      .outs.map(({ labels: [top] }) => (top ? derivation(top) : 'no label: the next hop owns it'));
+    return listed(unique(labels), 2) || 'no route';
   };
   const prefixes = [...network.groups, ...network.nodes].flatMap((thing): Suggestion[] => {
     const prefix = thing.kind === 'group' ? thing.prefix : nodeSid(thing)?.prefix;
-    return hasIndex(prefix) && prefix !== where?.position.anycast
-      ? [{ ...named(thing), detail: (): string => labelFor(prefix) }]
+    const sid = sids.of(prefix);
+    return sid && prefix !== where?.position.anycast
+      ? [{ ...named(thing), detail: (): string => labelFor(sid) }]
       : [];
   });
   // After an anycast segment the packet may be on any member, so no node's own labels are safe.

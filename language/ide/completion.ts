@@ -1,10 +1,13 @@
 /** Completion that knows the network. */
 import type { Analysis } from '../analysis.js';
 import { isRepeatable } from '../lower/context.js';
+import { maxOf } from '../model/collections.js';
 import { nextFreeIndex } from '../model/free-index.js';
 import { addressText } from '../model/ip.js';
 import type { Network } from '../model/network.js';
 import { freshName, spell } from '../model/words.js';
+import type { Engine } from '../routing/engine.js';
+import type { SettledSids } from '../routing/sids.js';
 import { nameValue, type Located } from '../syntax/tree.js';
 import { nameSuggestions } from './completion-names.js';
 import { siteAt, type KeywordSlot, type Site } from './completion-site.js';
@@ -47,14 +50,14 @@ export function completionsAt(
   );
   const all = [
     ...(site.name ? nameSuggestions(analysis, site, site.name) : []),
-    ...numberSuggestions(analysis.network, site),
+    ...numberSuggestions(analysis.engine, site),
     ...(site.importPath
       ? files().map((path): Suggestion => ({ label: `"${path}"`, kind: 'file' }))
       : []),
     ...(kinds.length > 0 ? kinds : site.keywords)
       .filter(slot => isWanted(slot, site, source.text))
       .sort((a, b) => Number(a.opens) - Number(b.opens))
-      .map(slot => keywordSuggestion(analysis.network, slot)),
+      .map(slot => keywordSuggestion(analysis.engine, slot)),
   ];
   const typed = site.typed.replaceAll('"', '').toLowerCase();
   const fitting =
@@ -101,11 +104,13 @@ function isWanted(
   );
 }
 
-const highestIndex = (network: Network): number =>
-  [...network.byIndex.values()].reduce(
-    (most, { index = 0, group }) => (group ? most : Math.max(most, index)),
+function highestIndex(sids: SettledSids): number {
+  const ofNodes = sids.inForce.filter(sid => !sid.prefix.group);
+  return Math.max(
     0,
+    maxOf(ofNodes, sid => sid.index),
   );
+}
 
 /** The first host address after `start` that no prefix has. */
 function freeAddress({ prefixes }: Network, start: bigint): string {
@@ -115,7 +120,7 @@ function freeAddress({ prefixes }: Network, start: bigint): string {
 }
 
 function snippetFor(
-  network: Network,
+  { network, sids }: Engine,
   { keyword, owners: [owner] }: KeywordSlot,
 ): string | undefined {
   const index = (after: number): string => String(nextFreeIndex(network, after) ?? 1);
@@ -132,7 +137,7 @@ function snippetFor(
     case 'NetworkDecl network':
       return 'network { ${1:ca-srgb ${2:16000-23999}} }';
     case 'NodeDecl node':
-      return `node \${1:${name('R')}} { loopback \${2:${loopback()}} sid \${3:${index(highestIndex(network))}} }`;
+      return `node \${1:${name('R')}} { loopback \${2:${loopback()}} sid \${3:${index(highestIndex(sids))}} }`;
     case 'AnycastDecl anycast':
       return `anycast \${1:${name('Group')}} {\n\tprefix ${shared()}\n\tmembers $4\n}`;
     case 'LinkDecl link':
@@ -146,7 +151,7 @@ function snippetFor(
     case 'PacketDecl packet':
       return `packet \${1:${name('captured')}} at $2 labels $3`;
     case 'Advert loopback':
-      return `loopback \${1:${loopback()}} sid \${2:${index(highestIndex(network))}}`;
+      return `loopback \${1:${loopback()}} sid \${2:${index(highestIndex(sids))}}`;
     case 'GroupPrefix prefix':
       return `prefix ${shared()}`;
     case 'BlockSetting srgb':
@@ -174,9 +179,9 @@ function snippetFor(
   }
 }
 
-function keywordSuggestion(network: Network, slot: KeywordSlot): Suggestion {
+function keywordSuggestion(engine: Engine, slot: KeywordSlot): Suggestion {
   const [usage, meaning] = keywordHelp(slot.keyword, slot.owners) ?? [];
-  const snippet = snippetFor(network, slot);
+  const snippet = snippetFor(engine, slot);
   return {
     label: slot.keyword,
     kind: snippet && slot.owners[1] === 'File' ? 'snippet' : 'keyword',
@@ -186,16 +191,16 @@ function keywordSuggestion(network: Network, slot: KeywordSlot): Suggestion {
   };
 }
 
-function numberSuggestions(network: Network, { number: slot }: Site): Suggestion[] {
+function numberSuggestions({ network, sids }: Engine, { number: slot }: Site): Suggestion[] {
   if (slot?.path === 'Segment.index')
-    return [...network.byIndex].map(([index, prefix]) => ({
+    return sids.inForce.map(({ index, prefix }) => ({
       label: String(index),
       kind: 'value',
       detail: `${prefix.ip.text} (${spell(prefix.name)})`,
     }));
   const index =
     slot?.path === 'Advert.index' || slot?.path === 'GroupPrefix.index'
-      ? nextFreeIndex(network, highestIndex(network))
+      ? nextFreeIndex(network, highestIndex(sids))
       : undefined;
   return index === undefined
     ? []

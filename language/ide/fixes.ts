@@ -3,7 +3,7 @@ import type { Analysis } from '../analysis.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import { SEVERITY, type Code, type Finding, type Fix } from '../model/finding.js';
 import type { Task } from '../model/task.js';
-import { rerouteFixes } from '../plan/reroute.js';
+import { rerouteFixes } from '../plan/find/reroute.js';
 import { applyEdits, edited } from './edits.js';
 
 type FindingsByCode = ReadonlyMap<Code, readonly Finding[]>;

@@ -1,15 +1,15 @@
 /** What the editor shows among the text: each segment's label, and each path's stack and outcome. */
 import type { Analysis } from '../analysis.js';
-import { derivation } from '../explain/labels.js';
-import { walkSummary } from '../explain/steps.js';
+import { derivation, labelText } from '../explain/labels.js';
+import { walkSummary } from '../explain/walk-summary.js';
 import { unique } from '../model/collections.js';
 import type { Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
 import type { Path } from '../model/path.js';
 import type { Task } from '../model/task.js';
 import { counted } from '../model/words.js';
-import type { Label } from '../routing/label.js';
-import { firstLoss, type Walk } from '../routing/walk.js';
+import { isProvisional, type Label } from '../routing/label.js';
+import { firstLoss, type Walk } from '../routing/walk/walk.js';
 
 export interface Hint {
   span: Span;
@@ -67,7 +67,7 @@ export function* labelHints(analysis: Analysis, within: Span): Task<Hint[]> {
         labels.map(label =>
           typeof label === 'string'
             ? label
-            : `${label.role === 'capsl' ? 'CAPSL ' : ''}${typeof label.value === 'string' ? 'provisional' : String(label.value)}`,
+            : `${label.role === 'capsl' ? 'CAPSL ' : ''}${isProvisional(label) ? 'provisional' : labelText(label)}`,
         ),
       );
       const tooltip = unique(

@@ -2,12 +2,11 @@
 import { derivation } from '../explain/labels.js';
 import { md, paragraphs, table } from '../explain/markdown.js';
 import type { IpPrefix } from '../model/ip.js';
-import type { Network } from '../model/network.js';
 import { peeringText, wireText } from '../model/notation.js';
 import { exitsFor, PEERING_KIND, peeringLinks } from '../model/peerings.js';
-import { hasIndex, isAnycast, nodeSid } from '../model/prefixes.js';
 import type { Link, Peering } from '../model/topology.js';
 import { listed, spell } from '../model/words.js';
+import type { Engine } from '../routing/engine.js';
 import { adjacencyLabel } from '../routing/label.js';
 
 export function linkHover(link: Link): string {
@@ -50,7 +49,10 @@ export function peeringHover(peering: Peering): string {
   );
 }
 
-export function destinationHover({ nodes }: Network, destination: IpPrefix): string {
+export function destinationHover(
+  { network: { nodes }, sids }: Engine,
+  destination: IpPrefix,
+): string {
   const exits = exitsFor(
     destination,
     nodes.flatMap(node => node.peers),
@@ -59,14 +61,11 @@ export function destinationHover({ nodes }: Network, destination: IpPrefix): str
   return paragraphs(
     md`Exits for **${destination.text}**, best first`,
     table(['Segment list', 'SIDs', 'AS', 'Route', 'AS path'], exits, ({ peer, route }) => {
-      const prefix = nodeSid(peer.node)?.prefix;
-      const sids =
-        hasIndex(prefix) && !isAnycast(prefix)
-          ? `index ${prefix.index}`
-          : `${peer.node.name} has no SID of its own`;
+      const sid = sids.ownSid(peer.node);
+      const nodeSidText = sid ? `index ${sid.index}` : `${peer.node.name} has no SID of its own`;
       return [
         `${spell(peer.node.name)}, ${peeringText(peer)}`,
-        `${sids}, label ${peer.sid?.value ?? 'none'}`,
+        `${nodeSidText}, label ${peer.sid?.value ?? 'none'}`,
         peer.asn ?? '',
         route.prefix.text,
         route.asPath.join(' '),

@@ -1,19 +1,20 @@
 /** Hovers on paths and their parts. Everything here is read from the walk. */
 import type { Analysis } from '../analysis.js';
-import { checkExpectation } from '../checks/expectations.js';
-import { judgedWalks } from '../checks/check.js';
-import { checkSurvives } from '../checks/survival.js';
-import { derivation, entryMeaning } from '../explain/labels.js';
-import { hopReasons, outcomeSummary, stackSummary } from '../explain/steps.js';
+import { checkExpectation, judgedWalks } from '../checks/check-network.js';
+import { derivation, labelText } from '../explain/labels.js';
+import { md, paragraphs, table } from '../explain/markdown.js';
+import { endings, reasonText } from '../explain/outcomes.js';
+import { stackFaultText } from '../explain/stack-faults.js';
+import { hopReasons } from '../explain/steps.js';
+import { entryMeaning } from '../explain/tables.js';
+import { outcomeSummary, stackSummary } from '../explain/walk-summary.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { Expectation, Path } from '../model/path.js';
 import { counted, names, sentence } from '../model/words.js';
+import { readerOf } from '../routing/data-plane.js';
 import type { Engine } from '../routing/engine.js';
-import { labelAsRead } from '../routing/entries.js';
-import { readerOf } from '../routing/forwarding.js';
 import type { Label } from '../routing/label.js';
-import { endings, type Walk } from '../routing/walk.js';
-import { md, paragraphs, table } from '../explain/markdown.js';
+import type { Walk } from '../routing/walk/walk.js';
 
 const MOST_INGRESSES = 4;
 
@@ -41,7 +42,7 @@ export function pathHover(engine: Engine, path: Path): string {
     md`**${path.name}**, ${path.kind}`,
     perIngress(engine, path, walk => {
       const { ingress, labels } = walk.plan;
-      const losses = endings(walk).filter(({ outcome }) => outcome.result !== 'delivered');
+      const losses = endings(walk).filter(({ result }) => result !== 'delivered');
       const leaves = walk.start.hops.length > 0;
       const pushed = unique(
         [
@@ -59,7 +60,7 @@ export function pathHover(engine: Engine, path: Path): string {
             .map(line => md`- ${line}`)
             .join('\n') + (pushed.length > 12 ? md`\n- and ${pushed.length - 12} more` : ''),
         md`${leaves ? `${counted(walk.routes, 'route')}: ` : ''}**${outcomeSummary(walk)}**`,
-        ...losses.slice(0, 3).map(({ outcome }) => md`${sentence(outcome.reason)}`),
+        ...losses.slice(0, 3).map(({ reason }) => md`${sentence(reason)}`),
       );
     }),
   );
@@ -96,7 +97,7 @@ function readings({ states }: Walk, label: Label): string {
 
 function labelHover(walk: Walk, label: Label): string {
   return paragraphs(
-    md`Label **${label.value}**, ${kindOf(label)}: ${derivation(label)}`,
+    md`Label **${labelText(label)}**, ${kindOf(label)}: ${derivation(label)}`,
     readings(walk, label),
   );
 }
@@ -106,12 +107,12 @@ export function segmentHover(engine: Engine, path: Path, index: number): string 
     md`**Segment ${index + 1}** of ${path.name}`,
     perIngress(engine, path, walk => {
       const { ingress, placements, first, unresolved } = walk.plan;
-      const { use, label, lack } = placements[index] ?? {};
-      if (lack) return md`No label. ${sentence(lack)}`;
+      const { use, label, fault } = placements[index] ?? {};
+      if (fault) return md`No label. ${sentence(stackFaultText(fault))}`;
       if (use === 'skipped')
         return md`No label: the ingress, ${ingress.name}, owns this segment, so it is skipped.`;
       if (label && (use === 'pushed' || !first)) return labelHover(walk, label);
-      if (unresolved) return md`The stack cannot be built. ${sentence(unresolved)}`;
+      if (unresolved) return md`The stack cannot be built. ${sentence(stackFaultText(unresolved))}`;
       if (label)
         return md`No label is pushed: ${ingress.name} sends the packet out by this segment itself. Its own label for it: ${derivation(label)}.`;
       const rows = [...groupBy(walk.start.hops, hop => hop.out && readerOf(hop.out)).values()].map(
@@ -119,7 +120,7 @@ export function segmentHover(engine: Engine, path: Path, index: number): string 
       );
       return paragraphs(
         md`The first segment: ${ingress.name} takes its label from its own table, for each next hop.`,
-        rows.length === 0 && md`${sentence(walk.start.outcome?.reason ?? '')}`,
+        rows.length === 0 && walk.start.outcome && md`${sentence(reasonText(walk.start.outcome))}`,
         table(['Label', 'Kind', 'Read by'], rows, hop => {
           const [top] = hop.out?.labels ?? [];
           return top && hop.out
@@ -145,14 +146,18 @@ export function packetLabelHover(engine: Engine, packet: Path, index: number): s
     const label = walk.plan.labels[index] as Label;
     const sums = walk.states.flatMap(({ node, lookups }) =>
       lookups.flatMap(lookup =>
-        node.kind === 'node' && lookup.label === label
-          ? (labelAsRead(engine.network, node, lookup.table, lookup.entry) ?? [])
+        node.kind === 'node' &&
+        lookup.label === label &&
+        lookup.entry &&
+        'sid' in lookup.entry &&
+        lookup.entry.sid
+          ? (engine.tables.keyOf(node, lookup.table, lookup.entry.sid) ?? [])
           : [],
       ),
     );
     const lines = unique(sums.map(read => md`${derivation(read)}, ${kindOf(read)}`)).slice(0, 4);
     return paragraphs(
-      md`Label **${label.value}**, number ${index + 1} from the top`,
+      md`Label **${labelText(label)}**, number ${index + 1} from the top`,
       readings(walk, label),
       ...lines,
     );
@@ -176,14 +181,7 @@ export function expectationHover(
       ? '**Fails.**'
       : md`**Holds.** ${counted(verdict.tried, 'failure was', 'failures were')} tried.${skipped}`;
   }
-  if (
-    walks.some(walk =>
-      expectation.kind === 'survives'
-        ? checkSurvives(engine, walk, expectation)
-        : checkExpectation(walk, expectation),
-    )
-  )
-    return '**Fails.**';
+  if (checkExpectation(engine, path, expectation)) return '**Fails.**';
   if (expectation.kind === 'survives')
     return md`**Holds.** ${counted(walks.length, 'failure was', 'failures were')} tried: all of these at once${walks.length > 1 ? ', from each ingress' : ''}.`;
   return md`**Holds** on ${counted(

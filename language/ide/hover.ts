@@ -83,7 +83,7 @@ function targetHover(engine: Engine, target: Target): string {
     case 'node':
       return nodeHover(engine, target);
     case 'group':
-      return groupHover(engine.network, target);
+      return groupHover(engine, target);
     case 'path':
     case 'packet':
       return pathHover(engine, target);
@@ -103,9 +103,9 @@ function targetHover(engine: Engine, target: Target): string {
   }
 }
 
-function inPath({ engine, network }: Analysis, path: Path, here: Test): Hover | undefined {
+function inPath({ engine }: Analysis, path: Path, here: Test): Hover | undefined {
   const index = path.segments.findIndex(segment => here(segment.span));
-  const segment = path.segments[index];
+  const segment = index < 0 ? undefined : engine.segmentsAsRead(path)[index];
   if (segment) {
     const named =
       segment.kind === 'prefix'
@@ -134,7 +134,7 @@ function inPath({ engine, network }: Analysis, path: Path, here: Test): Hover | 
   if (service && here(service.span))
     return { span: service.span, markdown: serviceHover(engine, path) };
   if (destination && here(destination.span))
-    return { span: destination.span, markdown: destinationHover(network, destination.value) };
+    return { span: destination.span, markdown: destinationHover(engine, destination.value) };
   return undefined;
 }
 
@@ -163,5 +163,5 @@ function inSetting(engine: Engine, here: Test): Hover | undefined {
       ),
     };
   const group = network.groups.find(({ sid }) => here(sid?.span));
-  return group?.sid && { span: group.sid.span, markdown: groupHover(network, group) };
+  return group?.sid && { span: group.sid.span, markdown: groupHover(engine, group) };
 }

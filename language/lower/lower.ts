@@ -49,7 +49,7 @@ export function lower(files: readonly SourceFile[]): Lowered {
     paths: [],
     names: new Map(),
     prefixes: new Map(),
-    byIndex: new Map(),
+
     srlgs: new Map(),
   };
   const context = new Lowering(network);

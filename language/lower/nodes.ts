@@ -1,5 +1,5 @@
 import { DEFAULT_SRGB, indexOf } from '../model/block.js';
-import { isSr, type Node, type Service, type Sid } from '../model/topology.js';
+import { isSr, type Node, type Service, type StatedSid } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
 import { BOUNDS, type Lowering, type Placed } from './context.js';
@@ -102,7 +102,7 @@ function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): 
   const stated = index
     ? sidAt(context, index, index.value)
     : label && sidAt(context, label, indexOf(node.srgb, label.value));
-  const sid: Sid | undefined = stated && label ? { ...stated, label: label.value } : stated;
+  const sid: StatedSid | undefined = stated && label ? { ...stated, label: label.value } : stated;
   node.adverts.push({
     kind: 'advert',
     node,

@@ -1,8 +1,10 @@
 /** Paths and packets. */
 import { uniqueBy } from '../model/collections.js';
+import { comparePrefixes } from '../model/ip.js';
 import { LIMITS } from '../model/limits.js';
+import type { Network } from '../model/network.js';
 import type { Expectation, Path } from '../model/path.js';
-import { ownersOf } from '../model/prefixes.js';
+import { ownersOf, statedSids } from '../model/prefixes.js';
 import type { Node } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
@@ -73,15 +75,21 @@ function limitDepth(context: Lowering, path: Path, depth: number): void {
 }
 
 /** The nodes where a path may end, if that is known. */
-function endsOf({ segments }: Path): Node[] {
+function endsOf(network: Network, { segments }: Path): Node[] {
   const last = segments.at(-1);
+  if (last?.kind === 'index') {
+    // Which of these it is depends on who reads it, and is not settled yet.
+    const candidates = statedSids(network).filter(sid => sid.index === last.index);
+    candidates.sort((a, b) => comparePrefixes(a.prefix.ip, b.prefix.ip));
+    return candidates.flatMap(sid => ownersOf(sid.prefix));
+  }
   if (last?.kind === 'prefix') return last.prefix ? ownersOf(last.prefix) : [];
-  return last?.kind === 'adjacency' && last.to ? [last.to] : [];
+  return last?.kind === 'adjacency' ? [last.to] : [];
 }
 
 function lowerService(context: Lowering, path: Path, name: Name): void {
   path.service = { value: name.value, span: context.span(name) };
-  const ends = endsOf(path);
+  const ends = endsOf(context.network, path);
   const services = ends.flatMap(node => node.services);
   const service = services.find(candidate => candidate.name === name.value);
   if (service) context.mention(name, service);

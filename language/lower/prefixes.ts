@@ -1,10 +1,18 @@
 /** Settles who owns each prefix, which index it has, and which members have a V-LFIB. */
 import { sameBlock } from '../model/block.js';
-import { commonest, getOrAdd, groupBy } from '../model/collections.js';
-import { comparePrefixes, type IpPrefix } from '../model/ip.js';
+import { commonest, getOrAdd } from '../model/collections.js';
+import type { IpPrefix } from '../model/ip.js';
 import type { Network } from '../model/network.js';
-import { nodeSid } from '../model/prefixes.js';
-import { isSr, type Group, type Node, type Prefix, type Sid } from '../model/topology.js';
+import { nodeSid, statedSid } from '../model/prefixes.js';
+import {
+  isSr,
+  SHORTEST_PATH_FIRST,
+  type Claim,
+  type Group,
+  type Node,
+  type Prefix,
+  type StatedSid,
+} from '../model/topology.js';
 import type { Num } from '../syntax/tree.js';
 import type { Lowering } from './context.js';
 
@@ -12,16 +20,19 @@ export function prefixFor(network: Network, ip: IpPrefix): Prefix {
   return getOrAdd(network.prefixes, ip.text, () => ({
     ip,
     name: ip.text,
-    index: undefined,
-    lostTo: undefined,
+
     group: undefined,
     owners: new Map(),
-    claims: [],
+    sids: [],
   }));
 }
 
 /** `index` is undefined for a label that stands for none. A number too long to be held exactly gives no SID. */
-export function sidAt(context: Lowering, number: Num, index: number | undefined): Sid | undefined {
+export function sidAt(
+  context: Lowering,
+  number: Num,
+  index: number | undefined,
+): StatedSid | undefined {
   if (Number.isSafeInteger(number.value))
     return { index, label: undefined, span: context.span(number) };
   context.report(
@@ -59,13 +70,6 @@ export function settlePrefixes(network: Network, advertisers: readonly (Node | G
     if (advertiser.kind === 'node') addAdverts(advertiser);
     else addGroup(advertiser);
   }
-  const claimed = [...network.prefixes.values()].filter(prefix => prefix.claims.length > 0);
-  for (const [index = 0, rivals] of groupBy(claimed, prefix => prefix.claims[0]?.index)) {
-    const [winner, ...losers] = rivals.sort((a, b) => comparePrefixes(a.ip, b.ip));
-    winner.index = index;
-    network.byIndex.set(index, winner);
-    for (const loser of losers) loser.lostTo = winner;
-  }
   for (const node of network.nodes) {
     const prefix = nodeSid(node)?.prefix;
     if (prefix?.owners.size === 1 && !prefix.group) prefix.name = node.name;
@@ -77,7 +81,7 @@ function addAdverts(node: Node): void {
     const { prefix, sid, flag, metric } = advert;
     if (!prefix.owners.has(node)) prefix.owners.set(node, { flag, metric, group: undefined });
     if (sid?.index !== undefined && isSr(node))
-      prefix.claims.push({ source: advert, index: sid.index, sid });
+      addClaim(prefix, { source: advert, index: sid.index, stated: sid });
   }
 }
 
@@ -86,10 +90,21 @@ function addGroup(group: Group): void {
   if (!prefix || sid?.index === undefined) return;
   prefix.group ??= group;
   prefix.name = prefix.group.name;
-  prefix.claims.push({ source: group, index: sid.index, sid });
+  addClaim(prefix, { source: group, index: sid.index, stated: sid });
   for (const { node, statedFlag, metric } of group.members) {
     // A V-LFIB opens only if the APSL arrives, so its owner turns PHP off (anycast draft, 3.2.3).
     const flag = statedFlag?.value ?? (node.hasVlfib ? 'no-php' : 'php');
     if (!prefix.owners.get(node)?.group) prefix.owners.set(node, { flag, metric, group });
   }
+}
+
+/** Of two indexes for one prefix, the first counts. */
+function addClaim(prefix: Prefix, claim: Claim): void {
+  const sid = statedSid(prefix);
+  if (sid) {
+    sid.claims.push(claim);
+    return;
+  }
+  const { index } = claim;
+  prefix.sids.push({ kind: 'sid', prefix, algorithm: SHORTEST_PATH_FIRST, index, claims: [claim] });
 }

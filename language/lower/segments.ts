@@ -1,7 +1,7 @@
 /** Resolves segments, and the parts of the network that expectations and failures name. */
 import { adjacenciesBetween } from '../model/adjacencies.js';
 import type { Element, Segment } from '../model/path.js';
-import { nodeSid } from '../model/prefixes.js';
+import { nodeSid, statedSid } from '../model/prefixes.js';
 import type { Node, Peer, PeerSet, Wire } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
@@ -14,14 +14,10 @@ const pairText = (from: Name, sign: string, to: Name, on: Name | undefined): str
 export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Segment {
   const span = context.span(segment);
   const { name, to, on, family, index } = segment;
-  if (!name)
-    return {
-      kind: 'prefix',
-      span,
-      text: `sid ${Number.isSafeInteger(index?.value) ? String(index?.value) : '…'}`,
-      named: undefined,
-      prefix: context.network.byIndex.get(index?.value ?? -1),
-    };
+  if (!name) {
+    const value = Number.isSafeInteger(index?.value) ? index?.value : undefined;
+    return { kind: 'index', span, text: `sid ${value ?? '…'}`, index: value };
+  }
   if (!to) {
     const text = spell(name.value) + (family ? ` ${family}` : '');
     const named = context.resolve(name, 'node', 'group');
@@ -33,7 +29,16 @@ export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Seg
           ? named.prefix
           : undefined;
     const stated = named.kind === 'group' || nodeSid(named, family)?.sid?.index !== undefined;
-    return { kind: 'prefix', span, text, named, prefix: stated ? prefix : undefined };
+    const target = stated ? prefix : undefined;
+    return {
+      kind: 'prefix',
+      span,
+      text,
+      named,
+      family,
+      prefix: target,
+      sid: target && statedSid(target),
+    };
   }
   const text = pairText(name, '->', to, on);
   const from = context.node(name);
@@ -54,6 +59,7 @@ export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Seg
           text,
           from,
           to: far,
+          namesLink: on !== undefined,
           candidates: all.filter(({ port }) => wires.includes(port.link)),
         }
       : { kind: 'unknown', span, text };

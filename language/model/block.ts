@@ -14,44 +14,49 @@ export interface Block {
   readonly key: string;
 }
 
-const rangesText = (ranges: readonly Range[]): string =>
-  ranges.map(range => range.join('-')).join(', ');
+const rangeText = ([low, high]: Range): string => `${low}-${high}`;
+
+const rangesText = (ranges: readonly Range[]): string => ranges.map(rangeText).join(', ');
 
 export function makeBlock(ranges: readonly Range[]): Block {
-  const joined: [number, number][] = [];
+  const size = ranges.reduce((sum, [low, high]) => sum + high - low + 1, 0);
+  return { ranges, size, text: rangesText(ranges), key: rangesText(joinAdjoining(ranges)) };
+}
+
+function joinAdjoining(ranges: readonly Range[]): Range[] {
+  const joined: [low: number, high: number][] = [];
   for (const [low, high] of ranges) {
     const last = joined.at(-1);
     if (last?.[1] === low - 1) last[1] = high;
     else joined.push([low, high]);
   }
-  return {
-    ranges,
-    size: ranges.reduce((size, [low, high]) => size + high - low + 1, 0),
-    text: rangesText(ranges),
-    key: rangesText(joined),
-  };
+  return joined;
 }
 
 export const DEFAULT_SRGB = makeBlock([[16000, 23999]]);
 
 /** Two of the ranges that share a label. */
 export function overlapAmong(ranges: readonly Range[]): [Range, Range] | undefined {
-  const sorted = ranges.toSorted((a, b) => a[0] - b[0]);
-  const at = sorted.findIndex((range, i) => range[0] <= (sorted[i - 1]?.[1] ?? -1));
-  return at < 0 ? undefined : [sorted[at - 1] as Range, sorted[at] as Range];
+  let previous: Range | undefined;
+  for (const range of ranges.toSorted(([lowA], [lowB]) => lowA - lowB)) {
+    if (previous && range[0] <= previous[1]) return [previous, range];
+    previous = range;
+  }
+  return undefined;
 }
 
 /** Why the ranges make no block. */
 export function blockFault(ranges: readonly Range[]): string | undefined {
   for (const range of ranges) {
-    if (range.some(label => label > LAST_LABEL))
+    const [low, high] = range;
+    if (Math.max(low, high) > LAST_LABEL) {
       return `it goes past ${LAST_LABEL}, the highest MPLS label`;
-    if (range[0] > range[1]) return `${rangesText([range])} is reversed`;
-    if (range[0] < FIRST_LABEL)
-      return `${rangesText([range])} starts among the reserved labels, 0 to 15`;
+    }
+    if (low > high) return `${rangeText(range)} is reversed`;
+    if (low < FIRST_LABEL) return `${rangeText(range)} starts among the reserved labels, 0 to 15`;
   }
   const overlap = overlapAmong(ranges);
-  return overlap && `${rangesText([overlap[0]])} and ${rangesText([overlap[1]])} overlap`;
+  return overlap && `${overlap.map(rangeText).join(' and ')} overlap`;
 }
 
 /** The range that holds `index`, and how many indexes the ranges before it hold. */

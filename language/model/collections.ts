@@ -3,9 +3,11 @@ export function getOrAdd<K, V>(
   key: K,
   make: () => V,
 ): V {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = make()));
-  return value;
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
 /** Groups keep the order in which their keys first appear. */
@@ -32,7 +34,10 @@ export function unique<T>(items: Iterable<T>): T[] {
 /** The first `count` items that pass, without a look at the rest. */
 export function firstFew<T>(items: Iterable<T>, count: number, passes: (item: T) => boolean): T[] {
   const found: T[] = [];
-  for (const item of items) if (passes(item) && found.push(item) === count) break;
+  for (const item of items) {
+    if (found.length === count) break;
+    if (passes(item)) found.push(item);
+  }
   return found;
 }
 
@@ -42,7 +47,9 @@ export function minBy<T>(items: Iterable<T>, score: (item: T) => number): T | un
   let lowest = Infinity;
   for (const item of items) {
     const value = score(item);
-    if (best === undefined || value < lowest) [best, lowest] = [item, value];
+    if (best !== undefined && value >= lowest) continue;
+    best = item;
+    lowest = value;
   }
   return best;
 }
@@ -50,4 +57,23 @@ export function minBy<T>(items: Iterable<T>, score: (item: T) => number): T | un
 /** The first item of the most frequent key. */
 export function commonest<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T | undefined {
   return minBy(groupBy(items, keyOf).values(), group => -group.length)?.[0];
+}
+
+/** The lowest score; `Infinity` for no items. Unlike `Math.min`, it takes any number of them. */
+export function minOf<T>(items: Iterable<T>, score: (item: T) => number): number {
+  let lowest = Infinity;
+  for (const item of items) lowest = Math.min(lowest, score(item));
+  return lowest;
+}
+
+/** The highest score; `-Infinity` for no items. */
+export function maxOf<T>(items: Iterable<T>, score: (item: T) => number): number {
+  let highest = -Infinity;
+  for (const item of items) highest = Math.max(highest, score(item));
+  return highest;
+}
+
+/** The items that are there. */
+export function defined<T>(items: readonly (T | undefined)[]): T[] {
+  return items.filter(item => item !== undefined);
 }

@@ -48,6 +48,11 @@ export const SEVERITY = {
 
 export type Code = keyof typeof SEVERITY;
 
+const CODES = Object.keys(SEVERITY);
+
+/** Of two diagnostics that compete for one place, the lower is shown. */
+export const rankOf = (code: Code): number => CODES.indexOf(code);
+
 export interface Related {
   span: Span;
   message: string;
@@ -57,8 +62,9 @@ export interface Edit {
   span: Span;
   text: string;
   /**
-   * With none, `text` replaces `span`. The others follow the file's own layout: `remove` takes the blank that it
-   * leaves too, `add-setting` puts `text` in the body of the declaration at `span`, and the last two before or after it.
+   * With none, `text` replaces `span`. The others follow the file's own layout: `remove` takes the
+   * blank that it leaves too, `add-setting` puts `text` in the body of the declaration at `span`,
+   * and the last two put it before or after that declaration.
    */
   style?: 'remove' | 'add-setting' | 'prepend-declaration' | 'append-declaration';
 }
@@ -75,8 +81,16 @@ export interface Finding {
   related?: Related[];
   /** Candidate fixes, worked out only when the editor asks. */
   fixes?: () => Fix[];
-  /** The walk that shows what is wrong, for the panel. `fail` holds failures as they are written. */
-  witness?: { path: string; ingress: string; fail: string[]; phase: 'converged' | 'repair' };
+  witness?: Witness;
+}
+
+/** The walk that shows what is wrong, for the panel. */
+export interface Witness {
+  path: string;
+  ingress: string;
+  /** Failures as they are written. */
+  fail: string[];
+  phase: 'converged' | 'repair';
 }
 
 const MOST_RELATED = 10;
@@ -88,14 +102,14 @@ export function relatedTo<T>(things: readonly T[], describe: (thing: T) => Relat
 
 /** A message quotes names, blocks and stacks, which a file can make as long as it likes. */
 export function brief(finding: Finding): Finding {
-  const cut = <T extends Related>(part: T): T => ({
-    ...part,
-    message: abridged(part.message, LIMITS.messageLength),
-  });
   const related = finding.related ?? [];
-  return [finding, ...related].some(({ message }) => message.length > LIMITS.messageLength)
-    ? { ...cut(finding), related: related.map(cut) }
-    : finding;
+  const fits = ({ message }: Related): boolean => message.length <= LIMITS.messageLength;
+  if (fits(finding) && related.every(fits)) return finding;
+  return { ...shortened(finding), related: related.map(shortened) };
+}
+
+function shortened<T extends Related>(part: T): T {
+  return { ...part, message: abridged(part.message, LIMITS.messageLength) };
 }
 
 export const isError = (finding: Finding): boolean => SEVERITY[finding.code] === 'error';

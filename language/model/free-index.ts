@@ -1,19 +1,25 @@
 /** An index for a new SID. */
 import { FIRST_LABEL, LAST_LABEL } from './block.js';
+import { defined, minOf } from './collections.js';
 import type { Network } from './network.js';
+import { statedSids } from './prefixes.js';
 
-/** The lowest index above `after` that no SID states and every block can hold; else the lowest such from 1. */
+/** The lowest index above `after` that no SID states and every block holds; else the lowest. */
 export function nextFreeIndex(network: Network, after = 0): number | undefined {
-  const used = new Set(
-    [...network.prefixes.values()].flatMap(prefix => prefix.claims.map(claim => claim.index)),
-  );
-  const room = network.nodes.reduce(
-    (least, node) => Math.min(least, node.srgb?.size ?? least, node.caSrgb?.size ?? least),
-    LAST_LABEL,
-  );
-  const lowest = network.scheme === 'index' ? FIRST_LABEL : 1;
-  for (const start of [Math.max(after + 1, lowest), lowest]) {
-    for (let index = start; index < room; index++) if (!used.has(index)) return index;
+  const claims = statedSids(network).flatMap(sid => sid.claims);
+  const used = new Set(claims.map(claim => claim.index));
+  const blocks = defined(network.nodes.flatMap(node => [node.srgb, node.caSrgb]));
+  const smallestBlock = minOf(blocks, block => block.size);
+  const end = Math.min(smallestBlock, LAST_LABEL);
+
+  function firstFreeFrom(start: number): number | undefined {
+    for (let index = start; index < end; index++) {
+      if (!used.has(index)) return index;
+    }
+    return undefined;
   }
-  return undefined;
+
+  // In the index scheme an index is also a label, and those below 16 are reserved.
+  const lowest = network.scheme === 'index' ? FIRST_LABEL : 1;
+  return firstFreeFrom(Math.max(after + 1, lowest)) ?? firstFreeFrom(lowest);
 }

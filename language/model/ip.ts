@@ -21,10 +21,11 @@ export const addressValue = (address: string): bigint =>
   addressBytes(address).reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
 
 export function addressText(family: Family, value: bigint): string {
-  const count = addressBits(family) / 8;
-  const address = ipaddr.fromByteArray(
-    Array.from({ length: count }, (_, i) => Number((value >> BigInt(8 * (count - 1 - i))) & 255n)),
-  );
+  const bytes: number[] = [];
+  for (let shift = addressBits(family) - 8; shift >= 0; shift -= 8) {
+    bytes.push(Number((value >> BigInt(shift)) & 0xffn));
+  }
+  const address = ipaddr.fromByteArray(bytes);
   return address instanceof ipaddr.IPv6 ? address.toRFC5952String() : address.toString();
 }
 
@@ -37,25 +38,31 @@ function masked(family: Family, value: bigint, length: number): bigint {
 export function parsePrefix(text: string): IpPrefix | string {
   const [written = '', lengthText, extra] = text.split('/');
   const family: Family = written.includes(':') ? 'ipv6' : 'ipv4';
+  const fault = addressFault(family, written);
+  if (fault) return fault;
+
   const bits = addressBits(family);
-  if (family === 'ipv4' && !ipaddr.IPv4.isValidFourPartDecimal(written))
-    return 'an IPv4 address is four numbers from 0 to 255, with no leading zeros';
-  if (family === 'ipv6' && (written.includes('%') || !ipaddr.IPv6.isValid(written)))
-    return 'it is not a well-formed IPv6 address';
-  const length =
-    lengthText === undefined ? bits : /^\d{1,3}$/.test(lengthText) ? Number(lengthText) : Infinity;
+  const length = lengthText === undefined ? bits : parseLength(lengthText);
   if (length > bits || extra !== undefined) return `the length must be 0 to ${bits}`;
-  const full = addressValue(written);
-  const value = masked(family, full, length);
-  const address = family === 'ipv4' ? written : addressText(family, full);
-  return {
-    family,
-    address,
-    length,
-    value,
-    text: `${value === full ? address : addressText(family, value)}/${length}`,
-  };
+
+  const withHostBits = addressValue(written);
+  const value = masked(family, withHostBits, length);
+  const address = family === 'ipv4' ? written : addressText(family, withHostBits);
+  const networkAddress = value === withHostBits ? address : addressText(family, value);
+  return { family, address, length, value, text: `${networkAddress}/${length}` };
 }
+
+function addressFault(family: Family, written: string): string | undefined {
+  if (family === 'ipv4') {
+    if (ipaddr.IPv4.isValidFourPartDecimal(written)) return undefined;
+    return 'an IPv4 address is four numbers from 0 to 255, with no leading zeros';
+  }
+  const hasZone = written.includes('%');
+  if (!hasZone && ipaddr.IPv6.isValid(written)) return undefined;
+  return 'it is not a well-formed IPv6 address';
+}
+
+const parseLength = (text: string): number => (/^\d{1,3}$/.test(text) ? Number(text) : Infinity);
 
 export function covers(outer: IpPrefix, inner: IpPrefix): boolean {
   return (
@@ -65,11 +72,24 @@ export function covers(outer: IpPrefix, inner: IpPrefix): boolean {
   );
 }
 
-/** The order in which prefixes win an index: IPv4, then the shorter, then the lower (RFC 8660, 2.5.1). */
+/** The tests by which a prefix wins an index, in turn (RFC 8660, 2.5.1). The lower wins each. */
+const TIE_BREAKS = {
+  family: (ip: IpPrefix): number => addressBits(ip.family),
+  length: (ip: IpPrefix): number => ip.length,
+  address: (ip: IpPrefix): bigint => ip.value,
+};
+
+export type TieBreak = keyof typeof TIE_BREAKS;
+
+/** The first test that tells two prefixes apart. */
+export function tieBreakBetween(a: IpPrefix, b: IpPrefix): TieBreak {
+  if (a.family !== b.family) return 'family';
+  return a.length === b.length ? 'address' : 'length';
+}
+
+/** Negative if `a` wins an index that both state. */
 export function comparePrefixes(a: IpPrefix, b: IpPrefix): number {
-  return (
-    addressBits(a.family) - addressBits(b.family) ||
-    a.length - b.length ||
-    Number(a.value > b.value) - Number(a.value < b.value)
-  );
+  const measure = TIE_BREAKS[tieBreakBetween(a, b)];
+  if (measure(a) === measure(b)) return 0;
+  return measure(a) < measure(b) ? -1 : 1;
 }

@@ -1,4 +1,4 @@
-/** Bounds well above real use. Past one, srtopo refuses and names it. `docs/limits.md` lists them. */
+/** Bounds well above real use; see `docs/limits.md`. Past one, srtopo refuses and names it. */
 export const LIMITS = {
   fileBytes: 32 * 1024 * 1024,
   importDepth: 100,

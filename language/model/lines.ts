@@ -4,10 +4,11 @@ export interface Position {
   character: number;
 }
 
-/** The index of the last value that is at most `value`, in an ascending list that starts at or below it. */
+/** The index of the last item that is at most `value`. The list ascends, and its first is one. */
 export function lastAtMost(sorted: readonly number[], value: number): number {
   let low = 0;
-  for (let high = sorted.length - 1; low < high;) {
+  let high = sorted.length - 1;
+  while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((sorted[middle] as number) <= value) low = middle;
     else high = middle - 1;
@@ -19,8 +20,8 @@ export class LineIndex {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);)
-      this.starts.push(lineBreak.lastIndex);
+    const lineBreak = /\r\n?|\n/g;
+    while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex);
   }
 
   position(offset: number): Position {

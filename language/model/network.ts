@@ -32,7 +32,5 @@ export interface Network {
   /** Nodes, groups, sets and LANs. */
   readonly names: Map<string, Named>;
   readonly prefixes: Map<string, Prefix>;
-  /** The prefix that holds each index. */
-  readonly byIndex: Map<number, Prefix>;
   readonly srlgs: Map<string, Srlg>;
 }

@@ -1,7 +1,7 @@
 /** Parts of a network as a file writes them. */
 import { adjacenciesBetween } from './adjacencies.js';
 import { peeringNode } from './peerings.js';
-import type { Adjacency, Peering, Wire } from './topology.js';
+import type { Adjacency, Ownership, Peering, Wire } from './topology.js';
 import { spell } from './words.js';
 
 const onName = (name: string | undefined): string =>
@@ -18,8 +18,9 @@ export function peeringText(peering: Peering): string {
 
 /** The segment that stands for an adjacency, with `on` only where there is a choice. */
 export function adjacencyText({ port, to }: Adjacency): string {
-  const choice = adjacenciesBetween(port.node, to).length > 1;
-  return `${spell(port.node.name)} -> ${spell(to.name)}${choice ? onName(port.link.name) : ''}`;
+  const ends = `${spell(port.node.name)} -> ${spell(to.name)}`;
+  const isOneOfSeveral = adjacenciesBetween(port.node, to).length > 1;
+  return isOneOfSeveral ? ends + onName(port.link.name) : ends;
 }
 
 /** A link as a failure or an expectation names it. */
@@ -28,4 +29,10 @@ export function wireText(wire: Wire): string {
   const ends =
     wire.kind === 'peer-link' ? [wire.peer.node, wire.peer] : wire.ports.map(port => port.node);
   return ends.map(end => spell(end.name)).join(' -- ') + onName(wire.name);
+}
+
+/** What follows a member's name to give its flag and metric, where they are not the defaults. */
+export function advertOptionsText({ flag, metric }: Pick<Ownership, 'flag' | 'metric'>): string {
+  const flagText = flag === 'php' ? '' : ` ${flag}`;
+  return metric > 0 ? `${flagText} metric ${metric}` : flagText;
 }

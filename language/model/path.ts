@@ -1,6 +1,6 @@
 /** Paths, pasted packets and what is expected of them. */
 import type { Span } from './finding.js';
-import type { IpPrefix } from './ip.js';
+import type { Family, IpPrefix } from './ip.js';
 import type {
   Adjacency,
   Declared,
@@ -9,6 +9,7 @@ import type {
   Peer,
   Peering,
   Prefix,
+  PrefixSid,
   Stated,
   Wire,
 } from './topology.js';
@@ -22,14 +23,27 @@ interface SegmentBase {
 export interface PrefixSegment extends SegmentBase {
   readonly kind: 'prefix';
   readonly named: Node | Group | undefined;
-  /** Undefined if what it names has no SID. */
+  /** Set if the segment picks a SID by its family. */
+  readonly family: Family | undefined;
+  /** Where it leads. Undefined if what it names states no index. */
   readonly prefix: Prefix | undefined;
+  /** Undefined also if that index gives no SID, as on a node with no SR. */
+  readonly sid: PrefixSid | undefined;
+}
+
+/** `sid N`. Which SID that is depends on who reads it, so it is settled when the stack is built. */
+export interface IndexSegment extends SegmentBase {
+  readonly kind: 'index';
+  /** Undefined for a number too long to be held exactly. */
+  readonly index: number | undefined;
 }
 
 export interface AdjacencySegment extends SegmentBase {
   readonly kind: 'adjacency';
   readonly from: Node;
-  readonly to: Node | undefined;
+  readonly to: Node;
+  /** It picks its link with `on`. */
+  readonly namesLink: boolean;
   /** Every link that it could mean. */
   readonly candidates: readonly Adjacency[];
 }
@@ -45,7 +59,14 @@ export interface UnknownSegment extends SegmentBase {
   readonly kind: 'unknown';
 }
 
-export type Segment = PrefixSegment | AdjacencySegment | PeeringSegment | UnknownSegment;
+/** Its label means something to the node where it starts, and to no other. */
+export type LocalSegment = AdjacencySegment | PeeringSegment;
+
+export type Segment = PrefixSegment | IndexSegment | LocalSegment | UnknownSegment;
+
+export function isLocalSegment(segment: Segment): segment is LocalSegment {
+  return segment.kind === 'adjacency' || segment.kind === 'peering';
+}
 
 /** A part of the network that can be visited, avoided or failed. */
 export interface Element {
@@ -119,17 +140,41 @@ export function adHocPath(kind: Path['kind'], name: string): Path {
   return emptyPath(kind, { name, span: NOWHERE, extent: NOWHERE });
 }
 
-export function prefixSegment(text: string, prefix: Prefix, named?: Node | Group): PrefixSegment {
-  return { kind: 'prefix', span: NOWHERE, text, named, prefix };
+/** A segment list that no file declares. It is named as it would be written. */
+export function listPath(ingress: Node, segments: readonly Segment[]): Path {
+  const path = adHocPath('path', segmentsText(segments));
+  path.ingresses.push({ value: ingress, span: NOWHERE });
+  path.segments.push(...segments);
+  return path;
+}
+
+export const isDeclared = (path: Path): boolean => path.span !== NOWHERE;
+
+export const ingressesOf = (path: Path): Node[] => path.ingresses.map(({ value }) => value);
+
+export function segmentsText(segments: readonly Segment[]): string {
+  return segments.map(segment => segment.text).join(', ');
+}
+
+export function prefixSegment(text: string, sid: PrefixSid, named?: Node | Group): PrefixSegment {
+  return { kind: 'prefix', span: NOWHERE, text, named, family: undefined, prefix: sid.prefix, sid };
 }
 
 export function adjacencySegment(text: string, adjacency: Adjacency): AdjacencySegment {
+  const { port, to } = adjacency;
+  const candidates = [adjacency];
   return {
     kind: 'adjacency',
     span: NOWHERE,
     text,
-    from: adjacency.port.node,
-    to: adjacency.to,
-    candidates: [adjacency],
+    from: port.node,
+    to,
+    namesLink: false,
+    candidates,
   };
+}
+
+/** The links that an adjacency segment could mean, as something to pass or avoid. */
+export function adjacencyElement({ text, candidates, from, to }: AdjacencySegment): Element {
+  return { text, nodes: [], wires: candidates.map(({ port }) => port.link), ends: [from, to] };
 }

@@ -20,11 +20,9 @@ export const peersOf = (peering: Peering): Peer[] => [
 export const peeringNode = (peering: Peering): Node =>
   peering.kind === 'peer-link' ? peering.peer.node : peering.node;
 
-export function peeringsAt(node: Node): Peering[] {
-  return [
-    ...node.peers.flatMap(peer => [peer, ...peer.links.filter(link => link.name !== undefined)]),
-    ...node.peerSets,
-  ];
+export function peeringsAt({ peers, peerSets }: Node): Peering[] {
+  const namedLinks = (peer: Peer): PeerLink[] => peer.links.filter(link => link.name !== undefined);
+  return [...peers.flatMap(peer => [peer, ...namedLinks(peer)]), ...peerSets];
 }
 
 export const PEERING_KIND = {
@@ -40,15 +38,15 @@ export interface Exit {
 
 /** The peers with a route that covers `destination`: longest match first, then shortest AS path. */
 export function exitsFor(destination: IpPrefix, peers: readonly Peer[]): Exit[] {
-  const better = (a: Exit, b: Exit): number =>
-    b.route.prefix.length - a.route.prefix.length || a.route.asPath.length - b.route.asPath.length;
-  return peers
-    .flatMap(peer =>
-      peer.routes
-        .filter(route => covers(route.prefix, destination))
-        .map(route => ({ peer, route }))
-        .sort(better)
-        .slice(0, 1),
-    )
-    .sort(better);
+  const exits: Exit[] = [];
+  for (const peer of peers) {
+    const covering = peer.routes.filter(route => covers(route.prefix, destination));
+    const [route] = covering.sort(compareRoutes);
+    if (route) exits.push({ peer, route });
+  }
+  return exits.sort((a, b) => compareRoutes(a.route, b.route));
+}
+
+function compareRoutes(a: Exit['route'], b: Exit['route']): number {
+  return b.prefix.length - a.prefix.length || a.asPath.length - b.asPath.length;
 }

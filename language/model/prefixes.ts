@@ -2,7 +2,15 @@
 import { labelAt } from './block.js';
 import type { Family, IpPrefix } from './ip.js';
 import type { Network } from './network.js';
-import { byDeclaration, isSr, type Advert, type Node, type Prefix } from './topology.js';
+import {
+  byDeclaration,
+  isSr,
+  SHORTEST_PATH_FIRST,
+  type Advert,
+  type Node,
+  type Prefix,
+  type PrefixSid,
+} from './topology.js';
 
 export const isAnycast = (prefix: Prefix): boolean =>
   prefix.group !== undefined || prefix.owners.size > 1;
@@ -23,19 +31,18 @@ export function loopback(node: Node, family: Family): IpPrefix | undefined {
 
 export const routerId = (node: Node): string | undefined => loopback(node, 'ipv4')?.address;
 
-export type LabelledPrefix = Prefix & { index: number };
-
-export const hasIndex = (prefix: Prefix | undefined): prefix is LabelledPrefix =>
-  prefix?.index !== undefined;
-
-/** The prefixes that hold an index, lowest index first. */
-export function labelledPrefixes(network: Network): LabelledPrefix[] {
-  return [...network.byIndex.values()].filter(hasIndex).sort((a, b) => a.index - b.index);
+/** The prefix's SID, whether or not it keeps its index. */
+export function statedSid({ sids }: Prefix): PrefixSid | undefined {
+  return sids.find(sid => sid.algorithm === SHORTEST_PATH_FIRST);
 }
 
-/** Its index lost no conflict and fits the SRGB of each SR node that owns it. */
-export function hasValidIndex(prefix: LabelledPrefix): boolean {
-  return [...prefix.owners.keys()].every(
-    owner => !isSr(owner) || labelAt(owner.srgb, prefix.index) !== undefined,
-  );
+/** Every SID, whether or not it keeps its index. */
+export function statedSids({ prefixes }: Network): PrefixSid[] {
+  return [...prefixes.values()].flatMap(prefix => prefix.sids);
+}
+
+/** Whether the index fits the SRGB of each SR node that owns the prefix. */
+export function fitsItsOwners({ prefix, index }: PrefixSid): boolean {
+  const owners = [...prefix.owners.keys()].filter(isSr);
+  return owners.every(owner => labelAt(owner.srgb, index) !== undefined);
 }

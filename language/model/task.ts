@@ -6,7 +6,7 @@ export interface Progress {
 }
 
 export function progressText({ what, done, total }: Progress): string {
-  return `${what}: ${done}${total === undefined ? '' : ` of ${total}`}`;
+  return total === undefined ? `${what}: ${done}` : `${what}: ${done} of ${total}`;
 }
 
 /** Long work. It yields wherever it may be paused or dropped, and its driver decides which. */
@@ -17,5 +17,14 @@ export function complete<T>(task: Task<T>, onProgress?: (progress: Progress) => 
     const step = task.next();
     if (step.done) return step.value;
     if (step.value) onProgress?.(step.value);
+  }
+}
+
+/** The task, with this as its progress at every pause. */
+export function* reporting<T>(progress: Progress, task: Task<T>): Task<T> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield progress;
   }
 }

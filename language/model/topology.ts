@@ -14,8 +14,9 @@ export interface Stated<T> {
   readonly span: Span;
 }
 
-/** A block as written. `value` is undefined if it is invalid; `span` covers its ranges, `setting` the keyword too. */
+/** A block as written. `value` is undefined if it is invalid, and `span` covers its ranges. */
 export interface StatedBlock extends Stated<Block | undefined> {
+  /** The keyword too. */
   readonly setting: Span;
 }
 
@@ -57,7 +58,7 @@ export interface Node extends Declared {
 export type StatedBlocks = Record<'srgb' | 'srlb' | 'ca-srgb', StatedBlock | undefined>;
 
 /** A SID as written. `index` is undefined for a `label` outside the node's SRGB. */
-export interface Sid {
+export interface StatedSid {
   readonly index: number | undefined;
   readonly label: number | undefined;
   /** Of the number. */
@@ -70,7 +71,7 @@ export interface Advert {
   readonly loopback: boolean;
   readonly ip: IpPrefix;
   readonly prefix: Prefix;
-  readonly sid: Sid | undefined;
+  readonly sid: StatedSid | undefined;
   readonly flag: Flag;
   readonly metric: number;
   readonly extent: Span;
@@ -87,7 +88,7 @@ export interface Group extends Declared {
   readonly kind: 'group';
   readonly damaged: boolean;
   prefix: Prefix | undefined;
-  sid: Sid | undefined;
+  sid: StatedSid | undefined;
   readonly members: Member[];
 }
 
@@ -98,25 +99,34 @@ export interface Ownership {
   readonly group: Group | undefined;
 }
 
-/** One destination of the routing, whoever advertises it. */
+/** An IP prefix, whoever advertises it. */
 export interface Prefix {
   readonly ip: IpPrefix;
   /** What messages call it: its group, the node whose SID it is, or the prefix itself. */
   name: string;
-  /** Undefined if it has no SID, or lost it in a conflict. */
-  index: number | undefined;
-  /** The prefix that won its index. */
-  lostTo: Prefix | undefined;
   group: Group | undefined;
   readonly owners: Map<Node, Ownership>;
-  /** Everything that gives it a SID, in the order declared. */
-  readonly claims: Claim[];
+  /** At most one for each algorithm. */
+  readonly sids: PrefixSid[];
+}
+
+/** Plain shortest paths on the IGP metric (RFC 8402, 3.1.1). */
+export const SHORTEST_PATH_FIRST = 0;
+
+/** A prefix's index in one algorithm. Another SID may state the same index, and win it. */
+export interface PrefixSid {
+  readonly kind: 'sid';
+  readonly prefix: Prefix;
+  readonly algorithm: number;
+  readonly index: number;
+  /** Everything that gives it an index, in the order declared. The first counts. */
+  readonly claims: [Claim, ...Claim[]];
 }
 
 export interface Claim {
   readonly source: Advert | Group;
   readonly index: number;
-  readonly sid: Sid;
+  readonly stated: StatedSid;
 }
 
 /** A point-to-point link or a LAN. */

@@ -18,16 +18,16 @@ export function clip(text: string, length: number): string {
 export function abridged(text: string, length: number): string {
   if (text.length <= length) return text;
   const kept = Math.floor(length / 3);
-  return `${text.slice(0, kept)}… (${counted(text.length - 2 * kept, 'character')} not shown) …${text.slice(-kept)}`;
+  const hidden = counted(text.length - 2 * kept, 'character');
+  return `${text.slice(0, kept)}… (${hidden} not shown) …${text.slice(-kept)}`;
 }
 
 /** "A, B and C", or "A, B and 3 more" past `most`. */
 export function listed(items: readonly string[], most = 6): string {
-  const parts =
-    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return parts.length < 2
-    ? parts.join('')
-    : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1) ?? ''}`;
+  const parts = items.length > most ? items.slice(0, most - 1) : [...items];
+  if (parts.length < items.length) parts.push(`${items.length - parts.length} more`);
+  const last = parts.pop() ?? '';
+  return parts.length === 0 ? last : `${parts.join(', ')} and ${last}`;
 }
 
 export function names(things: Iterable<{ name: string }>, most?: number): string {
@@ -37,40 +37,58 @@ export function names(things: Iterable<{ name: string }>, most?: number): string
   );
 }
 
+/** Routes are counted exactly, and there can be too many to read. */
+const MOST_DIGITS = 21;
+
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
   const digits = count.toString();
   const figure =
-    digits.length > 21 ? `about 10^${digits.length - 1}` : count.toLocaleString('en-US');
+    digits.length > MOST_DIGITS ? `about 10^${digits.length - 1}` : count.toLocaleString('en-US');
   return `${figure} ${digits === '1' ? noun : plural}`;
 }
 
-const sortedLetters = (word: string): string => word.split('').sort().join('');
+const LONGEST_MISSPELLING = 200;
+const LETTERS_PER_SLIP = 3;
+const MOST_SLIPS = 3;
 
 /** The candidate that `word` is most likely a misspelling of, if one is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_MISSPELLING) return undefined;
   const folded = word.toLowerCase();
+  const allowed = Math.min(MOST_SLIPS, Math.max(1, Math.floor(word.length / LETTERS_PER_SLIP)));
   let best: string | undefined;
-  let bestScore = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
+  let fewestSlips = allowed + 1;
   for (const candidate of candidates) {
-    if (
-      candidate === word ||
-      word.length > 200 ||
-      Math.abs(candidate.length - word.length) > bestScore
-    )
-      continue;
+    if (candidate === word || Math.abs(candidate.length - word.length) > fewestSlips) continue;
     const other = candidate.toLowerCase();
-    const edits = distance(folded, other);
-    // Two letters swapped are one slip.
-    const score = edits === 2 && sortedLetters(folded) === sortedLetters(other) ? 1 : edits;
-    if (score < bestScore && score < Math.max(word.length, other.length))
-      [best, bestScore] = [candidate, score];
+    const slips = slipsBetween(folded, other);
+    const sharesNothing = slips >= Math.max(word.length, other.length);
+    if (slips >= fewestSlips || sharesNothing) continue;
+    best = candidate;
+    fewestSlips = slips;
   }
   return best;
 }
 
+/** Two letters swapped are one slip. */
+function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
+}
+
+const sortedLetters = (word: string): string => word.split('').sort().join('');
+
 /** A reason as a sentence. A first word that may be a name keeps its case. */
 export function sentence(reason: string): string {
-  return `${reason.replace(/^(?:the|no|there|repairs|it|a) /, word => word.charAt(0).toUpperCase() + word.slice(1))}${/[.?]$/.test(reason) ? '' : '.'}`;
+  const text = reason.replace(/^(?:the|no|there|repairs|it|a) /, capitalised);
+  return /[.?]$/.test(text) ? text : `${text}.`;
+}
+
+const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** The sentences that are there, as one text. */
+export function sentences(...parts: (string | undefined)[]): string {
+  return parts.filter(part => part !== undefined && part !== '').join(' ');
 }
 
 /** Users' text for a comment that ends with its line. */
@@ -80,8 +98,8 @@ export function wrap(text: string, columns: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ').map(part => clip(part, columns))) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < columns)
-      lines[lines.length - 1] = `${last} ${word}`;
+    const fits = last !== undefined && last.length + word.length < columns;
+    if (fits) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;

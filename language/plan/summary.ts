@@ -3,9 +3,9 @@ import { md } from '../explain/markdown.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import { counted, listed } from '../model/words.js';
-import type { Diff, PathChange } from './diff.js';
-import type { PairChange } from './pair-diff.js';
-import { CHANGES, type Change } from './walk-diff.js';
+import type { Diff, PathChange } from './diff/diff.js';
+import type { PairChange } from './diff/pair-diff.js';
+import { CHANGES, type Change } from './diff/walk-diff.js';
 
 export interface Example {
   text: string;
@@ -31,92 +31,113 @@ export interface Summary {
   notes: string[];
 }
 
-const MOST = { groups: 20, paths: 5, pairs: 3 };
-
-function extentOf(paths: number, pairs: number): string {
-  return listed(
-    [paths > 0 && counted(paths, 'path'), pairs > 0 && counted(pairs, 'pair')].filter(
-      part => typeof part === 'string',
-    ),
-  );
+/** Some of a diff's changes. */
+interface ChangeList {
+  readonly paths: readonly PathChange[];
+  readonly pairs: readonly PairChange[];
 }
 
-export function summarise({ pairs, paths, edits }: Diff, { prefixes }: Network): Summary {
-  const [pathsBy, pairsBy] = [
-    groupBy(paths, ({ change }) => change),
-    groupBy(pairs, ({ change }) => change),
-  ];
-  const groups = CHANGES.flatMap(change => {
-    const [ownPaths, ownPairs] = [
-      groupBy(pathsBy.get(change) ?? [], ({ cause }) => cause),
-      groupBy(pairsBy.get(change) ?? [], ({ cause }) => cause),
-    ];
-    const weight = (cause: string): number =>
-      (ownPaths.get(cause)?.length ?? 0) * 1e9 + (ownPairs.get(cause)?.length ?? 0);
-    return [...new Set([...ownPaths.keys(), ...ownPairs.keys()])]
-      .sort((a, b) => weight(b) - weight(a))
-      .map((cause): CauseGroup => {
-        const [somePaths = [], somePairs = []]: [
-          PathChange[] | undefined,
-          PairChange[] | undefined,
-        ] = [ownPaths.get(cause), ownPairs.get(cause)];
-        const examples = [
-          ...somePaths.slice(0, MOST.paths).map(({ name, ingress }): Example => ({
-            text: `path ${name} from ${ingress}`,
-            from: ingress,
-            path: name,
-          })),
-          ...(somePairs.length > MOST.pairs ? uniqueBy(somePairs, ({ to }) => to) : somePairs)
-            .slice(0, MOST.pairs)
-            .map(({ from, to }): Example => ({
-              text: `${from} to ${prefixes.get(to)?.name ?? to}`,
-              from,
-              prefix: to,
-            })),
-        ];
-        return {
-          change,
-          cause,
-          extent: extentOf(somePaths.length, somePairs.length),
-          examples,
-          more: somePaths.length + somePairs.length - examples.length,
-        };
-      });
-  });
-  const counts = CHANGES.flatMap(change =>
-    pathsBy.has(change) || pairsBy.has(change)
-      ? [
-          `${extentOf(pathsBy.get(change)?.length ?? 0, pairsBy.get(change)?.length ?? 0)} ${change}`,
-        ]
-      : [],
-  );
-  const unmatched = [edits.nodes, edits.prefixes, edits.paths]
-    .flatMap(some => [...some.values()])
-    .filter(edit => / is (?:added|removed)$/.test(edit));
+const MOST_GROUPS = 20;
+const MOST_PATH_EXAMPLES = 5;
+const MOST_PAIR_EXAMPLES = 3;
+
+export function summarise(diff: Diff, network: Network): Summary {
+  const byChange = splitBy(diff, ({ change }) => change);
+  const counts: string[] = [];
+  const groups: CauseGroup[] = [];
+  for (const change of CHANGES) {
+    const list = byChange.get(change);
+    if (!list) continue;
+    counts.push(`${extentOf(list)} ${change}`);
+    const byCause = [...splitBy(list, ({ cause }) => cause)];
+    for (const [cause, caused] of byCause.sort(([, a], [, b]) => largestFirst(a, b))) {
+      const examples = examplesOf(caused, network);
+      const more = caused.paths.length + caused.pairs.length - examples.length;
+      groups.push({ change, cause, extent: extentOf(caused), examples, more });
+    }
+  }
   return {
     headline: counts.length > 0 ? `${counts.join('; ')}.` : 'No walk changes.',
-    groups: groups.slice(0, MOST.groups),
-    notes: [
-      pathsBy.has('stale') &&
-        'A stale path still works with new labels, but a head-end that keeps its old list loses packets. Update those lists with this change.',
-      groups.length > MOST.groups &&
-        `${counted(groups.length - MOST.groups, 'more cause is', 'more causes are')} not shown. "srtopo diff --format json" has every change.`,
-      unmatched.length > 0 && `Not compared, as only one version has them: ${listed(unmatched)}.`,
-    ].filter(note => typeof note === 'string'),
+    groups: groups.slice(0, MOST_GROUPS),
+    notes: notesOn(diff, groups.length - MOST_GROUPS),
   };
 }
 
-export const examplesText = ({ examples, more }: CauseGroup): string =>
-  examples.map(({ text }) => text).join('; ') + (more > 0 ? `; and ${more} more` : '');
+function splitBy<Key>(
+  { paths, pairs }: ChangeList,
+  keyOf: (change: PathChange | PairChange) => Key,
+): Map<Key, ChangeList> {
+  const pathsByKey = groupBy(paths, keyOf);
+  const pairsByKey = groupBy(pairs, keyOf);
+  const lists = new Map<Key, ChangeList>();
+  for (const key of [...pathsByKey.keys(), ...pairsByKey.keys()]) {
+    lists.set(key, { paths: pathsByKey.get(key) ?? [], pairs: pairsByKey.get(key) ?? [] });
+  }
+  return lists;
+}
+
+/** A declared path outweighs any number of pairs. */
+function largestFirst(a: ChangeList, b: ChangeList): number {
+  return b.paths.length - a.paths.length || b.pairs.length - a.pairs.length;
+}
+
+function extentOf({ paths, pairs }: ChangeList): string {
+  const parts: string[] = [];
+  if (paths.length > 0) parts.push(counted(paths.length, 'path'));
+  if (pairs.length > 0) parts.push(counted(pairs.length, 'pair'));
+  return listed(parts);
+}
+
+function examplesOf({ paths, pairs }: ChangeList, { prefixes }: Network): Example[] {
+  const pathExamples = paths.slice(0, MOST_PATH_EXAMPLES).map(({ name, ingress }) => {
+    return { text: `path ${name} from ${ingress}`, from: ingress, path: name };
+  });
+  // Where not all pairs can be shown, those to different prefixes say more.
+  const telling = pairs.length > MOST_PAIR_EXAMPLES ? uniqueBy(pairs, ({ to }) => to) : pairs;
+  const pairExamples = telling.slice(0, MOST_PAIR_EXAMPLES).map(({ from, to }) => {
+    return { text: `${from} to ${prefixes.get(to)?.name ?? to}`, from, prefix: to };
+  });
+  return [...pathExamples, ...pairExamples];
+}
+
+function notesOn({ paths, alterations }: Diff, groupsNotShown: number): string[] {
+  const notes: string[] = [];
+  if (paths.some(({ change }) => change === 'stale')) {
+    notes.push(
+      'A stale path still works with new labels, but a head-end that keeps its old list ' +
+        'loses packets. Update those lists with this change.',
+    );
+  }
+  if (groupsNotShown > 0) {
+    const causes = counted(groupsNotShown, 'more cause is', 'more causes are');
+    notes.push(`${causes} not shown. "srtopo diff --format json" has every change.`);
+  }
+  const { nodes, sids, paths: pathEdits } = alterations;
+  const all = [...nodes.values(), ...sids.values(), ...pathEdits.values()];
+  const unmatched = all.filter(({ kind }) => kind !== 'changed').map(({ text }) => text);
+  if (unmatched.length > 0) {
+    notes.push(`Not compared, as only one version has them: ${listed(unmatched)}.`);
+  }
+  return notes;
+}
+
+export function examplesText({ examples, more }: CauseGroup): string {
+  const parts = examples.map(({ text }) => text);
+  if (more > 0) parts.push(`and ${more} more`);
+  return parts.join('; ');
+}
 
 export function summaryMarkdown({ headline, groups, notes }: Summary): string {
-  const rows = groups.map(
-    group =>
-      md`| **${group.change}** | ${group.cause} | ${group.extent} | ${examplesText(group)} |`,
-  );
-  const table =
-    rows.length > 0
-      ? [['| Change | Cause | Extent | For example |', '|---|---|---|---|', ...rows].join('\n')]
-      : [];
-  return `${[md`**srtopo:** ${headline}`, ...table, ...notes.map(note => md`${note}`)].join('\n\n')}\n`;
+  const blocks = [md`**srtopo:** ${headline}`];
+  if (groups.length > 0) {
+    const heading = ['| Change | Cause | Extent | For example |', '|---|---|---|---|'];
+    blocks.push([...heading, ...groups.map(markdownRow)].join('\n'));
+  }
+  blocks.push(...notes.map(note => md`${note}`));
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function markdownRow(group: CauseGroup): string {
+  const { change, cause, extent } = group;
+  return md`| **${change}** | ${cause} | ${extent} | ${examplesText(group)} |`;
 }

@@ -1,189 +1,171 @@
-/** Where each table entry sends a packet, and with which labels, in one view of the network. */
-import type { Network } from '../model/network.js';
+/** Where each table entry sends a packet, and with which labels, once routing has converged. */
 import { peeringLinks } from '../model/peerings.js';
-import type { LabelledPrefix } from '../model/prefixes.js';
+import { ownersOf } from '../model/prefixes.js';
 import {
   byDeclaration,
   isSr,
   type Adjacency,
+  type Flag,
   type Node,
-  type Peer,
+  type Peering,
   type PeerLink,
   type Prefix,
-  type Wire,
+  type PrefixSid,
 } from '../model/topology.js';
-import type { Entry, Onward } from './entries.js';
+import {
+  choiceOf,
+  peerOut,
+  readingNodes,
+  type Choice,
+  type DataPlane,
+  type HopFault,
+  type Out,
+  type OutOrFault,
+} from './data-plane.js';
+import type { Failure } from './failure.js';
+import type { Route } from './igp/route.js';
+import type { Routing } from './igp/routing.js';
 import { explicitNull, srgbLabel, type Label } from './label.js';
-import { tunnelBetween, type Tunnel } from './tunnel.js';
-import type { View } from './view.js';
+import type { Entry, LabelTables, OnwardEntry } from './tables.js';
+import { tunnelBetween, type Tunnel, type TunnelCause } from './tunnel.js';
 
-export interface Out {
-  readonly wire: Wire;
-  readonly to: Node | Peer;
-  /** They replace the top label; none is a pop. */
-  readonly labels: readonly Label[];
-  readonly tunnel: Tunnel | undefined;
-  /** Set if it stands in for a next hop that has failed. */
-  readonly standIn?: string;
-}
-
-export interface Choice {
-  readonly outs: readonly Out[];
-  /** Why next hops were left out. */
-  readonly refusals: readonly string[];
-  /** A peering's backup is to pop the label and route by IP. */
-  readonly ipLookup?: boolean;
-}
-
-/** The tables as a walk sees them. */
-export interface DataPlane {
-  readonly network: Network;
-  /** Says what has failed. */
-  readonly view: View;
-  forward(node: Node, entry: Onward): Choice;
-  /** The next hops of a tunnelled packet. */
-  route(node: Node, to: Node): Adjacency[];
-  /** Whether the entry has left the tables with what failed. */
-  isWithdrawn(entry: Entry): boolean;
-}
-
-/** The labels to send to `reader`, or why it can read none. Its flag counts only where it owns the prefix (RFC 8667, 2.1.1.3). */
-export function outgoingLabels(prefix: LabelledPrefix, reader: Node): Label[] | string {
-  if (!isSr(reader)) return `${reader.name} reads no labels`;
-  switch (prefix.owners.get(reader)?.flag) {
-    case 'php':
-      return [];
-    case 'explicit-null':
-      return [explicitNull(prefix.ip.family)];
-    default: {
-      const label = srgbLabel(reader, prefix);
-      if (label) return [label];
-      return reader.srgb
-        ? `${reader.name}'s SRGB ${reader.srgb.text} cannot hold index ${prefix.index}`
-        : `${reader.name} has no valid SRGB`;
-    }
-  }
-}
-
-export const peerOut = (link: PeerLink): Out => ({
-  wire: link,
-  to: link.peer,
-  labels: [],
-  tunnel: undefined,
-});
-
-/** The node that reads the labels of `out`. */
-export const readerOf = (out: Out): Node | Peer => out.tunnel?.to ?? out.to;
-
-export function choiceOf(results: readonly (Out | string)[]): Choice {
-  return {
-    outs: results.filter(result => typeof result !== 'string'),
-    refusals: [...new Set(results.filter(result => typeof result === 'string'))],
-  };
-}
-
-/** Converged tables. */
 export class Forwarding implements DataPlane {
-  readonly network: Network;
+  readonly failure: Failure;
 
-  constructor(readonly view: View) {
-    this.network = view.network;
+  constructor(
+    readonly tables: LabelTables,
+    readonly routing: Routing,
+  ) {
+    this.failure = routing.failure;
   }
 
-  forward(node: Node, entry: Onward): Choice {
+  forward(node: Node, entry: OnwardEntry): Choice {
     switch (entry.kind) {
       case 'prefix':
-        return this.over(this.view.nextHops(node, entry.prefix), entry.prefix);
+        return this.along(this.routing.route(node, entry.sid), entry.sid);
       case 'adjacency':
-        return choiceOf(
-          entry.adjacencies
-            .filter(({ port, to }) => this.view.canCross(port.link, to))
-            .map(adjacencyOut),
-        );
+        return choiceOf(this.liveAdjacencies(entry.adjacencies).map(adjacencyOut));
       case 'peering':
-        return choiceOf(
-          peeringLinks(entry.peering)
-            .filter(link => this.view.canCross(link, link.peer))
-            .map(peerOut),
-        );
+        return choiceOf(this.liveLinks(entry.peering).map(peerOut));
     }
   }
 
-  route(node: Node, to: Node): Adjacency[] {
-    return this.view.nextHops(node, to);
+  /** What `forward` gives for a SID's entry, but far cheaper for one node and many SIDs. */
+  forwardInTable(node: Node, sid: PrefixSid): Choice {
+    return this.along(this.routing.routeInTable(node, sid), sid);
+  }
+
+  tunnelHops(node: Node, end: Node): readonly Adjacency[] {
+    return this.routing.route(node, end).nextHops;
   }
 
   isWithdrawn(entry: Entry): boolean {
-    const { view } = this;
-    if (view.failure.nodes.size + view.failure.wires.size === 0) return false;
+    if (this.failure.isEmpty) return false;
     switch (entry.kind) {
       case 'prefix':
-        return [...entry.prefix.owners.keys()].every(owner => view.failure.nodes.has(owner));
+        return ownersOf(entry.sid.prefix).every(owner => this.failure.nodes.has(owner));
       case 'adjacency':
-        return !entry.adjacencies.some(({ port, to }) => view.canCross(port.link, to));
+        return this.liveAdjacencies(entry.adjacencies).length === 0;
       case 'peering':
-        return !peeringLinks(entry.peering).some(link => view.canCross(link, link.peer));
-      default:
+        return this.liveLinks(entry.peering).length === 0;
+      case 'local':
+      case 'service':
         return false;
     }
   }
 
-  /** The outs towards `prefix` by these next hops. */
-  over(hops: readonly Adjacency[], prefix: LabelledPrefix): Choice {
-    return choiceOf(
-      hops.flatMap(({ port, to }): (Out | string)[] => {
-        if (port.link.mpls && to.role !== 'ip-only') {
-          const labels = outgoingLabels(prefix, to);
-          return [
-            typeof labels === 'string'
-              ? labels
-              : { wire: port.link, to, labels, tunnel: undefined },
-          ];
-        }
-        // The owner at the tunnel's end counts as the next hop for the label (RFC 8663, 3.1).
-        const obstacle = port.link.mpls
-          ? `${to.name} is IP-only`
-          : `the link to ${to.name} carries no MPLS`;
-        return this.ownersReachedFrom(to, prefix).map(owner => {
-          const tunnel = tunnelBetween(port.node, owner);
-          if (typeof tunnel === 'string') return `${obstacle}, and ${tunnel}`;
-          const labels = outgoingLabels(prefix, owner);
-          return typeof labels === 'string' ? labels : { wire: port.link, to, labels, tunnel };
-        });
-      }),
-    );
+  /** The owners that packets reach from `starts` by usable next hops, in the order declared. */
+  landing(starts: readonly Node[], sid: PrefixSid): Node[] {
+    const entry: OnwardEntry = { kind: 'prefix', sid };
+    return ownersReached(starts, sid.prefix, node => readingNodes(this.forward(node, entry).outs));
   }
 
-  /** The owners at which packets for `prefix` arrive from `starts`, by usable next hops, in the order declared. */
-  landing(starts: readonly Node[], prefix: LabelledPrefix): Node[] {
-    return ownersReached(starts, prefix, node =>
-      this.forward(node, { kind: 'prefix', prefix }).outs.map(out => readerOf(out) as Node),
-    );
+  private liveAdjacencies(adjacencies: readonly Adjacency[]): Adjacency[] {
+    return adjacencies.filter(({ port, to }) => this.failure.canCross(port.link, to));
   }
 
-  private ownersReachedFrom(start: Node, prefix: Prefix): Node[] {
-    if (prefix.owners.size === 1) return [...prefix.owners.keys()];
-    return ownersReached([start], prefix, node =>
-      this.view.nextHops(node, prefix).map(hop => hop.to),
-    );
+  private liveLinks(peering: Peering): PeerLink[] {
+    return peeringLinks(peering).filter(link => this.failure.canCross(link, link.peer));
   }
+
+  private along({ nextHops }: Route, sid: PrefixSid): Choice {
+    const tried: OutOrFault[] = [];
+    for (const hop of nextHops) {
+      const cause = tunnelCause(hop);
+      if (!cause) {
+        tried.push(sidOut(hop, sid, undefined));
+        continue;
+      }
+      // The owner at the tunnel's end counts as the next hop for the label (RFC 8663, 3.1).
+      for (const owner of this.nearestOwners(hop.to, sid)) {
+        const built = tunnelBy(hop, owner, cause);
+        tried.push('fault' in built ? built : sidOut(hop, sid, built.tunnel));
+      }
+    }
+    return choiceOf(tried);
+  }
+
+  private nearestOwners(start: Node, sid: PrefixSid): Node[] {
+    if (sid.prefix.owners.size === 1) return ownersOf(sid.prefix);
+    const neighbours = (node: Node): Node[] =>
+      this.routing.route(node, sid).nextHops.map(hop => hop.to);
+    return ownersReached([start], sid.prefix, neighbours);
+  }
+}
+
+/** The labels to send to `reader`. Its flag counts only if it is an owner (RFC 8667, 2.1.1.3). */
+export function labelsFor(
+  reader: Node,
+  sid: PrefixSid,
+): { labels: Label[]; ownersFlag: Flag | undefined } | { fault: HopFault } {
+  if (!isSr(reader)) return { fault: { kind: 'reads-no-labels', reader } };
+  const ownersFlag = sid.prefix.owners.get(reader)?.flag;
+  if (ownersFlag === 'php') return { labels: [], ownersFlag };
+  const label =
+    ownersFlag === 'explicit-null' ? explicitNull(sid.prefix.ip.family) : srgbLabel(reader, sid);
+  return label ? { labels: [label], ownersFlag } : { fault: { kind: 'not-in-srgb', reader, sid } };
+}
+
+function sidOut({ port, to }: Adjacency, sid: PrefixSid, tunnel: Tunnel | undefined): OutOrFault {
+  const sent = labelsFor(tunnel?.to ?? to, sid);
+  if ('fault' in sent) return sent;
+  return { wire: port.link, to, labels: sent.labels, tunnel, ownersFlag: sent.ownersFlag };
+}
+
+/** An adjacency label pops. Without MPLS on the link, it tunnels over it (RFC 8663, 3.2.3). */
+function adjacencyOut(adjacency: Adjacency): OutOrFault {
+  const { port, to } = adjacency;
+  const out: Out = { wire: port.link, to, labels: [] };
+  if (port.link.mpls) return out;
+  const built = tunnelBy(adjacency, to, 'no-mpls-link');
+  return 'fault' in built ? built : { ...out, tunnel: built.tunnel };
+}
+
+/** Why a prefix label cannot simply be sent to this next hop, if it cannot. */
+export function tunnelCause({ port, to }: Adjacency): TunnelCause | undefined {
+  if (!port.link.mpls) return 'no-mpls-link';
+  return to.role === 'ip-only' ? 'ip-only-next-hop' : undefined;
+}
+
+function tunnelBy(
+  hop: Adjacency,
+  end: Node,
+  cause: TunnelCause,
+): { tunnel: Tunnel } | { fault: HopFault } {
+  const built = tunnelBetween(hop.port.node, end, cause);
+  if ('tunnel' in built) return built;
+  return { fault: { kind: 'no-tunnel', nextHop: hop.to, cause, lack: built.fault } };
 }
 
 function ownersReached(
   starts: readonly Node[],
-  prefix: Prefix,
-  next: (node: Node) => Node[],
+  { owners }: Prefix,
+  onwardFrom: (node: Node) => Node[],
 ): Node[] {
-  const seen = new Set(starts);
-  for (const node of seen)
-    if (!prefix.owners.has(node)) for (const onward of next(node)) seen.add(onward);
-  return [...seen].filter(node => prefix.owners.has(node)).sort(byDeclaration);
-}
-
-/** An adjacency label pops; over a link without MPLS it tunnels to the neighbour (RFC 8663, 3.2.3). */
-function adjacencyOut({ port, to }: Adjacency): Out | string {
-  const tunnel = port.link.mpls ? undefined : tunnelBetween(port.node, to);
-  return typeof tunnel === 'string'
-    ? `the link to ${to.name} carries no MPLS, and ${tunnel}`
-    : { wire: port.link, to, labels: [], tunnel };
+  const reached = new Set(starts);
+  for (const node of reached) {
+    if (owners.has(node)) continue;
+    for (const next of onwardFrom(node)) reached.add(next);
+  }
+  return [...reached].filter(node => owners.has(node)).sort(byDeclaration);
 }

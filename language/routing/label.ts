@@ -1,68 +1,107 @@
 /** A label keeps how it came about, so that explaining it is only printing. */
-import { labelAt, type Block } from '../model/block.js';
+import { FIRST_LABEL, labelAt, type Block } from '../model/block.js';
 import type { Family } from '../model/ip.js';
-import { isAnycast, type LabelledPrefix } from '../model/prefixes.js';
-import type { Adjacency, Node, Peering, Service } from '../model/topology.js';
+import { isAnycast } from '../model/prefixes.js';
+import type { Adjacency, Node, Peering, PrefixSid, Service } from '../model/topology.js';
 
-export type Label = { readonly repair?: boolean } &
-  /** `apsl`: an anycast prefix's label in a node's SRGB. */
+interface LabelBase {
+  /** A TI-LFA repair pushed it to steer the packet. */
+  readonly repair?: boolean;
+}
+
+interface Numbered extends LabelBase {
+  readonly value: number;
+}
+
+/** A SID's label in the SRGB of the node that reads it. That of an anycast SID is an APSL. */
+export interface SrgbLabel extends Numbered {
+  readonly role: 'prefix' | 'apsl';
+  readonly sid: PrefixSid;
+  readonly block: Block;
+  readonly reader: Node;
+}
+
+/** A SID's label in a CA-SRGB. */
+export interface Capsl extends Numbered {
+  readonly role: 'capsl';
+  readonly sid: PrefixSid;
+  readonly block: Block;
+}
+
+/** In the index scheme, the label after an anycast segment is the index itself. */
+export interface IndexLabel extends Numbered {
+  readonly role: 'index';
+  readonly sid: PrefixSid;
+}
+
+/** A stated label that means something to one node alone. */
+export type LocalLabel = Numbered &
   (
-    | {
-        readonly role: 'prefix' | 'apsl';
-        readonly value: number;
-        readonly prefix: LabelledPrefix;
-        readonly block: Block;
-        readonly reader: Node;
-      }
-    | {
-        readonly role: 'capsl';
-        readonly value: number;
-        readonly prefix: LabelledPrefix;
-        readonly block: Block;
-      }
-    | { readonly role: 'index'; readonly value: number; readonly prefix: LabelledPrefix }
-    /** A string for a provisional label. */
-    | { readonly role: 'adjacency'; readonly value: number | string; readonly adjacency: Adjacency }
-    | { readonly role: 'peering'; readonly value: number; readonly peering: Peering }
-    | { readonly role: 'service'; readonly value: number; readonly service: Service }
-    | { readonly role: 'null' | 'pasted'; readonly value: number }
+    | { readonly role: 'adjacency'; readonly adjacency: Adjacency }
+    | { readonly role: 'peering'; readonly peering: Peering }
+    | { readonly role: 'service'; readonly service: Service }
   );
 
-export function srgbLabel(reader: Node, prefix: LabelledPrefix): Label | undefined {
-  const { srgb: block } = reader;
-  const value = labelAt(block, prefix.index);
-  return block && value !== undefined
-    ? { role: isAnycast(prefix) ? 'apsl' : 'prefix', value, prefix, block, reader }
-    : undefined;
+/** An explicit null, or a number that the user pasted. */
+export interface BareLabel extends Numbered {
+  readonly role: 'null' | 'pasted';
 }
 
-export function capsl(block: Block | undefined, prefix: LabelledPrefix): Label | undefined {
-  const value = labelAt(block, prefix.index);
-  return block && value !== undefined ? { role: 'capsl', value, prefix, block } : undefined;
+/** The label of an adjacency that states none. The router picks it, so it has no number here. */
+export interface ProvisionalLabel extends LabelBase {
+  readonly role: 'provisional';
+  readonly adjacency: Adjacency;
 }
 
-export function adjacencyLabel(adjacency: Adjacency): Label {
-  const { port, to } = adjacency;
-  if (port.adjSid) return { role: 'adjacency', value: port.adjSid.value, adjacency };
-  const { name } = port.link;
-  return {
-    role: 'adjacency',
-    value: `${port.node.name}->${to.name}${name === undefined ? '' : ` on ${name}`}`,
-    adjacency,
-  };
-}
+export type NumberedLabel = SrgbLabel | Capsl | IndexLabel | LocalLabel | BareLabel;
+
+export type Label = NumberedLabel | ProvisionalLabel;
 
 /** RFC 3032, 2.1. */
-export const explicitNull = (family: Family): Label => ({
-  role: 'null',
-  value: family === 'ipv6' ? 2 : 0,
-});
+export const EXPLICIT_NULL: Readonly<Record<Family, number>> = { ipv4: 0, ipv6: 2 };
 
-export const isExplicitNull = ({ value }: Label): boolean => value === 0 || value === 2;
+export function srgbLabel(reader: Node, sid: PrefixSid): SrgbLabel | undefined {
+  const block = reader.srgb;
+  const value = labelAt(block, sid.index);
+  if (!block || value === undefined) return undefined;
+  const role = isAnycast(sid.prefix) ? 'apsl' : 'prefix';
+  return { role, value, sid, block, reader };
+}
 
-export const isProvisional = (
-  label: Label,
-): label is Label & { role: 'adjacency'; value: string } => typeof label.value === 'string';
+export function capsl(block: Block | undefined, sid: PrefixSid): Capsl | undefined {
+  const value = labelAt(block, sid.index);
+  if (!block || value === undefined) return undefined;
+  return { role: 'capsl', value, sid, block };
+}
+
+export function indexLabel(sid: PrefixSid): IndexLabel {
+  return { role: 'index', value: sid.index, sid };
+}
+
+/** Whether a packet can carry the index as its label: those below 16 are reserved. */
+export const isPushable = (label: IndexLabel): boolean => label.value >= FIRST_LABEL;
+
+export function adjacencyLabel(adjacency: Adjacency): Label {
+  const { adjSid } = adjacency.port;
+  if (!adjSid) return { role: 'provisional', adjacency };
+  return { role: 'adjacency', value: adjSid.value, adjacency };
+}
+
+export function explicitNull(family: Family): BareLabel {
+  return { role: 'null', value: EXPLICIT_NULL[family] };
+}
+
+export const pastedLabel = (value: number): BareLabel => ({ role: 'pasted', value });
+
+export const asRepair = (label: Label): Label => ({ ...label, repair: true });
+
+export function isExplicitNull({ value }: NumberedLabel): boolean {
+  return value === EXPLICIT_NULL.ipv4 || value === EXPLICIT_NULL.ipv6;
+}
+
+export function isProvisional(label: Label): label is ProvisionalLabel {
+  return label.role === 'provisional';
+}
 
 /** Equal for labels that every router reads alike. */
 export function labelKey(label: Label): number | string {
@@ -70,8 +109,3 @@ export function labelKey(label: Label): number | string {
   const { port, to } = label.adjacency;
   return `${port.link.id}:${port.node.id}:${to.id}`;
 }
-
-export const values = (stack: readonly Label[]): (number | string)[] =>
-  stack.map(label => label.value);
-
-export const stackText = (stack: readonly Label[]): string => `[${values(stack).join(', ')}]`;

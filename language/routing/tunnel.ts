@@ -3,37 +3,60 @@ import type { Family } from '../model/ip.js';
 import { loopback } from '../model/prefixes.js';
 import { isSr, type Node } from '../model/topology.js';
 
+/** Why a labelled packet cannot simply be sent to the next hop. */
+export type TunnelCause = 'no-mpls-link' | 'ip-only-next-hop';
+
 export interface Tunnel {
   readonly from: Node;
   readonly to: Node;
+  readonly cause: TunnelCause;
   readonly family: Family;
   readonly source: string;
   readonly destination: string;
   readonly port: number;
 }
 
-const FAMILY_NAME = { ipv4: 'IPv4', ipv6: 'IPv6' };
+/** What a tunnel lacks. */
+export type TunnelFault = { readonly from: Node; readonly to: Node } & (
+  | { readonly kind: 'end-reads-no-labels' | 'no-encap' | 'no-end-loopback' }
+  | { readonly kind: 'no-source-loopback'; readonly family: Family }
+);
 
-/** The tunnel from loopback to loopback, or what it lacks. */
-export function tunnelBetween(from: Node, to: Node): Tunnel | string {
-  if (!isSr(to)) return `${to.name} reads no labels, so it cannot end a tunnel`;
-  if (!to.encap) return `${to.name} has no "encap" to end a tunnel`;
+const FAMILIES_BY_PREFERENCE: readonly Family[] = ['ipv4', 'ipv6'];
+
+/** The tunnel from loopback to loopback. */
+export function tunnelBetween(
+  from: Node,
+  to: Node,
+  cause: TunnelCause,
+): { tunnel: Tunnel } | { fault: TunnelFault } {
+  if (!isSr(to)) return { fault: { kind: 'end-reads-no-labels', from, to } };
+  if (!to.encap) return { fault: { kind: 'no-encap', from, to } };
+
   const { address, port } = to.encap;
-  for (const family of address ? [address.family] : (['ipv4', 'ipv6'] as const)) {
-    const source = loopback(from, family);
-    const destination = address ?? loopback(to, family);
-    if (source && destination)
-      return { from, to, family, source: source.address, destination: destination.address, port };
+  const families = address ? [address.family] : FAMILIES_BY_PREFERENCE;
+  for (const family of families) {
+    const source = loopback(from, family)?.address;
+    const destination = (address ?? loopback(to, family))?.address;
+    if (source && destination) {
+      return { tunnel: { from, to, cause, family, source, destination, port } };
+    }
   }
-  const farFamily = address?.family ?? to.adverts.find(advert => advert.loopback)?.ip.family;
-  return farFamily
-    ? `${from.name} has no ${FAMILY_NAME[farFamily]} loopback to start a tunnel to ${to.name}`
-    : `${to.name} has no loopback to end a tunnel`;
+
+  const farAddress = address ?? to.adverts.find(advert => advert.loopback)?.ip;
+  if (!farAddress) return { fault: { kind: 'no-end-loopback', from, to } };
+  return { fault: { kind: 'no-source-loopback', from, to, family: farAddress.family } };
 }
+
+const FNV_OFFSET_BASIS = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+const FIRST_DYNAMIC_PORT = 49152;
+const DYNAMIC_PORTS = 16384;
 
 /** The flow's entropy, in the dynamic range (RFC 7510, 3). The hash is FNV-1a. */
 export function sourcePortOf(flow: string): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < flow.length; i++) hash = Math.imul(hash ^ flow.charCodeAt(i), 0x01000193);
-  return 49152 + ((hash >>> 0) % 16384);
+  let hash = FNV_OFFSET_BASIS;
+  for (let i = 0; i < flow.length; i++) hash = Math.imul(hash ^ flow.charCodeAt(i), FNV_PRIME);
+  const unsigned = hash >>> 0;
+  return FIRST_DYNAMIC_PORT + (unsigned % DYNAMIC_PORTS);
 }

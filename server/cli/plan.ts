@@ -1,9 +1,10 @@
 /** `find` and `diff`. */
-import { stackSummary } from '../../language/explain/steps.js';
+import { stackSummary } from '../../language/explain/walk-summary.js';
 import { elementsNamed, nodeNamed, segmentNamed } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
-import { diff, isHarmful, type Diff } from '../../language/plan/diff.js';
-import { findLists, viaOf } from '../../language/plan/find.js';
+import { diff, isHarmful, type Diff } from '../../language/plan/diff/diff.js';
+import { viaOf } from '../../language/plan/find/best-lists.js';
+import { findLists } from '../../language/plan/find/find.js';
 import {
   examplesText,
   summarise,

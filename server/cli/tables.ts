@@ -1,8 +1,10 @@
-import { rowText, tableRows, type TableRow } from '../../language/explain/tables.js';
+import { labelValue, stackValues } from '../../language/explain/labels.js';
+import { rowText } from '../../language/explain/tables.js';
 import { elementsNamed, nodeNamed } from '../../language/lower/query.js';
 import { unique } from '../../language/model/collections.js';
 import type { Node } from '../../language/model/topology.js';
-import type { Table } from '../../language/routing/entries.js';
+import { tableRows, type TableRow } from '../../language/routing/table-rows.js';
+import type { Table } from '../../language/routing/tables.js';
 import { loadLeniently } from './load.js';
 import { columns, lines, paint, print } from './terminal.js';
 import { tunnelJson } from './walk-output.js';
@@ -21,21 +23,21 @@ export async function tables(file: string, options: TablesOptions): Promise<numb
     ? unique(options.node.map(name => nodeNamed(network, '--node', name)))
     : network.nodes;
   const plane = engine.converged(elementsNamed(network, '--fail', options.fail, true));
-  const rows: Rows = (node, table) => [...tableRows(plane, engine.prefixes, node, table)];
+  const rows: Rows = (node, table) => [...tableRows(plane, node, table)];
   // One node at a time: all the tables of a large network would not fit in memory.
   await print(options.format === 'json' ? tablesJson(nodes, rows) : lines(tablesText(nodes, rows)));
   return 0;
 }
 
-function entryJson({ in: label, entry, outs }: TableRow): object {
+function entryJson({ key, entry, outs }: TableRow): object {
   return {
-    in: label,
+    in: labelValue(key),
     kind: entry.kind,
-    prefix: 'prefix' in entry ? (entry.prefix?.ip.text ?? null) : null,
+    prefix: 'sid' in entry ? (entry.sid?.prefix.ip.text ?? null) : null,
     out: outs.map(({ to, wire, labels, tunnel }) => ({
       next: to.name,
       link: wire.name ?? null,
-      label: labels[0]?.value ?? null,
+      label: stackValues(labels)[0] ?? null,
       tunnel: tunnel ? tunnelJson(tunnel) : null,
     })),
   };

@@ -1,10 +1,13 @@
 /** A walk as text and as JSON. */
-import { operation, tablesUsed } from '../../language/explain/steps.js';
+import { labelText, stackText, stackValues } from '../../language/explain/labels.js';
+import { standInText } from '../../language/explain/next-hops.js';
+import { operation, tablesUsed } from '../../language/explain/operations.js';
+import { endings } from '../../language/explain/outcomes.js';
 import { unique } from '../../language/model/collections.js';
 import { counted } from '../../language/model/words.js';
-import { stackText, values, type Label } from '../../language/routing/label.js';
+import type { Label } from '../../language/routing/label.js';
 import type { Tunnel } from '../../language/routing/tunnel.js';
-import { endings, hopsOf, leavingStacks, type Walk } from '../../language/routing/walk.js';
+import { hopsOf, leavingStacks, type Walk } from '../../language/routing/walk/walk.js';
 import { columns, paint, printable } from './terminal.js';
 
 export const tunnelJson = ({ to, source, destination, port }: Tunnel): object => ({
@@ -15,7 +18,7 @@ export const tunnelJson = ({ to, source, destination, port }: Tunnel): object =>
 });
 
 export const stacksJson = (walk: Walk): object[] =>
-  leavingStacks(walk).map(({ node, stack }) => ({ next: node.name, labels: values(stack) }));
+  leavingStacks(walk).map(({ node, stack }) => ({ next: node.name, labels: stackValues(stack) }));
 
 export function walkJson(walk: Walk): object {
   return {
@@ -26,10 +29,14 @@ export function walkJson(walk: Walk): object {
       from: from.node.name,
       to: to.node.name,
       link: wire.name ?? null,
-      labels: values(to.stack),
+      labels: stackValues(to.stack),
       tunnel: to.tunnel ? { ...tunnelJson(to.tunnel), sourcePort: walk.sourcePort } : null,
     })),
-    outcomes: endings(walk).map(({ node, outcome }) => ({ node: node.name, ...outcome })),
+    outcomes: endings(walk).map(({ node, result, reason }) => ({
+      node: node.name,
+      result,
+      reason,
+    })),
     routes: walk.routes,
   };
 }
@@ -38,7 +45,7 @@ function markedStack(stack: readonly Label[]): string {
   const marks = (label: Label): string =>
     (label.role === 'apsl' || label.role === 'capsl' ? ` ${label.role.toUpperCase()}` : '') +
     (label.repair ? ' repair' : '');
-  return `[${stack.map(label => String(label.value) + marks(label)).join(', ')}]`;
+  return `[${stack.map(label => labelText(label) + marks(label)).join(', ')}]`;
 }
 
 export function walkText(walk: Walk, scenario = ''): string[] {
@@ -67,10 +74,10 @@ export function walkText(walk: Walk, scenario = ''): string[] {
     ...columns(['From', 'To', 'Link', 'Stack', 'Tunnel', 'Table', 'Operation'], rows),
     ...unique(
       hopsOf(walk).flatMap(({ from, out }) =>
-        out?.standIn ? [printable(`  At ${from.node.name}, ${out.standIn}.`)] : [],
+        out?.standIn ? [printable(`  At ${from.node.name}, ${standInText(out.standIn)}.`)] : [],
       ),
     ),
-    ...endings(walk).map(({ node, outcome: { result, reason } }) =>
+    ...endings(walk).map(({ node, result, reason }) =>
       result === 'delivered'
         ? paint('green', `  ✓ delivered at ${node.name}`)
         : `${paint('red', `  ✗ ${result} at ${node.name}`)}: ${printable(reason)}`,

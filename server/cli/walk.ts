@@ -1,7 +1,7 @@
 import type { Analysis } from '../../language/analysis.js';
 import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
-import { scenarioText } from '../../language/explain/steps.js';
+import { scenarioText } from '../../language/explain/walk-summary.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
 import {
   elementsNamed,
@@ -14,7 +14,7 @@ import { Refusal } from '../../language/model/limits.js';
 import type { Network } from '../../language/model/network.js';
 import type { Path, Phase } from '../../language/model/path.js';
 import type { Node } from '../../language/model/topology.js';
-import { firstLoss, type Walk } from '../../language/routing/walk.js';
+import { firstLoss, type Walk } from '../../language/routing/walk/walk.js';
 import { readText } from '../files.js';
 import { packageFile } from '../installation.js';
 import { htmlPage } from '../page.js';

@@ -2,7 +2,7 @@
 import type { Analysis } from '../../language/analysis.js';
 import { placeId } from '../../language/diagram/build-scene.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
-import { rowText, tableRows } from '../../language/explain/tables.js';
+import { rowText } from '../../language/explain/tables.js';
 import { concrete } from '../../language/ide/edits.js';
 import { elementsNamed, nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
@@ -11,7 +11,8 @@ import { wireText } from '../../language/model/notation.js';
 import type { Element, Path } from '../../language/model/path.js';
 import type { Node } from '../../language/model/topology.js';
 import { sentence, spell } from '../../language/model/words.js';
-import type { Table } from '../../language/routing/entries.js';
+import { tableRows } from '../../language/routing/table-rows.js';
+import type { Table } from '../../language/routing/tables.js';
 import type {
   NodeAnswer,
   Params,
@@ -144,7 +145,7 @@ export function nodeAnswer(analysis: Analysis, { id, fail }: Params<'srtopo/node
   if (place.kind !== 'node') return { ...answer, facts: [`LAN of ${place.ports.length}`] };
   const plane = engine.converged(failuresIn(network, fail));
   const table = (name: Table): NodeAnswer['tables'][number] => {
-    const rows = [...tableRows(plane, engine.prefixes, place, name)];
+    const rows = [...tableRows(plane, place, name)];
     return {
       name,
       rows: rows.slice(0, MOST_ROWS).map(rowText),

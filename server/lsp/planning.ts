@@ -2,7 +2,7 @@
 import type { Analysis } from '../../language/analysis.js';
 import { buildScene } from '../../language/diagram/build-scene.js';
 import type { Scene } from '../../language/diagram/scene.js';
-import { stackSummary, walkSummary } from '../../language/explain/steps.js';
+import { stackSummary, walkSummary } from '../../language/explain/walk-summary.js';
 import { appendTo, concrete } from '../../language/ide/edits.js';
 import {
   elementsNamed,
@@ -15,9 +15,10 @@ import { Refusal } from '../../language/model/limits.js';
 import type { Element } from '../../language/model/path.js';
 import type { Task } from '../../language/model/task.js';
 import { freshName, sentence, spell } from '../../language/model/words.js';
-import { findLists, viaOf } from '../../language/plan/find.js';
-import { pairWalk } from '../../language/plan/walk-diff.js';
-import type { Walk } from '../../language/routing/walk.js';
+import { pairWalk } from '../../language/plan/diff/walk-diff.js';
+import { viaOf } from '../../language/plan/find/best-lists.js';
+import { findLists } from '../../language/plan/find/find.js';
+import type { Walk } from '../../language/routing/walk/walk.js';
 import type { Params, Result, Subject, TextChange } from '../protocol.js';
 import { locationOf } from './session.js';
 
@@ -53,7 +54,7 @@ export function declareAnswer(
 ): TextChange {
   const { network } = analysis;
   const ingress = nodeNamed(network, 'From', from);
-  const { segments } = pathVia(network, ingress, via);
+  const segments = analysis.engine.segmentsAsRead(pathVia(network, ingress, via));
   const last = segments.at(-1);
   const end =
     last?.kind === 'prefix'
@@ -78,7 +79,7 @@ type ChangeSubject = Subject & { kind: 'change' };
 
 function walkIn({ network, engine }: Analysis, { from, path, prefix }: ChangeSubject): Walk {
   const ingress = nodeNamed(network, 'The node', from);
-  const target = network.prefixes.get(prefix ?? '');
+  const target = network.prefixes.get(prefix ?? '')?.sids[0];
   if (path !== undefined) return engine.walk(pathNamed(network, 'The path', path), ingress);
   if (!target) throw new Refusal(`${prefix ?? ''} is no longer in the network`);
   return pairWalk(engine, ingress, target);

@@ -10,7 +10,7 @@ import type { Analysis } from '../../language/analysis.js';
 import { loadExporter } from '../../language/formats/export/export.js';
 import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
 import type { Task } from '../../language/model/task.js';
-import { diff } from '../../language/plan/diff.js';
+import { diff } from '../../language/plan/diff/diff.js';
 import { summarise } from '../../language/plan/summary.js';
 import { guardOutput, writeWhole } from '../files.js';
 import type { Method, Params, Result } from '../protocol.js';

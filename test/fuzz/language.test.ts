@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
-import { rowText, tableRows } from '../../language/explain/tables.js';
+import { endings } from '../../language/explain/outcomes.js';
+import { rowText } from '../../language/explain/tables.js';
 import { loadExporter } from '../../language/formats/export/export.js';
 import { TARGETS } from '../../language/formats/export/targets.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
@@ -12,8 +13,8 @@ import { elementsNamed } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import { complete } from '../../language/model/task.js';
 import { spell } from '../../language/model/words.js';
-import { diff } from '../../language/plan/diff.js';
-import { endings } from '../../language/routing/walk.js';
+import { diff } from '../../language/plan/diff/diff.js';
+import { tableRows } from '../../language/routing/table-rows.js';
 import { SourceFile } from '../../language/syntax/source-file.js';
 import { walkText } from '../../server/cli/walk-output.js';
 import { exportOf } from '../../server/transfer.js';
@@ -59,7 +60,7 @@ test('a mutated file gets diagnostics that lie in it, and walks that end', () =>
       }
       if (node)
         expect(
-          JSON.stringify([...tableRows(engine.intact, engine.prefixes, node, 'LFIB')].map(rowText)),
+          JSON.stringify([...tableRows(engine.intact, node, 'LFIB')].map(rowText)),
         ).not.toMatch(DEBRIS);
     }),
     runs(60),

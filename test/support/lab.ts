@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect } from 'vitest';
 import { Workspace, type Analysis } from '../../language/analysis.js';
+import { stackText } from '../../language/explain/labels.js';
+import { endings } from '../../language/explain/outcomes.js';
 import { nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import { complete } from '../../language/model/task.js';
-import { stackText } from '../../language/routing/label.js';
-import { endings, hopsOf, type Walk } from '../../language/routing/walk.js';
+import { hopsOf, type Walk } from '../../language/routing/walk/walk.js';
 
 export const MAIN = 'main.srtopo';
 
@@ -72,7 +73,7 @@ export function trace(walk: Walk) {
       ({ from, to }) =>
         `${from.node.name}>${to.node.name} ${stackText(to.stack)}${to.tunnel ? ` ~${to.tunnel.to.name}` : ''}`,
     ),
-    ...endings(walk).map(({ node, outcome }) => `${node.name} ${outcome.result}`),
+    ...endings(walk).map(({ node, result }) => `${node.name} ${result}`),
   ];
 }
 

@@ -1,4 +1,5 @@
 /** A controller's policy routes as an ExaBGP configuration (peering draft, 5.3 to 5.5). */
+import { stackValues } from '../../explain/labels.js';
 import { groupBy, unique } from '../../model/collections.js';
 import { PROTOCOL_NUMBERS } from '../../model/flowspec.js';
 import { addressBits, type Family, type IpPrefix } from '../../model/ip.js';
@@ -8,8 +9,7 @@ import { exitsFor } from '../../model/peerings.js';
 import { loopback } from '../../model/prefixes.js';
 import type { Node, Peer } from '../../model/topology.js';
 import { oneLine } from '../../model/words.js';
-import { values } from '../../routing/label.js';
-import type { Walk } from '../../routing/walk.js';
+import type { Walk } from '../../routing/walk/walk.js';
 import { Claims, title, Unsuited, type Job } from './job.js';
 
 interface Policy {
@@ -71,7 +71,7 @@ export function exabgp(job: Job): string {
 
 /** The ingress resolves the next hop by the first segment's SID, and pushes the route's labels below that. */
 function nextHopOf({ plan: { first } }: Walk): IpPrefix {
-  const ip = first?.kind === 'prefix' ? first.prefix.ip : undefined;
+  const ip = first?.kind === 'prefix' ? first.sid.prefix.ip : undefined;
   if (!ip || ip.length < addressBits(ip.family))
     throw new Refusal(
       "its first segment must be a host prefix's SID, to serve as the BGP next hop",
@@ -124,7 +124,7 @@ function policyOf(walk: Walk, claims: Claims): Policy {
   const attributes = [
     // An IPv6 route reaches an IPv4 next hop by its mapped address (RFC 4798, 2).
     `next-hop ${family === 'ipv6' && nextHop.family === 'ipv4' ? '::ffff:' : ''}${nextHop.address}`,
-    `label [ ${labels.length > 0 ? values(labels).join(' ') : String(IMPLICIT_NULL)} ]`,
+    `label [ ${labels.length > 0 ? stackValues(labels).join(' ') : String(IMPLICIT_NULL)} ]`,
     ...(routeTarget
       ? [`rd ${routeDistinguisher ?? routeTarget}`, `extended-community [ target:${routeTarget} ]`]
       : []),

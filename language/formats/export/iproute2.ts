@@ -1,11 +1,11 @@
 /** Static MPLS routes for a Linux host (peering draft, 5.1). */
+import { stackValues } from '../../explain/labels.js';
 import { groupBy } from '../../model/collections.js';
 import type { Family, IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
 import { loopback } from '../../model/prefixes.js';
 import { oneLine } from '../../model/words.js';
-import { values } from '../../routing/label.js';
-import type { Hop } from '../../routing/walk.js';
+import type { Hop } from '../../routing/walk/walk.js';
 import { Claims, title, Unsuited, type Job } from './job.js';
 
 const shellWord = (word: string): string =>
@@ -95,7 +95,7 @@ function nextHop(job: Job, hop: Hop, family: Family): string {
         ? `inet6 ${address.address}`
         : `::ffff:${address.address}`;
   return [
-    to.stack.length > 0 && `encap mpls ${values(to.stack).join('/')}`,
+    to.stack.length > 0 && `encap mpls ${stackValues(to.stack).join('/')}`,
     `via ${via}`,
     device !== undefined && `dev ${shellWord(device)}${onLink ? '' : ' onlink'}`,
   ]

@@ -1,4 +1,6 @@
 /** One export under way: what it reads, and what it has had to leave out. */
+import { labelText } from '../../explain/labels.js';
+import { stackFaultText } from '../../explain/stack-faults.js';
 import { groupBy } from '../../model/collections.js';
 import { isError, type Finding, type Span } from '../../model/finding.js';
 import type { IpPrefix } from '../../model/ip.js';
@@ -8,7 +10,7 @@ import type { Path } from '../../model/path.js';
 import type { Node } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
 import { isProvisional } from '../../routing/label.js';
-import type { Walk } from '../../routing/walk.js';
+import type { Walk } from '../../routing/walk/walk.js';
 
 export interface ExportOptions {
   /** With none, every path. */
@@ -97,10 +99,10 @@ export class Job {
     const walk = this.checked.engine.walk(path, ingress);
     const { unresolved, labels } = walk.plan;
     const provisional = labels.find(isProvisional);
-    if (unresolved) throw new Refusal(unresolved);
+    if (unresolved) throw new Refusal(stackFaultText(unresolved));
     if (provisional)
       throw new Refusal(
-        `it holds the provisional label ${provisional.value}. State an adj-sid for that link`,
+        `it holds the provisional label ${labelText(provisional)}. State an adj-sid for that link`,
       );
     if (walk.start.hops.length === 0) throw new Unsuited('it ends at its ingress');
     return walk;

@@ -1,4 +1,5 @@
 /** From the network to a plan for each router. What a platform cannot express is refused by name. */
+import { labelText } from '../../explain/labels.js';
 import { indexOf, makeBlock, type Block, type Range } from '../../model/block.js';
 import { groupBy } from '../../model/collections.js';
 import { addressText, covers, parsePrefix, type IpPrefix } from '../../model/ip.js';
@@ -7,8 +8,9 @@ import { wireText } from '../../model/notation.js';
 import { isAnycast, loopback } from '../../model/prefixes.js';
 import { isSr, type Link, type Node, type Port } from '../../model/topology.js';
 import { freshName, listed } from '../../model/words.js';
-import { srgbLabel, type Label } from '../../routing/label.js';
-import type { Walk } from '../../routing/walk.js';
+import { isProvisional, srgbLabel, type Label } from '../../routing/label.js';
+import { plannedSegments } from '../../routing/stack/plan.js';
+import type { Walk } from '../../routing/walk/walk.js';
 import { Unsuited, type Job } from './job.js';
 import type { InterfacePlan, LoopbackPlan, Platform, PolicyPlan, RouterPlan } from './platform.js';
 
@@ -201,14 +203,15 @@ function adjSidOf({ notes }: Job, platform: Platform, { adjSid, node }: Port): n
 /** The segment list as a head-end takes it: the first label is its own, which it then swaps or pops. A service label is BGP's to add. */
 function policyLabels({ plan: { ingress, first, placements, labels } }: Walk): Label[] {
   const head = placements.find(({ use }) => use === 'first');
-  const top = first?.kind === 'prefix' ? srgbLabel(ingress, first.prefix) : head?.label;
+  const top = first?.kind === 'prefix' ? srgbLabel(ingress, first.sid) : head?.label;
   if (!top) throw new Refusal(`${ingress.name} has no label of its own for the first segment`);
   return [top, ...labels.filter(label => label.role !== 'service')];
 }
 
-function endpointOf({ plan: { path } }: Walk): IpPrefix {
-  const last = path.segments.at(-1);
-  const before = path.segments.at(-2);
+function endpointOf({ plan }: Walk): IpPrefix {
+  const segments = plannedSegments(plan);
+  const last = segments.at(-1);
+  const before = segments.at(-2);
   const node =
     last?.kind === 'adjacency' ? last.to : last?.kind === 'peering' ? last.from : undefined;
   const prefix =
@@ -238,9 +241,9 @@ function addPolicies(job: Job, platform: Platform, plans: ReadonlyMap<Node, Rout
       throw new Refusal(`it needs a V-LFIB, which ${platform.name} does not have`);
     const labels = policyLabels(walk).map(label => {
       const port = label.role === 'adjacency' ? label.adjacency.port : undefined;
-      if (typeof label.value === 'string')
+      if (isProvisional(label))
         throw new Refusal(
-          `it holds the provisional label ${label.value}. State an adj-sid for that link`,
+          `it holds the provisional label ${labelText(label)}. State an adj-sid for that link`,
         );
       if (
         port &&

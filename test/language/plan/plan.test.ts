@@ -2,13 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkPath } from '../../../language/checks/paths.js';
 import { elementsNamed, nodeNamed, pathVia, segmentNamed } from '../../../language/lower/query.js';
+import { adjacenciesOf } from '../../../language/model/adjacencies.js';
 import { adjacencyText } from '../../../language/model/notation.js';
 import { complete } from '../../../language/model/task.js';
-import { diff } from '../../../language/plan/diff.js';
-import { findLists, viaOf } from '../../../language/plan/find.js';
+import { diff } from '../../../language/plan/diff/diff.js';
+import { changeBetween, pairWalk } from '../../../language/plan/diff/walk-diff.js';
+import { viaOf } from '../../../language/plan/find/best-lists.js';
+import { findLists } from '../../../language/plan/find/find.js';
 import { summarise } from '../../../language/plan/summary.js';
-import { changeBetween, pairWalk } from '../../../language/plan/walk-diff.js';
-import { adjacenciesOf, arrivalsOf, touches } from '../../../language/routing/course.js';
+import { RouteConstraint, touches } from '../../../language/routing/route-constraint.js';
+import { arrivalsOf } from '../../../language/routing/search/arrivals.js';
 import { analyse, example, links, routers } from '../../support/lab.js';
 import { networks, runs } from '../../support/networks.js';
 
@@ -81,10 +84,10 @@ describe('find', () => {
             wish,
             found: [best],
           } = find(lines.join('\n'), 'R0', 'R1', { through, avoid });
-          const course = {
-            through: wish.through,
-            allows: (crossing: any) => !wish.avoid.some(element => touches(element, crossing)),
-          };
+          const constraint = new RouteConstraint(
+            wish.through,
+            crossing => !wish.avoid.some(element => touches(element, crossing)),
+          );
           const moves = [...network.nodes, ...network.groups]
             .map(({ name }) => name)
             .concat(network.nodes.flatMap(adjacenciesOf).map(adjacencyText));
@@ -98,7 +101,7 @@ describe('find', () => {
                 const walk = engine.walk(path, wish.ingress);
                 const arrivals =
                   checkPath(engine, path).every(({ code }) => code === 'path-broken') &&
-                  arrivalsOf(walk, course);
+                  arrivalsOf(walk, constraint, engine.intact.routing.distances);
                 if (
                   arrivals &&
                   arrivals.every(
@@ -158,10 +161,10 @@ describe('diff', () => {
               ];
               if (node.role !== 'router' || prefix.owners.has(node) || oldPrefix.owners.has(twin))
                 return [];
-              const change = changeBetween(
-                pairWalk(old.engine, twin, oldPrefix),
-                pairWalk(current.engine, node, prefix),
-              );
+              const change = changeBetween({
+                old: pairWalk(old.engine, twin, oldPrefix.sids[0]!),
+                current: pairWalk(current.engine, node, prefix.sids[0]!),
+              });
               return change ? [`${node.name} ${prefix.ip.text} ${change}`] : [];
             }),
           );

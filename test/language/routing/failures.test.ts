@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { reasonText } from '../../../language/explain/outcomes.js';
 import { hoverAt } from '../../../language/ide/hover.js';
 import { elementsNamed, nodeNamed, pathVia } from '../../../language/lower/query.js';
-import { firstLoss, hopsOf } from '../../../language/routing/walk.js';
+import { firstLoss, hopsOf } from '../../../language/routing/walk/walk.js';
 import {
   analyse,
   example,
@@ -81,7 +82,7 @@ describe('TI-LFA', () => {
       'C delivered',
     ]);
     expect(
-      firstLoss(whatIf(text, ['A', 'B, B -> C'], 'B -- C', 'converged'))!.outcome.reason,
+      reasonText(firstLoss(whatIf(text, ['A', 'B, B -> C'], 'B -- C', 'converged'))!.outcome),
     ).toContain('withdrawn');
   });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Frontier } from '../../../language/routing/frontier.js';
+import { Frontier } from '../../../language/routing/igp/frontier.js';
 import { runs } from '../../support/networks.js';
 
 test('vertices leave cheapest first, also when costs share a slot or pass 32 bits', () => {

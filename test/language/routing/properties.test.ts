@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkSurvivesAny, singleFailures } from '../../../language/checks/survival.js';
+import { singleFailures } from '../../../language/checks/single-failures.js';
+import { checkSurvivesAny } from '../../../language/checks/survival.js';
 import { complete } from '../../../language/model/task.js';
-import { firstLoss, hopsOf } from '../../../language/routing/walk.js';
-import { failureOf } from '../../../language/routing/view.js';
+import { Failure } from '../../../language/routing/failure.js';
+import { firstLoss, hopsOf } from '../../../language/routing/walk/walk.js';
 import { analyse, findings, trace } from '../../support/lab.js';
 import { networks, runs } from '../../support/networks.js';
 
@@ -56,10 +57,10 @@ test('no walk uses what has failed, in either phase', () => {
         const { engine, walks } = walksOf(lines);
         for (const walk of walks) {
           const candidates = (['link', 'node', 'srlg'] as const).flatMap(
-            each => singleFailures(walk, each, all).chosen,
+            each => singleFailures(engine.network, walk.plan, each, all).relevant,
           );
           const failed = picks.map(n => candidates[n % candidates.length]!);
-          const { nodes, wires } = failureOf(failed);
+          const { nodes, wires } = new Failure(failed);
           for (const phase of ['repair', 'converged'] as const) {
             expect(
               hopsOf(engine.whatIf(walk.plan, failed, phase)).filter(
@@ -79,7 +80,7 @@ test('a repair delivers whatever convergence delivers, for one segment and one l
     fc.property(networks({ rough: false }), lines => {
       const { engine, walks } = walksOf(lines.map(line => line.replace(/(via \w+).*/, '$1')));
       for (const walk of walks) {
-        for (const link of singleFailures(walk, 'link', all).chosen) {
+        for (const link of singleFailures(engine.network, walk.plan, 'link', all).relevant) {
           expect(!firstLoss(engine.whatIf(walk.plan, [link], 'repair')), link.text).toBe(
             !firstLoss(engine.whatIf(walk.plan, [link], 'converged')),
           );
@@ -107,43 +108,13 @@ test('skipping irrelevant failures gives the same verdict as trying all', () => 
               span: walk.plan.path.span,
             }),
           );
-          const first = singleFailures(walk, each, all).chosen.find(element =>
-            firstLoss(engine.whatIf(walk.plan, [element], phase)),
+          const first = singleFailures(engine.network, walk.plan, each, all).relevant.find(
+            element => firstLoss(engine.whatIf(walk.plan, [element], phase)),
           );
           expect(finding?.witness!.fail).toEqual(first && [first.text]);
         }
       },
     ),
     runs(300),
-  );
-});
-
-test('the trees towards a prefix, mended after a failure, agree with fresh trees from each node', () => {
-  fc.assert(
-    fc.property(networks({ rough: true }), fc.array(fc.nat(), { maxLength: 3 }), (lines, picks) => {
-      const {
-        engine,
-        network,
-        walks: [walk],
-      } = walksOf(lines);
-      const candidates = walk
-        ? (['link', 'node'] as const).flatMap(each => singleFailures(walk, each, all).chosen)
-        : [];
-      const { view } = engine.converged(
-        walk ? picks.map(n => candidates[n % candidates.length]!) : [],
-      );
-      const names = (hops: ReturnType<typeof view.nextHops>) =>
-        hops.map(({ port, to }) => `${port.link.name} ${to.name}`);
-      for (const prefix of engine.prefixes) {
-        for (const node of network.nodes.filter(
-          candidate => !prefix.owners.has(candidate) && !view.failure.nodes.has(candidate),
-        )) {
-          expect(names(view.nextHops(node, prefix))).toEqual(
-            names(view.nextHopsFromHere(node, prefix)),
-          );
-        }
-      }
-    }),
-    runs(150),
   );
 });

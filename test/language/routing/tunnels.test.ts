@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { roleOf } from '../../../language/explain/steps.js';
-import { firstLoss, hopsOf } from '../../../language/routing/walk.js';
+import { reasonText } from '../../../language/explain/outcomes.js';
+import { roleOf } from '../../../language/explain/roles.js';
+import { firstLoss, hopsOf } from '../../../language/routing/walk/walk.js';
 import { example, links, trace, walkPath, walkVia } from '../../support/lab.js';
 
 const figure = example('sr-over-udp');
@@ -67,7 +68,9 @@ test.each([
   ['loopback 192.0.2.7/32', 'prefix 192.0.2.7/32', 'G has no loopback'],
   ['loopback 192.0.2.7/32', 'loopback 2001:db8::7', 'E has no IPv6 loopback'],
 ])('what a tunnel lacks is named: %s as %s', (from, to, cause) => {
-  expect(firstLoss(walkPath(figure.replace(from, to), 'steered'))!.outcome.reason).toContain(cause);
+  expect(reasonText(firstLoss(walkPath(figure.replace(from, to), 'steered'))!.outcome)).toContain(
+    cause,
+  );
 });
 
 test('each nearest member gets its own tunnel and its own APSL', () => {

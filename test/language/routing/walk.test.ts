@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { rowText, tableRows } from '../../../language/explain/tables.js';
+import { reasonText } from '../../../language/explain/outcomes.js';
+import { rowText } from '../../../language/explain/tables.js';
+import { tableRows } from '../../../language/routing/table-rows.js';
 import {
   analyse,
   example,
@@ -50,7 +52,6 @@ describe('the anycast drafts', () => {
       [
         ...tableRows(
           engine.intact,
-          engine.prefixes,
           network.nodes.find(node => node.name === name)!,
           'V-LFIB',
         ),
@@ -141,7 +142,7 @@ describe('routing', () => {
 
   test('an unusable next hop is left out, and with none left the reason names it', () => {
     const text = `node S\nnode Small { srgb 16-20 }\nnode T { loopback 10.0.0.1 sid 50 }\n${links('S-Small Small-T')}`;
-    expect(walkVia(text, 'S', 'T').start.outcome!.reason).toContain(
+    expect(reasonText(walkVia(text, 'S', 'T').start.outcome!)).toContain(
       "Small's SRGB 16-20 cannot hold index 50",
     );
     expect(trace(walkVia(`${text}node M\n${links('S-M M-T')}`, 'S', 'T'))).toEqual([
@@ -164,7 +165,7 @@ describe('routing', () => {
 
   test('a pasted stack is read as the tables have it', () => {
     expect(trace(walkLabels(figure2, 'A1', '[0, 1100, 2040]')).at(-1)).toBe('PE4 delivered');
-    expect(walkLabels(figure2, 'A1', '1100 1030').start.outcome!.reason).toBe(
+    expect(reasonText(walkLabels(figure2, 'A1', '1100 1030').start.outcome!)).toBe(
       'A1 has no V-LFIB entry for 1030: that is outside its CA-SRGB 2000-3000',
     );
   });

@@ -1,0 +1,124 @@
+/** One index for two prefixes, two indexes for one prefix, and one SID on several nodes. */
+import { labelAt } from '../model/block.js';
+import { replacement, type Edit, type Finding, type Fix } from '../model/finding.js';
+import { nextFreeIndex } from '../model/free-index.js';
+import { tieBreakBetween, type TieBreak } from '../model/ip.js';
+import type { Network } from '../model/network.js';
+import { advertOptionsText } from '../model/notation.js';
+import { statedSids } from '../model/prefixes.js';
+import type { Advert, Claim, PrefixSid } from '../model/topology.js';
+import { freshName, spell } from '../model/words.js';
+import type { Engine } from '../routing/engine.js';
+
+const WHY_IT_WINS: Record<TieBreak, string> = {
+  family: 'IPv4 beats IPv6',
+  length: 'the shorter prefix wins',
+  address: 'the lower address wins',
+};
+
+export function checkSidConflicts({ network, sids }: Engine): Finding[] {
+  const findings: Finding[] = [];
+  for (const sid of statedSids(network)) {
+    const winner = sids.winnerOver(sid);
+    for (const claim of sid.claims) {
+      if (claim.index !== sid.index) findings.push(secondIndex(sid, claim));
+      else if (winner) findings.push(lostIndex(network, { sid, claim }, winner));
+    }
+    if (sid.claims.length > 1) findings.push(...checkUndeclaredAnycast(network, sid));
+  }
+  return findings;
+}
+
+function claimantOf({ source }: Claim): string {
+  return source.kind === 'group' ? source.name : source.node.name;
+}
+
+function secondIndex({ prefix, index, claims }: PrefixSid, claim: Claim): Finding {
+  const [first] = claims;
+  const { span, label } = claim.stated;
+  const message =
+    `${prefix.ip.text} already has index ${index} on ${claimantOf(first)}, ` +
+    `so index ${claim.index} is ignored and gives no label.`;
+  const isWrittenAsIndex = label === undefined;
+  return {
+    code: 'prefix-conflict',
+    span,
+    message,
+    related: [{ span: first.stated.span, message: 'The index that counts' }],
+    fixes: () => (isWrittenAsIndex ? [replacement(`Use index ${index}`, span, String(index))] : []),
+  };
+}
+
+function lostIndex(
+  network: Network,
+  { sid, claim }: { sid: PrefixSid; claim: Claim },
+  winner: PrefixSid,
+): Finding {
+  const [winning] = winner.claims;
+  const holder = claimantOf(winning);
+  const why = WHY_IT_WINS[tieBreakBetween(winner.prefix.ip, sid.prefix.ip)];
+  const message =
+    `Index ${sid.index} also belongs to ${winner.prefix.ip.text} on ${holder}, and ${why}. ` +
+    `${sid.prefix.ip.text} has no label anywhere, and packets with that index go to ${holder}.`;
+  return {
+    code: 'sid-conflict',
+    span: claim.stated.span,
+    message,
+    related: [{ span: winning.stated.span, message: 'The SID that wins' }],
+    fixes: () => freeIndexFix(network, sid),
+  };
+}
+
+/** Every claim moves together, or the fix would give the prefix two indexes. */
+function freeIndexFix(network: Network, sid: PrefixSid): Fix[] {
+  const index = nextFreeIndex(network, sid.index);
+  if (index === undefined) return [];
+  const edits = sid.claims.map(({ stated, source }): Edit => {
+    const isWrittenAsLabel = stated.label !== undefined && source.kind === 'advert';
+    const value = isWrittenAsLabel ? labelAt(source.node.srgb, index) : index;
+    return { span: stated.span, text: String(value) };
+  });
+  return [{ title: `Use index ${index}, the next free one`, edits }];
+}
+
+type AdvertClaim = Claim & { source: Advert };
+
+function checkUndeclaredAnycast(network: Network, sid: PrefixSid): Finding[] {
+  const { prefix, index, claims } = sid;
+  const { group } = prefix;
+  const isOutsideGroup = (claim: Claim): claim is AdvertClaim =>
+    claim.source.kind === 'advert' && !prefix.owners.get(claim.source.node)?.group;
+  const outsiders = claims.filter(isOutsideGroup).filter(claim => claim.index === index);
+  const original = claims.find(claim => claim.source === group) ?? outsiders[0];
+  if (!original) return [];
+
+  const lack = group ? 'is no member of it' : 'no anycast group declares that';
+  const adverts = outsiders.map(claim => claim.source);
+  const later = outsiders.filter(claim => claimantOf(claim) !== claimantOf(original));
+  return later.map(claim => ({
+    code: 'undeclared-anycast',
+    span: claim.stated.span,
+    message:
+      `${claimantOf(claim)} advertises ${prefix.ip.text} with index ${index}, ` +
+      `as ${claimantOf(original)} does, but ${lack}. ` +
+      'The packet can land on either, and this SID opens no V-LFIB.',
+    related: [{ span: original.stated.span, message: 'The same prefix and index' }],
+    fixes: () => (group ? [] : declareGroupFix(network, sid, adverts)),
+  }));
+}
+
+function declareGroupFix(network: Network, sid: PrefixSid, adverts: readonly Advert[]): Fix[] {
+  const lastNode = adverts.at(-1)?.node;
+  if (!lastNode) return [];
+  const name = freshName('Anycast', taken => network.names.has(taken));
+  const members = adverts.map(advert => spell(advert.node.name) + advertOptionsText(advert));
+  const declaration = [
+    `anycast ${name} {`,
+    `  prefix ${sid.prefix.ip.text} sid ${sid.index}`,
+    `  members ${members.join(', ')}`,
+    '}',
+  ].join('\n');
+  const edits = adverts.map(({ extent }): Edit => ({ span: extent, text: '', style: 'remove' }));
+  edits.push({ span: lastNode.extent, text: declaration, style: 'append-declaration' });
+  return [{ title: `Declare the anycast group ${name}`, edits }];
+}

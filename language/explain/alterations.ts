@@ -1,0 +1,141 @@
+/**
+ * What was edited between two versions of a network, in words. These only name the cause of a
+ * change: a setting that is missing here still has its effect found, as "an edit elsewhere".
+ */
+import { defined, unique } from '../model/collections.js';
+import type { Network } from '../model/network.js';
+import { advertOptionsText, peeringText, wireText } from '../model/notation.js';
+import { segmentsText, type Path } from '../model/path.js';
+import { peeringsAt } from '../model/peerings.js';
+import { statedSids } from '../model/prefixes.js';
+import type { Link, Node, PrefixSid, Stated } from '../model/topology.js';
+import { wireKey } from '../model/wire-key.js';
+import { clip, listed } from '../model/words.js';
+import type { Engine } from '../routing/engine.js';
+import type { SettledSids } from '../routing/sids.js';
+
+export interface Alteration {
+  readonly kind: 'added' | 'removed' | 'changed';
+  readonly text: string;
+}
+
+export interface Alterations {
+  /** By name. */
+  readonly nodes: Map<string, Alteration>;
+  /** By `wireKey`. */
+  readonly links: Map<string, Alteration>;
+  /** By the prefix's text. */
+  readonly sids: Map<string, Alteration>;
+  /** By name. */
+  readonly paths: Map<string, Alteration>;
+  readonly scheme: Alteration | undefined;
+}
+
+/** A part of the network as a reviewer knows it. */
+interface Description {
+  /** The same in both versions. */
+  readonly key: string;
+  readonly title: string;
+  /** Each setting's value, which is empty where there is none. */
+  readonly settings: Record<string, string>;
+}
+
+const MOST_SETTINGS = 3;
+const LONGEST_VALUE = 60;
+
+export function alterationsBetween(old: Engine, current: Engine): Alterations {
+  const among = (describe: (engine: Engine) => Description[]): Map<string, Alteration> =>
+    alterationsAmong(describe(old), describe(current));
+  return {
+    nodes: among(({ network }) => network.nodes.map(describeNode)),
+    links: among(({ network }) => network.links.map(describeLink)),
+    sids: among(({ network, sids }) => statedSids(network).map(sid => describeSid(sids, sid))),
+    paths: among(({ network }) => network.paths.map(describePath)),
+    scheme: settingsAltered(describeScheme(old.network), describeScheme(current.network)),
+  };
+}
+
+function alterationsAmong(old: Description[], current: Description[]): Map<string, Alteration> {
+  const unmatched = new Map(current.map(description => [description.key, description]));
+  const alterations = new Map<string, Alteration>();
+  for (const before of old) {
+    const after = unmatched.get(before.key);
+    unmatched.delete(before.key);
+    const alteration = after ? settingsAltered(before, after) : whole(before, 'removed');
+    if (alteration) alterations.set(before.key, alteration);
+  }
+  for (const [key, added] of unmatched) alterations.set(key, whole(added, 'added'));
+  return alterations;
+}
+
+function whole({ title }: Description, kind: 'added' | 'removed'): Alteration {
+  return { kind, text: `${title} is ${kind}` };
+}
+
+function settingsAltered(before: Description, after: Description): Alteration | undefined {
+  const shown = (value: string | undefined): string => clip(value || 'none', LONGEST_VALUE);
+  const changes: string[] = [];
+  for (const [setting, value] of Object.entries(after.settings)) {
+    const oldValue = before.settings[setting];
+    if (oldValue !== value) changes.push(`${setting} ${shown(oldValue)} → ${shown(value)}`);
+  }
+  if (changes.length === 0) return undefined;
+  return { kind: 'changed', text: `${after.title}: ${listed(changes, MOST_SETTINGS)}` };
+}
+
+const sortedList = (items: string[]): string => items.sort().join(', ');
+
+function describeNode(node: Node): Description {
+  const { name, encap, adverts } = node;
+  const loopbacks = adverts.filter(advert => advert.loopback);
+  const labelled = (what: string, sid: Stated<number> | undefined): string =>
+    `${what} ${String(sid?.value)}`;
+  const settings = {
+    'role': node.role,
+    'SRGB': node.srgb?.key ?? '',
+    'CA-SRGB': node.stated['ca-srgb']?.value?.key ?? '',
+    'overload': node.overload ? 'set' : '',
+    'encap': defined([encap?.port, encap?.address?.address]).join(' '),
+    'loopbacks': loopbacks.map(({ ip }) => ip.address).join(', '),
+    'services': sortedList(node.services.map(service => labelled(service.name, service.sid))),
+    'peerings': sortedList(peeringsAt(node).map(exit => labelled(peeringText(exit), exit.sid))),
+  };
+  return { key: name, title: `node ${name}`, settings };
+}
+
+function describeLink(link: Link): Description {
+  const ports = link.ports.toSorted((a, b) => (a.node.name < b.node.name ? -1 : 1));
+  const metrics = unique(ports.map(port => port.metric));
+  const isSymmetric = link.kind === 'link' && metrics.length === 1;
+  const eachWay = ports.map(({ node, metric }) => `${metric} from ${node.name}`);
+  const adjSids = ports.map(({ node, adjSid }) => adjSid && `${adjSid.value} on ${node.name}`);
+  const settings = {
+    'metric': (isSymmetric ? metrics : eachWay).join(', '),
+    'adj-sid': defined(adjSids).join(', '),
+    'MPLS': link.mpls ? 'on' : 'off',
+  };
+  const kind = link.kind === 'lan' ? 'LAN' : 'link';
+  return { key: wireKey(link), title: `${kind} ${wireText(link)}`, settings };
+}
+
+function describeSid(sids: SettledSids, sid: PrefixSid): Description {
+  const { ip, name } = sid.prefix;
+  const owners = Array.from(sid.prefix.owners, ([node, how]) => node.name + advertOptionsText(how));
+  const settings = { index: String(sids.usable(sid)?.index ?? ''), owners: sortedList(owners) };
+  const title = name === ip.text ? `SID of ${name}` : `SID of ${name} (${ip.text})`;
+  return { key: ip.text, title, settings };
+}
+
+function describePath({ kind, name, segments, labels, service }: Path): Description {
+  const settings = {
+    via: segmentsText(segments),
+    labels: labels.map(label => label.value).join(', '),
+    service: service?.value ?? '',
+  };
+  return { key: name, title: `${kind} ${name}`, settings };
+}
+
+function describeScheme({ scheme, caSrgb }: Network): Description {
+  const settings = { 'anycast scheme': scheme, 'CA-SRGB': caSrgb?.value?.key ?? '' };
+  return { key: '', title: 'network', settings };
+}

@@ -1,0 +1,84 @@
+/** Why a next hop is left out, or stands in for another, in words. */
+import { unique } from '../model/collections.js';
+import { peeringText } from '../model/notation.js';
+import type { Segment } from '../model/path.js';
+import type { Node } from '../model/topology.js';
+import { listed } from '../model/words.js';
+import type { HopFault, StandIn } from '../routing/data-plane.js';
+import type { TunnelFault } from '../routing/tunnel.js';
+import { FAMILY_NAME } from './labels.js';
+
+/** A clause for each different cause. */
+export function hopFaultTexts(faults: readonly HopFault[]): string[] {
+  return unique(faults.map(hopFaultText));
+}
+
+function hopFaultText(fault: HopFault): string {
+  switch (fault.kind) {
+    case 'reads-no-labels':
+      return `${fault.reader.name} reads no labels`;
+    case 'not-in-srgb': {
+      const { name, srgb } = fault.reader;
+      if (!srgb) return `${name} has no valid SRGB`;
+      return `${name}'s SRGB ${srgb.text} cannot hold index ${fault.sid.index}`;
+    }
+    case 'no-tunnel': {
+      const { name } = fault.nextHop;
+      const isLinkAtFault = fault.cause === 'no-mpls-link';
+      const need = isLinkAtFault ? `the link to ${name} carries no MPLS` : `${name} is IP-only`;
+      return `${need}, and ${tunnelFaultText(fault.lack)}`;
+    }
+    case 'tunnel-has-no-repair':
+      return "its tunnel's next hop has failed, and a tunnel has no repair";
+    case 'backup-is-none':
+      return 'its links are down, and its backup is "none"';
+    case 'repair-needs-tunnel':
+      return `a repair by ${fault.nextHop.name} would need a tunnel`;
+    case 'no-repair':
+      return `no repair by ${fault.nextHop.name} keeps to the post-convergence paths`;
+    case 'cut-off': {
+      const { target } = fault;
+      const { name } = target.kind === 'sid' ? target.prefix : target;
+      return `what failed leaves no way to ${name}`;
+    }
+  }
+}
+
+function tunnelFaultText(fault: TunnelFault): string {
+  const { from, to } = fault;
+  switch (fault.kind) {
+    case 'end-reads-no-labels':
+      return `${to.name} reads no labels, so it cannot end a tunnel`;
+    case 'no-encap':
+      return `${to.name} has no "encap" to end a tunnel`;
+    case 'no-end-loopback':
+      return `${to.name} has no loopback to end a tunnel`;
+    case 'no-source-loopback': {
+      const family = FAMILY_NAME[fault.family];
+      return `${from.name} has no ${family} loopback to start a tunnel to ${to.name}`;
+    }
+  }
+}
+
+/** A clause, with no full stop. */
+export function standInText(standIn: StandIn): string {
+  if (standIn.kind === 'ti-lfa') return repairText(standIn.nextHop, standIn.steering);
+  const opening = `the peering ${peeringText(standIn.peering)} is down, so its backup is`;
+  switch (standIn.kind) {
+    case 'stated-backup':
+      return `${opening} the stated one, ${standIn.backup.name}`;
+    case 'same-peer':
+      return `${opening} another link to ${standIn.peer.name}`;
+    case 'same-as':
+      return `${opening} another peer in AS ${String(standIn.peer.asn)}`;
+  }
+}
+
+function repairText(nextHop: Node, steering: readonly Segment[]): string {
+  const opening = 'the next hop has failed';
+  if (steering.length === 0) {
+    return `${opening}, and ${nextHop.name} is a loop-free alternate on the post-convergence path`;
+  }
+  const by = listed(steering.map(segment => segment.text));
+  return `${opening}, so a TI-LFA repair holds the packet on its post-convergence path, by ${by}`;
+}

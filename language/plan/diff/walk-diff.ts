@@ -1,0 +1,70 @@
+/** Compares two walks, in two versions of a network. */
+import { labelValue, stackValues } from '../../explain/labels.js';
+import { unique } from '../../model/collections.js';
+import { listPath, prefixSegment } from '../../model/path.js';
+import type { Node, PrefixSid } from '../../model/topology.js';
+import { wireKey } from '../../model/wire-key.js';
+import type { Engine } from '../../routing/engine.js';
+import { isProvisional, pastedLabel, type Label } from '../../routing/label.js';
+import type { StackPlan } from '../../routing/stack/plan.js';
+import { hopsOf, isDelivered, type Hop, type Walk } from '../../routing/walk/walk.js';
+import { walkPlan } from '../../routing/walk/walker.js';
+
+/** Worst first. */
+export const CHANGES = ['broken', 'stale', 'rerouted', 'relabelled', 'fixed'] as const;
+export type Change = (typeof CHANGES)[number];
+
+/** One thing in the old version of a network, and in the current one. */
+export interface Versions<T> {
+  readonly old: T;
+  readonly current: T;
+}
+
+export function changeBetween(walks: Versions<Walk>): Change | undefined {
+  const change = deliveryChange({
+    old: isDelivered(walks.old),
+    current: isDelivered(walks.current),
+  });
+  if (change) return change;
+  if (hopsDiffer(walks, linkOf)) return 'rerouted';
+  return hopsDiffer(walks, packetOf) ? 'relabelled' : undefined;
+}
+
+export function deliveryChange({ old, current }: Versions<boolean>): Change | undefined {
+  if (old === current) return undefined;
+  return old ? 'broken' : 'fixed';
+}
+
+function hopsDiffer({ old, current }: Versions<Walk>, describe: (hop: Hop) => string): boolean {
+  const hopsText = (walk: Walk): string => unique(hopsOf(walk).map(describe)).sort().join();
+  return hopsText(old) !== hopsText(current);
+}
+
+function linkOf({ from, to, wire }: Hop): string {
+  return JSON.stringify([from.node.name, to.node.name, wireKey(wire)]);
+}
+
+function packetOf(hop: Hop): string {
+  const { stack, tunnel } = hop.to;
+  return linkOf(hop) + JSON.stringify([stackValues(stack), tunnel?.to.name]);
+}
+
+/** Whether a head-end that still pushes the old labels below the first segment's loses packets. */
+export function isStale(engine: Engine, { old, current }: Versions<Walk>): boolean {
+  if (!isDelivered(old)) return false;
+  const labels = old.plan.labels.map(label => asPushedNow(label, current.plan));
+  return !isDelivered(walkPlan(engine.intact, { ...current.plan, labels }));
+}
+
+function asPushedNow(old: Label, plan: StackPlan): Label {
+  if (!isProvisional(old)) return pastedLabel(old.value);
+  // A provisional label has no number that could go out of date.
+  return plan.labels.find(label => labelValue(label) === labelValue(old)) ?? old;
+}
+
+/** The walk from a node by one SID alone. */
+export function pairWalk(engine: Engine, from: Node, sid: PrefixSid): Walk {
+  const { name } = sid.prefix;
+  const path = { ...listPath(from, [prefixSegment(name, sid)]), name: `to ${name}` };
+  return engine.walk(path, from);
+}

@@ -1,0 +1,24 @@
+/** "Which list do I need?" */
+import { obstacleText } from '../../explain/obstacles.js';
+import type { Task } from '../../model/task.js';
+import type { Engine } from '../../routing/engine.js';
+import type { FoundList } from '../../routing/search/question.js';
+import { bestLists } from './best-lists.js';
+import { obstacleTo } from './obstacle.js';
+import type { ListRequest } from './request.js';
+
+const MOST_LISTS = 3;
+
+export interface FindResult {
+  /** Best first. */
+  found: FoundList[];
+  /** With none found, the demand that is in the way, as a clause. */
+  obstacle: string | undefined;
+}
+
+export function* findLists(engine: Engine, request: ListRequest): Task<FindResult> {
+  const found = yield* bestLists(engine, request, MOST_LISTS);
+  if (found.length > 0) return { found, obstacle: undefined };
+  const obstacle = yield* obstacleTo(engine, request);
+  return { found, obstacle: obstacleText(request, obstacle) };
+}

@@ -1,0 +1,93 @@
+/** The tables as a walk sees them, in either phase of a failure. */
+import type { Segment } from '../model/path.js';
+import type {
+  Adjacency,
+  Flag,
+  Node,
+  Peer,
+  Peering,
+  PeerLink,
+  PrefixSid,
+  Wire,
+} from '../model/topology.js';
+import type { Failure } from './failure.js';
+import type { Destination } from './igp/route.js';
+import type { Label } from './label.js';
+import type { Entry, LabelTables, OnwardEntry } from './tables.js';
+import type { Tunnel, TunnelCause, TunnelFault } from './tunnel.js';
+
+/** One way in which an entry sends a packet on. */
+export interface Out {
+  readonly wire: Wire;
+  readonly to: Node | Peer;
+  /** They replace the top label; none is a pop. */
+  readonly labels: readonly Label[];
+  readonly tunnel?: Tunnel | undefined;
+  /** Set if the node that reads the labels owns the prefix, so that its flag decided them. */
+  readonly ownersFlag?: Flag | undefined;
+  /** Set if it stands in for a next hop that has failed. */
+  readonly standIn?: StandIn;
+}
+
+export type StandIn =
+  /** With no `steering` segments, the next hop is a loop-free alternate. */
+  | { readonly kind: 'ti-lfa'; readonly nextHop: Node; readonly steering: readonly Segment[] }
+  | { readonly kind: 'stated-backup'; readonly peering: Peering; readonly backup: Peer }
+  | { readonly kind: 'same-peer' | 'same-as'; readonly peering: Peering; readonly peer: Peer };
+
+/** Why a next hop is left out. */
+export type HopFault =
+  | { readonly kind: 'reads-no-labels'; readonly reader: Node }
+  | { readonly kind: 'not-in-srgb'; readonly reader: Node; readonly sid: PrefixSid }
+  | {
+      readonly kind: 'no-tunnel';
+      readonly nextHop: Node;
+      readonly cause: TunnelCause;
+      readonly lack: TunnelFault;
+    }
+  | { readonly kind: 'tunnel-has-no-repair' | 'backup-is-none' }
+  | { readonly kind: 'repair-needs-tunnel' | 'no-repair'; readonly nextHop: Node }
+  | { readonly kind: 'cut-off'; readonly target: Destination };
+
+/** What a node does with a packet that an entry sends on. */
+export interface Choice {
+  readonly outs: readonly Out[];
+  readonly leftOut: readonly HopFault[];
+  /** A peering's backup is to pop the label and route by IP. */
+  readonly ipLookup?: boolean;
+}
+
+export interface DataPlane {
+  readonly tables: LabelTables;
+  readonly failure: Failure;
+  forward(node: Node, entry: OnwardEntry): Choice;
+  /** The next hops of a packet in a tunnel that ends at `end`. */
+  tunnelHops(node: Node, end: Node): readonly Adjacency[];
+  /** Whether the entry has left the tables with what failed. */
+  isWithdrawn(entry: Entry): boolean;
+}
+
+/** What came of trying one next hop. */
+export type OutOrFault = Out | { readonly fault: HopFault };
+
+export function choiceOf(tried: readonly OutOrFault[]): Choice {
+  const outs: Out[] = [];
+  const leftOut: HopFault[] = [];
+  for (const result of tried) {
+    if ('fault' in result) leftOut.push(result.fault);
+    else outs.push(result);
+  }
+  return { outs, leftOut };
+}
+
+export const noOuts = (fault: HopFault): Choice => ({ outs: [], leftOut: [fault] });
+
+export const peerOut = (link: PeerLink): Out => ({ wire: link, to: link.peer, labels: [] });
+
+/** The node that reads the labels of `out`. */
+export const readerOf = (out: Out): Node | Peer => out.tunnel?.to ?? out.to;
+
+/** The routers that read the labels of these outs. */
+export function readingNodes(outs: readonly Out[]): Node[] {
+  return outs.map(readerOf).filter(reader => reader.kind === 'node');
+}

@@ -1,0 +1,24 @@
+import type { Element } from '../model/path.js';
+import type { Node, Peer, Wire } from '../model/topology.js';
+
+/** What has failed, all at once. */
+export class Failure {
+  readonly nodes: ReadonlySet<Node | Peer>;
+  readonly wires: ReadonlySet<Wire>;
+
+  constructor(elements: readonly Element[]) {
+    this.nodes = new Set(elements.flatMap(element => element.nodes));
+    this.wires = new Set(elements.flatMap(element => element.wires));
+  }
+
+  get isEmpty(): boolean {
+    return this.nodes.size === 0 && this.wires.size === 0;
+  }
+
+  /** Whether a packet can cross `wire` and find `to` alive. */
+  canCross(wire: Wire, to: Node | Peer): boolean {
+    return !this.wires.has(wire) && !this.nodes.has(to);
+  }
+}
+
+export const NO_FAILURE = new Failure([]);

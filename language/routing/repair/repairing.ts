@@ -1,0 +1,54 @@
+/**
+ * The first 50 ms after a failure: the tables are the intact network's, and only the nodes next to
+ * the failure react.
+ */
+import { getOrAdd } from '../../model/collections.js';
+import type { Adjacency, Node } from '../../model/topology.js';
+import { noOuts, type Choice, type DataPlane } from '../data-plane.js';
+import type { Failure } from '../failure.js';
+import type { Forwarding } from '../forwarding.js';
+import type { Destination } from '../igp/route.js';
+import type { Routing } from '../igp/routing.js';
+import type { LabelTables, OnwardEntry } from '../tables.js';
+import { peeringBackup } from './peering-backup.js';
+import { tiLfa } from './ti-lfa.js';
+
+export class Repairing implements DataPlane {
+  readonly tables: LabelTables;
+  readonly failure: Failure;
+  private readonly repairs = new Map<Node, Map<Destination, Choice>>();
+
+  /** `converged` is the routing without what failed. */
+  constructor(
+    private readonly intact: Forwarding,
+    private readonly converged: Routing,
+  ) {
+    this.tables = intact.tables;
+    this.failure = converged.failure;
+  }
+
+  forward(node: Node, entry: OnwardEntry): Choice {
+    const before = this.intact.forward(node, entry);
+    if (before.outs.length === 0) return before;
+    const remaining = before.outs.filter(out => this.failure.canCross(out.wire, out.to));
+    if (remaining.length > 0) return { ...before, outs: remaining };
+
+    if (entry.kind === 'peering') return peeringBackup(entry.peering, this.failure);
+    if (before.outs.every(out => out.tunnel)) return noOuts({ kind: 'tunnel-has-no-repair' });
+    return this.repair(node, entry.kind === 'prefix' ? entry.sid : entry.to);
+  }
+
+  tunnelHops(node: Node, end: Node): readonly Adjacency[] {
+    const before = this.intact.tunnelHops(node, end);
+    return before.filter(hop => this.failure.canCross(hop.port.link, hop.to));
+  }
+
+  isWithdrawn(): boolean {
+    return false;
+  }
+
+  private repair(node: Node, target: Destination): Choice {
+    const byTarget = getOrAdd(this.repairs, node, () => new Map<Destination, Choice>());
+    return getOrAdd(byTarget, target, () => tiLfa(this.intact, this.converged, node, target));
+  }
+}

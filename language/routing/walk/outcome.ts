@@ -1,0 +1,102 @@
+/** How a branch of a walk ends, and why. */
+import type { IpPrefix } from '../../model/ip.js';
+import type { Segment } from '../../model/path.js';
+import { exitsFor } from '../../model/peerings.js';
+import type { Node, Peer } from '../../model/topology.js';
+import type { DataPlane, HopFault } from '../data-plane.js';
+import type { Label } from '../label.js';
+import type { StackFault, StackPlan } from '../stack/plan.js';
+import type { Miss, OnwardEntry, Table } from '../tables.js';
+import type { Tunnel } from '../tunnel.js';
+
+/** A node's look into one of its tables. */
+interface TableLookup {
+  readonly node: Node;
+  readonly table: Table;
+}
+
+export type DropReason =
+  | { readonly kind: 'ingress-failed'; readonly node: Node }
+  | { readonly kind: 'labelled-at-peer'; readonly peer: Peer; readonly label: Label }
+  | { readonly kind: 'no-tunnel-route'; readonly node: Node; readonly tunnel: Tunnel }
+  | (TableLookup & { readonly kind: 'no-entry'; readonly label: Label; readonly miss: Miss })
+  | (TableLookup & {
+      readonly kind: 'no-next-hop';
+      /** Undefined at the ingress, which starts from a segment. */
+      readonly label: Label | undefined;
+      readonly entry: OnwardEntry;
+      /** With none, there was no next hop to begin with. */
+      readonly leftOut: readonly HopFault[];
+    });
+
+export type LoopReason =
+  | { readonly kind: 'same-labels-again'; readonly place: Node | Peer }
+  | { readonly kind: 'stack-keeps-growing'; readonly limit: number };
+
+export interface IpLookupReason {
+  readonly kind: 'backup-pops';
+  readonly node: Node;
+  /** Known only if the path states a destination, and some peer a route. */
+  readonly onward: { readonly destination: IpPrefix; readonly exit: Peer | undefined } | undefined;
+}
+
+interface Arrived {
+  readonly kind: 'stack-empty';
+  readonly place: Node | Peer;
+}
+
+interface ArrivedElsewhere {
+  readonly kind: 'stack-empty-elsewhere';
+  readonly place: Node | Peer;
+  readonly lastSegment: Segment;
+}
+
+interface NoStack {
+  readonly kind: 'no-stack';
+  readonly fault: StackFault;
+}
+
+export type Outcome =
+  | { readonly result: 'delivered'; readonly reason: Arrived }
+  | { readonly result: 'misdelivered'; readonly reason: ArrivedElsewhere }
+  | { readonly result: 'dropped'; readonly reason: DropReason }
+  | { readonly result: 'loop'; readonly reason: LoopReason }
+  | { readonly result: 'ip-lookup'; readonly reason: IpLookupReason }
+  | { readonly result: 'unresolved'; readonly reason: NoStack };
+
+export type WalkResult = Outcome['result'];
+
+export const dropped = (reason: DropReason): Outcome => ({ result: 'dropped', reason });
+
+/** The stack is empty at `place`. A pasted packet has no segments, and may end anywhere. */
+export function arrivalOutcome({ placements }: StackPlan, place: Node | Peer): Outcome {
+  const lastSegment = placements.at(-1)?.segment;
+  if (!lastSegment || endsAt(lastSegment, place)) {
+    return { result: 'delivered', reason: { kind: 'stack-empty', place } };
+  }
+  return { result: 'misdelivered', reason: { kind: 'stack-empty-elsewhere', place, lastSegment } };
+}
+
+function endsAt(segment: Segment, place: Node | Peer): boolean {
+  // Any peer will do, since a backup may lead to another.
+  if (place.kind === 'peer') return segment.kind === 'peering';
+  if (segment.kind === 'adjacency') return segment.to === place;
+  return segment.kind === 'prefix' && segment.prefix?.owners.has(place) === true;
+}
+
+export function ipLookupOutcome(plane: DataPlane, { path }: StackPlan, node: Node): Outcome {
+  const onward = path.destination && bestExitLeft(plane, path.destination.value);
+  return { result: 'ip-lookup', reason: { kind: 'backup-pops', node, onward } };
+}
+
+function bestExitLeft(
+  { tables, failure }: DataPlane,
+  destination: IpPrefix,
+): IpLookupReason['onward'] {
+  const peers = tables.network.nodes.flatMap(node => node.peers);
+  if (peers.every(peer => peer.routes.length === 0)) return undefined;
+  const isLive = (peer: Peer): boolean =>
+    !failure.nodes.has(peer.node) && peer.links.some(link => failure.canCross(link, peer));
+  const [best] = exitsFor(destination, peers.filter(isLive));
+  return { destination, exit: best?.peer };
+}

@@ -1,0 +1,184 @@
+/** Executes the tables on the labels, node by node. It never works from what the path meant. */
+import { getOrAdd } from '../../model/collections.js';
+import { LIMITS, Refusal } from '../../model/limits.js';
+import type { Node } from '../../model/topology.js';
+import type { DataPlane } from '../data-plane.js';
+import { asRepair, explicitNull, type BareLabel, type Label } from '../label.js';
+import { payloadFamily, type StackPlan } from '../stack/plan.js';
+import { isOnward, type Entry, type Miss, type OnwardEntry, type Table } from '../tables.js';
+import { sourcePortOf, type Tunnel } from '../tunnel.js';
+import { orderStates } from './order.js';
+import { arrivalOutcome, dropped, ipLookupOutcome, type Outcome } from './outcome.js';
+import {
+  packetKey,
+  passingTunnel,
+  type Lookup,
+  type Packet,
+  type State,
+  type Walk,
+} from './walk.js';
+
+/** A path at the limit may have a service label below its segments'. */
+const DEEPEST_STACK = LIMITS.stackDepth + 1;
+
+/** Throws a `Refusal` if the walk grows past a limit. */
+export function walkPlan(plane: DataPlane, plan: StackPlan): Walk {
+  const walker = new Walker(plane, plan);
+  const { states, routes } = orderStates(walker.start, walker.run());
+  return { plan, start: walker.start, states, routes, sourcePort: sourcePortOf(flowOf(plan)) };
+}
+
+/** What stands in for the headers that a router would hash. */
+function flowOf({ path, ingress }: StackPlan): string {
+  const segments = path.segments.map(segment => segment.text);
+  const labels = path.labels.map(label => label.value);
+  return [ingress.name, path.destination?.value.text, ...segments, ...labels].join();
+}
+
+function newState({ node, stack, tunnel }: Packet): State {
+  return { node, stack, tunnel, lookups: [], hops: [], leftOut: [], outcome: undefined, depth: 0 };
+}
+
+type OnwardLookup = Lookup & { entry: OnwardEntry };
+
+class Walker {
+  readonly start: State;
+  /** In the order found. */
+  private readonly states: State[];
+  private readonly known = new Map<string, State>();
+  private labelsHeld = 0;
+
+  constructor(
+    private readonly plane: DataPlane,
+    private readonly plan: StackPlan,
+  ) {
+    // A pasted packet arrives with its labels, and so can come back just as it came.
+    const isPasted = plan.path.kind === 'packet';
+    const stack = isPasted ? plan.labels : [];
+    this.start = newState({ node: plan.ingress, stack, tunnel: undefined });
+    this.states = [this.start];
+    if (isPasted) this.known.set(packetKey(this.start), this.start);
+  }
+
+  /** Each step adds its hops to the state, and gives the outcome if the branch ends there. */
+  run(): State[] {
+    for (const state of this.states) {
+      state.outcome = state === this.start ? this.enter(state) : this.receive(state);
+    }
+    return this.states;
+  }
+
+  private enter(start: State): Outcome | undefined {
+    const { ingress, unresolved, first, labels } = this.plan;
+    if (unresolved) {
+      return { result: 'unresolved', reason: { kind: 'no-stack', fault: unresolved } };
+    }
+    if (this.plane.failure.nodes.has(ingress)) {
+      return dropped({ kind: 'ingress-failed', node: ingress });
+    }
+    if (!first) return this.read(start, ingress, labels);
+    return this.send(start, ingress, { table: 'LFIB', label: undefined, entry: first }, labels);
+  }
+
+  private receive(state: State): Outcome | undefined {
+    const { node, stack } = state;
+    if (stack.length > DEEPEST_STACK) {
+      return { result: 'loop', reason: { kind: 'stack-keeps-growing', limit: LIMITS.stackDepth } };
+    }
+    if (node.kind === 'peer') {
+      const [label] = stack;
+      if (label) return dropped({ kind: 'labelled-at-peer', peer: node, label });
+      return arrivalOutcome(this.plan, node);
+    }
+    const tunnel = passingTunnel(state);
+    return tunnel ? this.route(state, node, tunnel) : this.read(state, node, stack);
+  }
+
+  /** Routers on the way, with SR or not, leave a tunnel alone (SR over IP draft, 5.2 and 5.3). */
+  private route(state: State, node: Node, tunnel: Tunnel): Outcome | undefined {
+    const nextHops = this.plane.tunnelHops(node, tunnel.to);
+    if (nextHops.length === 0) return dropped({ kind: 'no-tunnel-route', node, tunnel });
+    for (const hop of nextHops) {
+      const to = this.arrive({ node: hop.to, stack: state.stack, tunnel });
+      state.hops.push({ from: state, to, wire: hop.port.link, out: undefined, filler: undefined });
+    }
+    return undefined;
+  }
+
+  /** Pops the node's own labels, until one sends the packet on or none is left. */
+  private read(state: State, node: Node, stack: readonly Label[]): Outcome | undefined {
+    let table: Table = 'LFIB';
+    for (const [i, label] of stack.entries()) {
+      const entry = this.lookUp(node, table, label);
+      if (entry.kind === 'miss') {
+        state.lookups.push({ table, label, entry: undefined });
+        return dropped({ kind: 'no-entry', node, table, label, miss: entry });
+      }
+      if (isOnward(entry)) {
+        return this.send(state, node, { table, label, entry }, stack.slice(i + 1));
+      }
+      state.lookups.push({ table, label, entry });
+      if (entry.kind === 'service') break;
+      table = entry.next;
+    }
+    return arrivalOutcome(this.plan, node);
+  }
+
+  private lookUp(node: Node, table: Table, label: Label): Entry | Miss {
+    const entry = this.plane.tables.lookUp(node, table, label);
+    const isWithdrawn = entry.kind !== 'miss' && this.plane.isWithdrawn(entry);
+    return isWithdrawn ? { kind: 'miss', cause: 'withdrawn' } : entry;
+  }
+
+  private send(
+    state: State,
+    node: Node,
+    lookup: OnwardLookup,
+    below: readonly Label[],
+  ): Outcome | undefined {
+    const { outs, leftOut, ipLookup } = this.plane.forward(node, lookup.entry);
+    state.lookups.push(lookup);
+    state.leftOut = leftOut;
+    if (ipLookup) return ipLookupOutcome(this.plane, this.plan, node);
+    if (outs.length === 0) return dropped({ kind: 'no-next-hop', node, ...lookup, leftOut });
+
+    for (const out of outs) {
+      // A repair label stays one from swap to swap.
+      const top = lookup.label?.repair ? out.labels.map(asRepair) : out.labels;
+      const labels = [...top, ...below];
+      // A tunnel carries MPLS, so it needs at least one label (RFC 8663, 3.2.1).
+      const filler = out.tunnel && labels.length === 0 ? this.fillerFor(lookup.entry) : undefined;
+      const stack = filler ? [filler] : labels;
+      const to = this.arrive({ node: out.to, stack, tunnel: out.tunnel });
+      state.hops.push({ from: state, to, wire: out.wire, out, filler });
+    }
+    return undefined;
+  }
+
+  private fillerFor(entry: OnwardEntry): BareLabel {
+    const entryFamily = entry.kind === 'prefix' ? entry.sid.prefix.ip.family : 'ipv4';
+    return explicitNull(payloadFamily(this.plan) ?? entryFamily);
+  }
+
+  /** Branches that meet share their state, so routes are counted without being listed. */
+  private arrive(packet: Packet): State {
+    return getOrAdd(this.known, packetKey(packet), () => {
+      this.labelsHeld += packet.stack.length;
+      this.keepToLimits();
+      const state = newState(packet);
+      this.states.push(state);
+      return state;
+    });
+  }
+
+  private keepToLimits(): void {
+    if (this.states.length >= LIMITS.walkStates) {
+      throw new Refusal(`the walk has more states than the limit of ${LIMITS.walkStates}`);
+    }
+    if (this.labelsHeld > LIMITS.walkLabels) {
+      throw new Refusal(
+        `the walk's states hold more labels than the limit of ${LIMITS.walkLabels}`,
+      );
+    }
+  }
+}
