@@ -1,7 +1,6 @@
 /** Importing from files and exporting to them, for the command line and the editor alike. */
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Analysis } from '../language/analysis.js';
 import {
   exportNetwork,
   isDescriptive,
@@ -19,6 +18,7 @@ import { Refusal } from '../language/model/limits.js';
 import type { Task } from '../language/model/task.js';
 import { counted, listed } from '../language/model/words.js';
 import { SourceFile } from '../language/syntax/source-file.js';
+import type { Snapshot } from '../language/workspace/snapshot.js';
 import { about, readText, realPath, writeWhole } from './files.js';
 import type { ImportAnswer } from './protocol.js';
 
@@ -78,7 +78,7 @@ export function* importFiles(
 }
 
 export function* exportOf(
-  analysis: Analysis,
+  analysis: Snapshot,
   exporter: Exporter,
   options?: ExportOptions,
 ): Task<Exported> {

@@ -1,5 +1,4 @@
 /** The names that fit a slot. */
-import type { Analysis } from '../analysis.js';
 import { derivation, labelText } from '../explain/labels.js';
 import { stackFaultText } from '../explain/stack-faults.js';
 import { pathVia } from '../lower/query.js';
@@ -19,6 +18,7 @@ import { positionAt, type PacketPosition } from '../routing/stack/plan.js';
 import { pushedLabel } from '../routing/stack/segment-label.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 import type { Site, Slot } from './completion-site.js';
 import type { Suggestion } from './completion.js';
 import { keywordHelp } from './keywords.js';
@@ -57,8 +57,8 @@ function nodeOf({ names: all }: Network, name: Name | undefined): Node | undefin
   return found?.kind === 'node' ? found : undefined;
 }
 
-export function nameSuggestions(analysis: Analysis, site: Site, slot: Slot): Suggestion[] {
-  const { network } = analysis;
+export function nameSuggestions(snapshot: Snapshot, site: Site, slot: Slot): Suggestion[] {
+  const { network } = snapshot;
   const { nodes, groups, sets } = network;
   const [owner, parent] = slot.owners;
   const except = (taken: readonly (Name | undefined)[], things: readonly Named[]): Suggestion[] => {
@@ -109,9 +109,9 @@ export function nameSuggestions(analysis: Analysis, site: Site, slot: Slot): Sug
     case 'Match.words':
       return plain(MATCH_WORDS[(owner as Tree<ast.Match>).field] ?? [], 'value');
     case 'Segment.name':
-      return segmentSuggestions(analysis, positionAfter(analysis, site, slot, 1));
+      return segmentSuggestions(snapshot, positionAfter(snapshot, site, slot, 1));
     case 'PathService.name': {
-      const end = positionAfter(analysis, site, slot, 0)?.position;
+      const end = positionAfter(snapshot, site, slot, 0)?.position;
       return plain(
         (end?.anycast ? ownersOf(end.anycast) : (end?.nodes ?? nodes))
           .flatMap(node => node.services)
@@ -141,7 +141,7 @@ export function nameSuggestions(analysis: Analysis, site: Site, slot: Slot): Sug
     case 'Element.to': {
       const afterAnycast =
         slot.path === 'Segment.to' &&
-        positionAfter(analysis, site, slot, 1)?.position.anycast !== undefined;
+        positionAfter(snapshot, site, slot, 1)?.position.anycast !== undefined;
       return farEnds(nodeOf(network, (owner as Tree<ast.Segment>).name), {
         neighbours: !afterAnycast,
         sets: slot.path === 'Segment.to',
@@ -201,7 +201,7 @@ interface Whereabouts {
 
 /** Where the packet is after the segments typed so far, less the last `unfinished`. */
 function positionAfter(
-  { network, engine }: Analysis,
+  { network, engine }: Snapshot,
   { text }: Site,
   { declaration }: Slot,
   unfinished: number,
@@ -230,7 +230,7 @@ function positionAfter(
 }
 
 function segmentSuggestions(
-  { network, engine: { intact, sids } }: Analysis,
+  { network, engine: { intact, sids } }: Snapshot,
   where: Whereabouts | undefined,
 ): Suggestion[] {
   if (where?.position.outside) return [];

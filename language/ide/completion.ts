@@ -1,5 +1,4 @@
 /** Completion that knows the network. */
-import type { Analysis } from '../analysis.js';
 import { isRepeatable } from '../lower/context.js';
 import { maxOf } from '../model/collections.js';
 import { nextFreeIndex } from '../model/free-index.js';
@@ -9,6 +8,7 @@ import { freshName, spell } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import type { SettledSids } from '../routing/sids.js';
 import { nameValue, type Located } from '../syntax/tree.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 import { nameSuggestions } from './completion-names.js';
 import { siteAt, type KeywordSlot, type Site } from './completion-site.js';
 import { keywordHelp } from './keywords.js';
@@ -36,12 +36,12 @@ const MOST_SUGGESTIONS = 200;
 
 /** `files` lists what could be imported, as paths to write. */
 export function completionsAt(
-  analysis: Analysis,
+  snapshot: Snapshot,
   file: string,
   offset: number,
   files: () => string[] = (): string[] => [],
 ): Completions | undefined {
-  const source = analysis.source(file);
+  const source = snapshot.source(file);
   const site = source && siteAt(source, offset);
   if (!site) return undefined;
   // After `survives any`, the rest would fit only a node named "any".
@@ -49,15 +49,15 @@ export function completionsAt(
     ({ keyword, owners }) => owners[0] === 'Expect' && ['link', 'srlg', 'node'].includes(keyword),
   );
   const all = [
-    ...(site.name ? nameSuggestions(analysis, site, site.name) : []),
-    ...numberSuggestions(analysis.engine, site),
+    ...(site.name ? nameSuggestions(snapshot, site, site.name) : []),
+    ...numberSuggestions(snapshot.engine, site),
     ...(site.importPath
       ? files().map((path): Suggestion => ({ label: `"${path}"`, kind: 'file' }))
       : []),
     ...(kinds.length > 0 ? kinds : site.keywords)
       .filter(slot => isWanted(slot, site, source.text))
       .sort((a, b) => Number(a.opens) - Number(b.opens))
-      .map(slot => keywordSuggestion(analysis.engine, slot)),
+      .map(slot => keywordSuggestion(snapshot.engine, slot)),
   ];
   const typed = site.typed.replaceAll('"', '').toLowerCase();
   const fitting =

@@ -1,8 +1,8 @@
 /** Turns edits into plain replacements that follow the file's own layout. */
-import type { Analysis } from '../analysis.js';
 import { unique } from '../model/collections.js';
 import type { Edit } from '../model/finding.js';
 import type { Located } from '../syntax/tree.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 
 /** `text` goes in place of what lies from `start` to `end`. Its lines end in `\n`. */
 interface Replacement extends Located {
@@ -16,19 +16,19 @@ const AT_MOST_A_LINE_COMMENT = /^\s*;?\s*(?:$|\/\/|#)/;
 const INDENTED_LINE = /[\r\n]([ \t]+)\S/;
 
 /** The same edit with no `style`, and with the file's own line ends. */
-export function concrete(analysis: Analysis, edit: Edit): Edit {
+export function concrete(snapshot: Snapshot, edit: Edit): Edit {
   const { file } = edit.span;
-  const source = textOf(analysis, file);
+  const source = textOf(snapshot, file);
   const { start, end, text } = replacementFor(source, edit);
   return { span: { file, start, end }, text: text.replaceAll('\n', lineEndOf(source)) };
 }
 
 /** The text of `file` with the edits made. */
-export function applyEdits(analysis: Analysis, file: string, edits: readonly Edit[]): string {
-  const source = textOf(analysis, file);
+export function applyEdits(snapshot: Snapshot, file: string, edits: readonly Edit[]): string {
+  const source = textOf(snapshot, file);
   const inOrder = edits
     .filter(edit => edit.span.file === file)
-    .map(edit => concrete(analysis, edit))
+    .map(edit => concrete(snapshot, edit))
     .sort((a, b) => a.span.start - b.span.start);
 
   const parts: string[] = [];
@@ -42,15 +42,15 @@ export function applyEdits(analysis: Analysis, file: string, edits: readonly Edi
 }
 
 /** The network as it would be after the edits. */
-export function edited(analysis: Analysis, edits: readonly Edit[]): Analysis {
+export function edited(snapshot: Snapshot, edits: readonly Edit[]): Snapshot {
   const files = unique(edits.map(edit => edit.span.file));
-  const texts = new Map(files.map(file => [file, applyEdits(analysis, file, edits)]));
-  return analysis.withTexts(texts);
+  const texts = new Map(files.map(file => [file, applyEdits(snapshot, file, edits)]));
+  return snapshot.withTexts(texts);
 }
 
 /** A new declaration at the end of a file. */
-export function appendTo(analysis: Analysis, file: string, declaration: string): Edit {
-  const source = textOf(analysis, file);
+export function appendTo(snapshot: Snapshot, file: string, declaration: string): Edit {
+  const source = textOf(snapshot, file);
   return {
     span: { file, start: source.length, end: source.length },
     text: `${breaksForBlankLine(source)}${declaration}\n`,
@@ -123,8 +123,8 @@ function breaksForBlankLine(source: string): string {
   return /[\r\n]$/.test(source) ? '\n' : '\n\n';
 }
 
-function textOf(analysis: Analysis, file: string): string {
-  return analysis.source(file)?.text ?? '';
+function textOf(snapshot: Snapshot, file: string): string {
+  return snapshot.source(file)?.text ?? '';
 }
 
 function lineStart(text: string, offset: number): number {

@@ -1,9 +1,9 @@
 /** A quick fix is offered only once it has been tried on a copy of the network. */
-import type { Analysis } from '../analysis.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import { SEVERITY, type Code, type Finding, type Fix } from '../model/finding.js';
 import type { Task } from '../model/task.js';
 import { rerouteFixes } from '../plan/find/reroute.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 import { applyEdits, edited } from './edits.js';
 
 type FindingsByCode = ReadonlyMap<Code, readonly Finding[]>;
@@ -15,16 +15,16 @@ const FIRST_HIDDEN_CODE: Code = 'ca-srgb-mismatch';
 const verified = new WeakMap<Finding, Fix[]>();
 
 /** The fixes that clear the finding and add no other. */
-export function* workingFixes(analysis: Analysis, finding: Finding): Task<Fix[]> {
+export function* workingFixes(snapshot: Snapshot, finding: Finding): Task<Fix[]> {
   const known = verified.get(finding);
   if (known) return known;
 
-  const before = yield* findingsByCode(analysis);
+  const before = yield* findingsByCode(snapshot);
   const working: Fix[] = [];
-  for (const fix of yield* candidateFixes(analysis, finding)) {
+  for (const fix of yield* candidateFixes(snapshot, finding)) {
     // A trial reads the whole network again, so a request that is not wanted may end between two.
     yield;
-    const after = yield* findingsByCode(edited(analysis, fix.edits));
+    const after = yield* findingsByCode(edited(snapshot, fix.edits));
     if (clearsCleanly(finding.code, before, after)) working.push(fix);
   }
   verified.set(finding, working);
@@ -32,16 +32,16 @@ export function* workingFixes(analysis: Analysis, finding: Finding): Task<Fix[]>
 }
 
 /** Of those that would give the same text, only the first. */
-function* candidateFixes(analysis: Analysis, finding: Finding): Task<Fix[]> {
+function* candidateFixes(snapshot: Snapshot, finding: Finding): Task<Fix[]> {
   const own = finding.fixes?.() ?? [];
-  const reroutes = yield* rerouteFixes(analysis.engine, finding);
+  const reroutes = yield* rerouteFixes(snapshot.engine, finding);
   const textAfter = ({ edits }: Fix): string =>
-    applyEdits(analysis, edits[0]?.span.file ?? '', edits);
+    applyEdits(snapshot, edits[0]?.span.file ?? '', edits);
   return uniqueBy([...own, ...reroutes], textAfter);
 }
 
-function* findingsByCode(analysis: Analysis): Task<FindingsByCode> {
-  const findings = yield* analysis.checkQuickly();
+function* findingsByCode(snapshot: Snapshot): Task<FindingsByCode> {
+  const findings = yield* snapshot.checkQuickly();
   return groupBy(findings, finding => finding.code);
 }
 

@@ -1,5 +1,4 @@
 /** What the editor shows among the text: each segment's label, and each path's stack and outcome. */
-import type { Analysis } from '../analysis.js';
 import { derivation, labelText } from '../explain/labels.js';
 import { walkSummary } from '../explain/walk-summary.js';
 import { unique } from '../model/collections.js';
@@ -10,6 +9,7 @@ import type { Task } from '../model/task.js';
 import { counted } from '../model/words.js';
 import { isProvisional, type Label } from '../routing/label.js';
 import { firstLoss, type Walk } from '../routing/walk/walk.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 
 export interface Hint {
   span: Span;
@@ -25,7 +25,7 @@ export interface Lens {
 }
 
 function* walksIn(
-  { network, engine }: Analysis,
+  { network, engine }: Snapshot,
   { file, start, end }: Span,
 ): Task<[Path, Walk[]][]> {
   const found: [Path, Walk[]][] = [];
@@ -59,8 +59,8 @@ function labelsOf({ plan, start }: Walk, index: number): (Label | string)[] {
 
 const MOST_SHOWN = 3;
 
-export function* labelHints(analysis: Analysis, within: Span): Task<Hint[]> {
-  return (yield* walksIn(analysis, within)).flatMap(([path, walks]) =>
+export function* labelHints(snapshot: Snapshot, within: Span): Task<Hint[]> {
+  return (yield* walksIn(snapshot, within)).flatMap(([path, walks]) =>
     path.segments.flatMap(({ span }, index) => {
       const labels = walks.flatMap(walk => labelsOf(walk, index));
       const texts = unique(
@@ -89,8 +89,8 @@ export function* labelHints(analysis: Analysis, within: Span): Task<Hint[]> {
   );
 }
 
-export function* pathLenses(analysis: Analysis, file: string): Task<Lens[]> {
-  return (yield* walksIn(analysis, { file, start: 0, end: Infinity })).map(([path, walks]) => {
+export function* pathLenses(snapshot: Snapshot, file: string): Task<Lens[]> {
+  return (yield* walksIn(snapshot, { file, start: 0, end: Infinity })).map(([path, walks]) => {
     const lost = walks.filter(firstLoss);
     const shown = (lost[0] ?? walks[0]) as Walk;
     const ingress = shown.plan.ingress.name;

@@ -1,5 +1,4 @@
 /** Hovers on paths and their parts. Everything here is read from the walk. */
-import type { Analysis } from '../analysis.js';
 import { checkExpectation, judgedWalks } from '../checks/check-network.js';
 import { derivation, labelText } from '../explain/labels.js';
 import { md, paragraphs, table } from '../explain/markdown.js';
@@ -15,6 +14,7 @@ import { readerOf } from '../routing/data-plane.js';
 import type { Engine } from '../routing/engine.js';
 import type { Label } from '../routing/label.js';
 import type { Walk } from '../routing/walk/walk.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 
 const MOST_INGRESSES = 4;
 
@@ -166,7 +166,7 @@ export function packetLabelHover(engine: Engine, packet: Path, index: number): s
 
 /** A failed expectation has its diagnostic to say more. */
 export function expectationHover(
-  { engine, verdicts }: Analysis,
+  { engine, verdicts }: Snapshot,
   path: Path,
   expectation: Expectation,
 ): string {

@@ -1,5 +1,4 @@
 /** Finds what is under the pointer. */
-import type { Analysis } from '../analysis.js';
 import { md, paragraphs } from '../explain/markdown.js';
 import { contains, type Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
@@ -10,6 +9,7 @@ import { listed, names } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
 import { Scanner } from '../syntax/scanner.js';
 import { nodesAt } from '../syntax/tree.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 import { destinationHover, linkHover, peeringHover } from './hover-links.js';
 import {
   expectationHover,
@@ -28,24 +28,24 @@ export interface Hover {
 
 type Test = (span: Span | undefined) => span is Span;
 
-export function hoverAt(analysis: Analysis, file: string, offset: number): Hover | undefined {
+export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover | undefined {
   const here: Test = (span): span is Span => span !== undefined && contains(span, file, offset);
-  const mention = analysis.mentions.find(({ span }) => contains(span, file, offset));
-  const path = analysis.network.paths.find(({ extent }) => contains(extent, file, offset));
+  const mention = snapshot.mentions.find(({ span }) => contains(span, file, offset));
+  const path = snapshot.network.paths.find(({ extent }) => contains(extent, file, offset));
   const expectation = path?.expectations.find(({ span }) => here(span));
   try {
-    const keyword = keywordAt(analysis, file, offset);
+    const keyword = keywordAt(snapshot, file, offset);
     const hover =
-      (path && inPath(analysis, path, here)) ??
-      (mention && { span: mention.span, markdown: targetHover(analysis.engine, mention.target) }) ??
+      (path && inPath(snapshot, path, here)) ??
+      (mention && { span: mention.span, markdown: targetHover(snapshot.engine, mention.target) }) ??
       (expectation &&
         path && {
           span: expectation.span,
-          markdown: expectationHover(analysis, path, expectation),
+          markdown: expectationHover(snapshot, path, expectation),
         }) ??
-      inSetting(analysis.engine, here);
+      inSetting(snapshot.engine, here);
     const caution =
-      analysis.partial &&
+      snapshot.partial &&
       '*The file has syntax errors or a missing import, so the network may be incomplete.*';
     return hover
       ? {
@@ -60,8 +60,8 @@ export function hoverAt(analysis: Analysis, file: string, offset: number): Hover
   }
 }
 
-function keywordAt(analysis: Analysis, file: string, offset: number): Hover | undefined {
-  const chunk = analysis.source(file)?.chunkAt(offset);
+function keywordAt(snapshot: Snapshot, file: string, offset: number): Hover | undefined {
+  const chunk = snapshot.source(file)?.chunkAt(offset);
   if (!chunk) return undefined;
   const scanner = new Scanner(chunk.text);
   while (scanner.next() !== 'end' && scanner.end <= offset - chunk.offset);
@@ -103,7 +103,7 @@ function targetHover(engine: Engine, target: Target): string {
   }
 }
 
-function inPath({ engine }: Analysis, path: Path, here: Test): Hover | undefined {
+function inPath({ engine }: Snapshot, path: Path, here: Test): Hover | undefined {
   const index = path.segments.findIndex(segment => here(segment.span));
   const segment = index < 0 ? undefined : engine.segmentsAsRead(path)[index];
   if (segment) {

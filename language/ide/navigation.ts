@@ -1,28 +1,28 @@
 /** Definitions and references. */
-import type { Analysis } from '../analysis.js';
 import { uniqueBy } from '../model/collections.js';
 import { contains, type Span } from '../model/finding.js';
 import type { Mention, Target } from '../model/mention.js';
 import type { Network } from '../model/network.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 
-export function mentionAt(analysis: Analysis, file: string, offset: number): Mention | undefined {
-  return analysis.mentions.find(({ span }) => contains(span, file, offset));
+export function mentionAt(snapshot: Snapshot, file: string, offset: number): Mention | undefined {
+  return snapshot.mentions.find(({ span }) => contains(span, file, offset));
 }
 
-export function declarationOf({ mentions }: Analysis, target: Target): Span | undefined {
+export function declarationOf({ mentions }: Snapshot, target: Target): Span | undefined {
   return mentions.find(mention => mention.declares && mention.target === target)?.span;
 }
 
 /** The mentions of what is declared at `declaration`, in each network that holds it. */
-export function references(networks: readonly Analysis[], declaration: Span): Mention[] {
-  const all = networks.flatMap(analysis => {
-    const target = mentionAt(analysis, declaration.file, declaration.start)?.target;
-    return target ? mentionsOf(analysis, target) : [];
+export function references(networks: readonly Snapshot[], declaration: Span): Mention[] {
+  const all = networks.flatMap(snapshot => {
+    const target = mentionAt(snapshot, declaration.file, declaration.start)?.target;
+    return target ? mentionsOf(snapshot, target) : [];
   });
   return uniqueBy(all, ({ span }) => `${span.file} ${span.start}`);
 }
 
-function mentionsOf({ mentions, network }: Analysis, target: Target): Mention[] {
+function mentionsOf({ mentions, network }: Snapshot, target: Target): Mention[] {
   if (!goesWithNamesakes(network, target)) {
     return mentions.filter(mention => mention.target === target);
   }

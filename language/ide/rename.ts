@@ -1,16 +1,16 @@
 /** Gives something a new name wherever it is mentioned. */
-import type { Analysis } from '../analysis.js';
 import { KIND_WORD } from '../lower/context.js';
 import type { Code, Edit, Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
 import type { Mention, Target } from '../model/mention.js';
 import { spell } from '../model/words.js';
 import { nameValue } from '../syntax/tree.js';
+import type { Snapshot } from '../workspace/snapshot.js';
 import { edited } from './edits.js';
 import { references } from './navigation.js';
 
 /** Throws a `Refusal` if the name cannot be written or is taken. */
-export function rename(networks: readonly Analysis[], declaration: Span, typed: string): Edit[] {
+export function rename(networks: readonly Snapshot[], declaration: Span, typed: string): Edit[] {
   const name = nameTyped(typed);
   const mentions = references(networks, declaration);
   const edits = renamingEdits(networks, mentions, name);
@@ -36,7 +36,7 @@ function nameTyped(typed: string): string {
 
 /** A keyword is a good name, but needs quotes where it would start a declaration or a setting. */
 function renamingEdits(
-  networks: readonly Analysis[],
+  networks: readonly Snapshot[],
   mentions: readonly Mention[],
   name: string,
 ): Edit[] {
@@ -47,7 +47,7 @@ function renamingEdits(
 
 /** An SRLG has no declaration, so a name that is taken would raise no `duplicate-name`. */
 function mergesSrlgs(
-  networks: readonly Analysis[],
+  networks: readonly Snapshot[],
   target: Target | undefined,
   name: string,
 ): boolean {
@@ -55,8 +55,8 @@ function mergesSrlgs(
   return networks.some(({ network }) => network.srlgs.has(name));
 }
 
-function addsFinding(networks: readonly Analysis[], edits: readonly Edit[], code: Code): boolean {
-  const count = ({ lowering }: Analysis): number =>
+function addsFinding(networks: readonly Snapshot[], edits: readonly Edit[], code: Code): boolean {
+  const count = ({ lowering }: Snapshot): number =>
     lowering.filter(finding => finding.code === code).length;
-  return networks.some(analysis => count(edited(analysis, edits)) > count(analysis));
+  return networks.some(snapshot => count(edited(snapshot, edits)) > count(snapshot));
 }

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import type { Analysis } from '../../language/analysis.js';
 import { uniqueBy } from '../../language/model/collections.js';
 import { isError, SEVERITY, type Finding, type Span } from '../../language/model/finding.js';
 import { LIMITS, Refusal } from '../../language/model/limits.js';
 import { counted } from '../../language/model/words.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import { load } from './load.js';
 import { sarif } from './sarif.js';
 import {
@@ -18,7 +18,7 @@ import {
 } from './terminal.js';
 
 export interface Report {
-  analysis: Analysis;
+  analysis: Snapshot;
   finding: Finding;
 }
 
@@ -61,7 +61,7 @@ export async function check(
   return unreadable > 0 ? 2 : Number(reports.some(({ finding }) => isError(finding)));
 }
 
-function placeJson(analysis: Analysis, span: Span): { file: string; line: number; column: number } {
+function placeJson(analysis: Snapshot, span: Span): { file: string; line: number; column: number } {
   const { line, character } = analysis.range(span).start;
   return { file: span.file, line: line + 1, column: character + 1 };
 }
@@ -70,7 +70,7 @@ function diagnosticJson({ analysis, finding: { span, code, message } }: Report):
   return { ...placeJson(analysis, span), severity: SEVERITY[code], code, message };
 }
 
-const placeText = (analysis: Analysis, span: Span): string =>
+const placeText = (analysis: Snapshot, span: Span): string =>
   Object.values(placeJson(analysis, span)).join(':');
 
 function* reportText(reports: readonly Report[]): Generator<string> {

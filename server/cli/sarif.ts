@@ -1,13 +1,13 @@
 /** Diagnostics as SARIF 2.1.0, which code hosts show on a pull request. */
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Analysis } from '../../language/analysis.js';
 import { unique } from '../../language/model/collections.js';
 import { SEVERITY, type Span } from '../../language/model/finding.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Report } from './check.js';
 
-function physicalLocation(analysis: Analysis, span: Span): object {
+function physicalLocation(analysis: Snapshot, span: Span): object {
   const path = relative('.', span.file);
   const { start, end } = analysis.range(span);
   return {

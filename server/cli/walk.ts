@@ -1,4 +1,3 @@
-import type { Analysis } from '../../language/analysis.js';
 import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { scenarioText } from '../../language/explain/walk-summary.js';
@@ -15,6 +14,7 @@ import type { Network } from '../../language/model/network.js';
 import type { Path, Phase } from '../../language/model/path.js';
 import type { Node } from '../../language/model/topology.js';
 import { firstLoss, type Walk } from '../../language/routing/walk/walk.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import { readText } from '../files.js';
 import { packageFile } from '../installation.js';
 import { htmlPage } from '../page.js';
@@ -95,7 +95,7 @@ function choosePaths(network: Network, { path, from, via, at, labels }: WalkOpti
 }
 
 function render(
-  { engine, partial }: Analysis,
+  { engine, partial }: Snapshot,
   walks: readonly Walk[],
   { format, fail, phase }: WalkOptions,
 ): Iterable<string | Uint8Array> {

@@ -2,10 +2,10 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { URI } from 'langium';
-import type { Workspace } from '../../language/analysis.js';
 import { tryOpen } from '../../language/lower/imports.js';
 import { getOrAdd, groupBy } from '../../language/model/collections.js';
 import { Refusal } from '../../language/model/limits.js';
+import type { SnapshotCache } from '../../language/workspace/snapshot-cache.js';
 
 /** A workspace may be a whole home folder. The search goes breadth first, and stops here. */
 const MOST_FOLDERS = 10_000;
@@ -15,7 +15,7 @@ export class Catalog {
   private readonly imports = new Map<string, string[]>();
   private importers: Map<string, { importer: string }[]> | undefined;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: SnapshotCache) {}
 
   get all(): string[] {
     return [...this.files].sort();

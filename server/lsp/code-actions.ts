@@ -5,12 +5,12 @@ import {
   type Command,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { Analysis } from '../../language/analysis.js';
 import { concrete } from '../../language/ide/edits.js';
 import { workingFixes } from '../../language/ide/fixes.js';
 import { groupBy } from '../../language/model/collections.js';
 import type { Edit, Finding } from '../../language/model/finding.js';
 import type { Task } from '../../language/model/task.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import type { Subject, WhatIf } from '../protocol.js';
 import { toDiagnostic } from './diagnostics.js';
 import type { Session } from './session.js';
@@ -28,7 +28,7 @@ export function previewCommand(
 
 /** Each edit's file must be in one of the `networks`. */
 export function workspaceEdit(
-  networks: readonly Analysis[],
+  networks: readonly Snapshot[],
   edits: readonly Edit[],
 ): WorkspaceEdit {
   return {

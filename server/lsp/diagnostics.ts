@@ -3,11 +3,11 @@ import { unwatchFile, watchFile } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { URI } from 'langium';
 import { DiagnosticSeverity, type Connection, type Diagnostic } from 'vscode-languageserver';
-import type { Analysis } from '../../language/analysis.js';
 import { groupBy } from '../../language/model/collections.js';
 import { isError, type Finding } from '../../language/model/finding.js';
 import { LIMITS, Refusal } from '../../language/model/limits.js';
 import { sentence } from '../../language/model/words.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import { packageFile } from '../installation.js';
 import type { Changed } from '../protocol.js';
 import { drive } from './drive.js';
@@ -18,7 +18,7 @@ const START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 }
 /** Long enough to take the keystrokes that are already on their way as one change. */
 const SETTLE_MS = 5;
 
-export function toDiagnostic(analysis: Analysis, finding: Finding): Diagnostic {
+export function toDiagnostic(analysis: Snapshot, finding: Finding): Diagnostic {
   const { span, code, message, related } = finding;
   return {
     range: analysis.range(span),
@@ -85,7 +85,7 @@ export class Diagnostics {
 
   /** `survives any` holds the other diagnostics back for no more than a glance, which keeps its own from flickering. */
   private async finish(
-    analysis: Analysis,
+    analysis: Snapshot,
     { uris, quick, isStale }: { uris: readonly string[]; quick: Finding[]; isStale: () => boolean },
   ): Promise<void> {
     const all = await drive(analysis.check(), {
@@ -112,8 +112,8 @@ export class Diagnostics {
   }
 
   /** The network that speaks for each file: an open file's own, else the first that imports it. */
-  private assignFiles(): Map<string, Analysis | undefined> {
-    const owners = new Map<string, Analysis | undefined>();
+  private assignFiles(): Map<string, Snapshot | undefined> {
+    const owners = new Map<string, Snapshot | undefined>();
     for (const { uri } of this.session.documents.all()) {
       try {
         owners.set(uri, this.session.analysisOf(uri));
@@ -136,7 +136,7 @@ export class Diagnostics {
     return owners;
   }
 
-  private publish(analysis: Analysis, uris: readonly string[], findings: readonly Finding[]): void {
+  private publish(analysis: Snapshot, uris: readonly string[], findings: readonly Finding[]): void {
     const byFile = groupBy(findings, finding => finding.span.file);
     for (const uri of uris) {
       const all: Finding[] = byFile.get(uri) ?? [];

@@ -1,9 +1,10 @@
 /** A network as git's HEAD has it. */
 import { spawnSync } from 'node:child_process';
 import { dirname, relative } from 'node:path';
-import { Workspace, type Analysis } from '../../language/analysis.js';
 import { decode } from '../../language/formats/encoding.js';
 import { LIMITS, Refusal } from '../../language/model/limits.js';
+import { SnapshotCache } from '../../language/workspace/snapshot-cache.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import { about } from '../files.js';
 import { diskPath, resolveImport } from './session.js';
 
@@ -30,9 +31,9 @@ function committed(folder: string, path: string): string {
   return decode(stdout).text;
 }
 
-export function atLastCommit(root: string): Analysis {
+export function atLastCommit(root: string): Snapshot {
   const folder = dirname(diskPath(root) ?? '');
-  const workspace = new Workspace({
+  const workspace = new SnapshotCache({
     read(uri: string): string {
       const path = diskPath(uri);
       if (path === undefined) throw new Refusal('it has never been saved');

@@ -1,5 +1,4 @@
 /** Answers the panel. */
-import type { Analysis } from '../../language/analysis.js';
 import { placeId } from '../../language/diagram/build-scene.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { rowText } from '../../language/explain/tables.js';
@@ -13,6 +12,7 @@ import type { Node } from '../../language/model/topology.js';
 import { sentence, spell } from '../../language/model/words.js';
 import { tableRows } from '../../language/routing/table-rows.js';
 import type { Table } from '../../language/routing/tables.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import type {
   NodeAnswer,
   Params,
@@ -28,14 +28,14 @@ import { locationOf } from './session.js';
 const MOST_CHOICES = 2000;
 const MOST_ROWS = 200;
 
-function pathAtCursor(analysis: Analysis, file: string, line: number): Path | undefined {
+function pathAtCursor(analysis: Snapshot, file: string, line: number): Path | undefined {
   return analysis.network.paths.find(({ extent }) => {
     const range = extent.file === file ? analysis.range(extent) : undefined;
     return range && range.start.line <= line && line <= range.end.line;
   });
 }
 
-function chooseSubject(analysis: Analysis, file: string, { subject, cursor }: SceneQuery): Subject {
+function chooseSubject(analysis: Snapshot, file: string, { subject, cursor }: SceneQuery): Subject {
   const { paths } = analysis.network;
   const pointed = cursor && pathAtCursor(analysis, file, cursor.line);
   if (!pointed && subject && subject.kind !== 'path') return subject;
@@ -53,7 +53,7 @@ function chooseSubject(analysis: Analysis, file: string, { subject, cursor }: Sc
 }
 
 function walkable(
-  { network }: Analysis,
+  { network }: Snapshot,
   subject: Subject,
 ): { path: Path; ingress: Node } | undefined {
   if (subject.kind === 'topology' || subject.kind === 'change') return undefined;
@@ -91,10 +91,10 @@ function failuresIn(network: Network, fail: readonly string[]): Element[] {
 
 /** `committed` is the network at the last commit, once the user has asked to compare with that. */
 export function sceneAnswer(
-  analysis: Analysis,
+  analysis: Snapshot,
   file: string,
   query: SceneQuery,
-  committed?: Analysis,
+  committed?: Snapshot,
 ): SceneAnswer {
   const { network, engine, partial } = analysis;
   const subject = chooseSubject(analysis, file, query);
@@ -125,7 +125,7 @@ export function sceneAnswer(
   }
 }
 
-export function nodeAnswer(analysis: Analysis, { id, fail }: Params<'srtopo/node'>): NodeAnswer {
+export function nodeAnswer(analysis: Snapshot, { id, fail }: Params<'srtopo/node'>): NodeAnswer {
   const { network, engine } = analysis;
   const place = [
     ...network.nodes.flatMap(node => [node, ...node.peers]),
@@ -166,7 +166,7 @@ export function nodeAnswer(analysis: Analysis, { id, fail }: Params<'srtopo/node
 
 /** The edit that writes a what-if into its path. */
 export function expectAnswer(
-  analysis: Analysis,
+  analysis: Snapshot,
   { subject, whatIf: { fail, phase } }: Params<'srtopo/expect'>,
 ): TextChange {
   const path = walkable(analysis, subject)?.path;

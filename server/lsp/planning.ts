@@ -1,5 +1,4 @@
 /** Answers the panel's questions about lists to find, and about what has changed. */
-import type { Analysis } from '../../language/analysis.js';
 import { buildScene } from '../../language/diagram/build-scene.js';
 import type { Scene } from '../../language/diagram/scene.js';
 import { stackSummary, walkSummary } from '../../language/explain/walk-summary.js';
@@ -19,14 +18,15 @@ import { pairWalk } from '../../language/plan/diff/walk-diff.js';
 import { viaOf } from '../../language/plan/find/best-lists.js';
 import { findLists } from '../../language/plan/find/find.js';
 import type { Walk } from '../../language/routing/walk/walk.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import type { Params, Result, Subject, TextChange } from '../protocol.js';
 import { locationOf } from './session.js';
 
-const avoided = ({ network }: Analysis, avoid: string): Element[] =>
+const avoided = ({ network }: Snapshot, avoid: string): Element[] =>
   elementsNamed(network, 'To avoid', avoid.trim() === '' ? [] : [avoid], false);
 
 export function* findAnswer(
-  analysis: Analysis,
+  analysis: Snapshot,
   { from, to, avoid }: Params<'srtopo/find'>,
 ): Task<Result<'srtopo/find'>> {
   const { network, engine } = analysis;
@@ -48,7 +48,7 @@ export function* findAnswer(
 
 /** The edit that declares a found list as a path, which then expects to avoid the same. */
 export function declareAnswer(
-  analysis: Analysis,
+  analysis: Snapshot,
   file: string,
   { from, via, avoid }: Params<'srtopo/declare'>,
 ): TextChange {
@@ -77,7 +77,7 @@ export function declareAnswer(
 
 type ChangeSubject = Subject & { kind: 'change' };
 
-function walkIn({ network, engine }: Analysis, { from, path, prefix }: ChangeSubject): Walk {
+function walkIn({ network, engine }: Snapshot, { from, path, prefix }: ChangeSubject): Walk {
   const ingress = nodeNamed(network, 'The node', from);
   const target = network.prefixes.get(prefix ?? '')?.sids[0];
   if (path !== undefined) return engine.walk(pathNamed(network, 'The path', path), ingress);
@@ -86,7 +86,7 @@ function walkIn({ network, engine }: Analysis, { from, path, prefix }: ChangeSub
 }
 
 /** One version's walk, over a faint copy of the other's. */
-export function changeScene(current: Analysis, old: Analysis, subject: ChangeSubject): Scene {
+export function changeScene(current: Snapshot, old: Snapshot, subject: ChangeSubject): Scene {
   const versions = [
     { analysis: current, when: 'now' },
     { analysis: old, when: 'at the last commit' },

@@ -6,12 +6,12 @@ import {
   type CancellationToken,
   type Connection,
 } from 'vscode-languageserver';
-import type { Analysis } from '../../language/analysis.js';
 import { loadExporter } from '../../language/formats/export/export.js';
 import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
 import type { Task } from '../../language/model/task.js';
 import { diff } from '../../language/plan/diff/diff.js';
 import { summarise } from '../../language/plan/summary.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import { guardOutput, writeWhole } from '../files.js';
 import type { Method, Params, Result } from '../protocol.js';
 import { exportOf, importFiles, writeFolder } from '../transfer.js';
@@ -25,7 +25,7 @@ import { diskPath, type Session } from './session.js';
 
 interface Call {
   /** It is worked out when a handler first asks for it. */
-  analysis: Analysis;
+  analysis: Snapshot;
   file: string;
   /** Runs long work with progress, until it ends or the request is cancelled. */
   patiently: <T>(task: Task<T>) => Promise<T>;
@@ -47,7 +47,7 @@ export function answerRequests({
   ready: Promise<void>;
 }): void {
   /** Only the latest comparison is kept. */
-  let committed: Analysis | undefined;
+  let committed: Snapshot | undefined;
   const handlers: Handlers = {
     'srtopo/scene': ({ analysis, file }, params) =>
       sceneAnswer(
@@ -128,7 +128,7 @@ export function answerRequests({
           {
             file,
             patiently,
-            get analysis(): Analysis {
+            get analysis(): Snapshot {
               return session.analysisOf(file);
             },
           },

@@ -3,11 +3,12 @@ import { URI, UriUtils } from 'langium';
 import type { TextDocuments } from 'langium/lsp';
 import type { ClientCapabilities, Location, Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Workspace, type Analysis } from '../../language/analysis.js';
 import { tryOpen } from '../../language/lower/imports.js';
 import { unique } from '../../language/model/collections.js';
 import type { Span } from '../../language/model/finding.js';
 import { Refusal } from '../../language/model/limits.js';
+import { SnapshotCache } from '../../language/workspace/snapshot-cache.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import { checkSize, DiskCache, realPath } from '../files.js';
 import { Catalog } from './catalog.js';
 
@@ -22,13 +23,13 @@ export function resolveImport(importer: string, path: string): string {
 }
 
 export interface Spot {
-  analysis: Analysis;
+  analysis: Snapshot;
   file: string;
   offset: number;
 }
 
 export class Session {
-  readonly workspace: Workspace;
+  readonly workspace: SnapshotCache;
   readonly catalog: Catalog;
   /** The network that the user picked for a file that is part of several. */
   readonly chosenRoots = new Map<string, string>();
@@ -36,7 +37,7 @@ export class Session {
 
   constructor(readonly documents: TextDocuments<TextDocument>) {
     const disk = new DiskCache();
-    this.workspace = new Workspace({
+    this.workspace = new SnapshotCache({
       read: (uri): string => {
         const text = documents.get(uri)?.getText();
         const path = diskPath(uri);
@@ -56,7 +57,7 @@ export class Session {
     return roots.find(root => root === this.chosenRoots.get(uri)) ?? roots[0] ?? uri;
   }
 
-  analysisOf(uri: string): Analysis {
+  analysisOf(uri: string): Snapshot {
     const file = UriUtils.normalize(uri);
     const root = this.rootOf(file);
     // The catalog may be out of date, where an editor does not watch the files.
@@ -66,7 +67,7 @@ export class Session {
   }
 
   /** Every network that holds `file`, that of `current` first. */
-  networksOf(file: string, current: string): Analysis[] {
+  networksOf(file: string, current: string): Snapshot[] {
     return unique([
       this.analysisOf(current),
       ...this.catalog.rootsOf(file).map(root => this.workspace.analyse(root)),
@@ -80,7 +81,7 @@ export class Session {
   }
 }
 
-export const locationOf = (analysis: Analysis, span: Span): Location => ({
+export const locationOf = (analysis: Snapshot, span: Span): Location => ({
   uri: span.file,
   range: analysis.range(span),
 });

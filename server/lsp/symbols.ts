@@ -7,13 +7,13 @@ import {
   type SemanticTokens,
   type WorkspaceSymbol,
 } from 'vscode-languageserver';
-import type { Analysis } from '../../language/analysis.js';
 import { outline, type OutlineItem } from '../../language/ide/outline.js';
 import { tryOpen } from '../../language/lower/imports.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Target } from '../../language/model/mention.js';
 import type { SourceFile } from '../../language/syntax/source-file.js';
 import type { Located } from '../../language/syntax/tree.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 import type { Session } from './session.js';
 
 const SYMBOL_KINDS: Record<string, SymbolKind> = {
@@ -92,7 +92,7 @@ export const LEGEND = {
 };
 
 /** Each name is coloured by what it stands for, also where it is spelt like a keyword. */
-export function semanticTokens(analysis: Analysis, file: string): SemanticTokens {
+export function semanticTokens(analysis: Snapshot, file: string): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   const mentions = analysis.mentions
     .filter(({ span }) => span.file === file)

@@ -2,20 +2,21 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect } from 'vitest';
-import { Workspace, type Analysis } from '../../language/analysis.js';
 import { stackText } from '../../language/explain/labels.js';
 import { endings } from '../../language/explain/outcomes.js';
 import { nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
 import { Refusal } from '../../language/model/limits.js';
 import { complete } from '../../language/model/task.js';
 import { hopsOf, type Walk } from '../../language/routing/walk/walk.js';
+import { SnapshotCache } from '../../language/workspace/snapshot-cache.js';
+import type { Snapshot } from '../../language/workspace/snapshot.js';
 
 export const MAIN = 'main.srtopo';
 
 export const example = (name: string) => readFileSync(`examples/${name}.srtopo`, 'utf8');
 
 function workspaceOf(files: Record<string, string>) {
-  return new Workspace({
+  return new SnapshotCache({
     read(file) {
       if (!Object.hasOwn(files, file)) throw new Refusal('there is no such file or folder');
       return files[file]!;
@@ -28,7 +29,7 @@ function workspaceOf(files: Record<string, string>) {
 export const analyse = (text: string, others: Record<string, string> = {}) =>
   workspaceOf({ [MAIN]: text, ...others }).analyse(MAIN);
 
-export const findings = (analysis: Analysis) => complete(analysis.check());
+export const findings = (analysis: Snapshot) => complete(analysis.check());
 
 export const codes = (text: string) => findings(analyse(text)).map(finding => finding.code);
 
