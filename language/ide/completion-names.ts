@@ -1,7 +1,7 @@
 /** The names that fit a slot. */
 import { derivation, labelText } from '../explain/labels.js';
 import { stackFaultText } from '../explain/stack-faults.js';
-import { pathVia } from '../lower/query.js';
+import { pathVia } from '../lower/fragments.js';
 import { adjacenciesBetween, adjacenciesOf } from '../model/adjacencies.js';
 import { unique, uniqueBy } from '../model/collections.js';
 import { MATCH_WORDS } from '../model/flowspec.js';

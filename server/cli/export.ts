@@ -1,6 +1,6 @@
 import { loadExporter } from '../../language/formats/export/export.js';
 import { writesFolder, type ExportTarget } from '../../language/formats/export/targets.js';
-import { nodeNamed, pathNamed } from '../../language/lower/query.js';
+import { nodeNamed, pathNamed } from '../../language/lower/find-by-name.js';
 import { parsePrefix, type IpPrefix } from '../../language/model/ip.js';
 import { Refusal } from '../../language/model/limits.js';
 import { counted } from '../../language/model/words.js';

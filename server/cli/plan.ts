@@ -1,6 +1,7 @@
 /** `find` and `diff`. */
 import { stackSummary } from '../../language/explain/walk-summary.js';
-import { elementsNamed, nodeNamed, segmentNamed } from '../../language/lower/query.js';
+import { nodeNamed } from '../../language/lower/find-by-name.js';
+import { placesNamed, segmentNamed } from '../../language/lower/fragments.js';
 import { Refusal } from '../../language/model/limits.js';
 import { diff, isHarmful, type Diff } from '../../language/plan/diff/diff.js';
 import { viaOf } from '../../language/plan/find/best-lists.js';
@@ -34,8 +35,8 @@ export async function findCommand(file: string, options: FindOptions): Promise<n
       ingress,
       target: segmentNamed(network, ingress, options.to, '--to'),
       msd: options.msd === undefined ? undefined : Number(options.msd),
-      through: elementsNamed(network, '--through', options.through, false),
-      avoid: elementsNamed(network, '--avoid', options.avoid, false),
+      through: placesNamed(network, '--through', options.through),
+      avoid: placesNamed(network, '--avoid', options.avoid),
     }),
   );
   if (obstacle) say(`srtopo: no list is found: ${obstacle}.`);

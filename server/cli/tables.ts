@@ -1,6 +1,7 @@
 import { labelValue, stackValues } from '../../language/explain/labels.js';
 import { rowText } from '../../language/explain/tables.js';
-import { elementsNamed, nodeNamed } from '../../language/lower/query.js';
+import { nodeNamed } from '../../language/lower/find-by-name.js';
+import { failuresNamed } from '../../language/lower/fragments.js';
 import { unique } from '../../language/model/collections.js';
 import type { Node } from '../../language/model/topology.js';
 import { tableRows, type TableRow } from '../../language/routing/table-rows.js';
@@ -22,7 +23,7 @@ export async function tables(file: string, options: TablesOptions): Promise<numb
   const nodes = options.node
     ? unique(options.node.map(name => nodeNamed(network, '--node', name)))
     : network.nodes;
-  const plane = engine.converged(elementsNamed(network, '--fail', options.fail, true));
+  const plane = engine.converged(failuresNamed(network, '--fail', options.fail));
   const rows: Rows = (node, table) => [...tableRows(plane, node, table)];
   // One node at a time: all the tables of a large network would not fit in memory.
   await print(options.format === 'json' ? tablesJson(nodes, rows) : lines(tablesText(nodes, rows)));

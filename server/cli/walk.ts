@@ -2,13 +2,8 @@ import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { scenarioText } from '../../language/explain/walk-summary.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
-import {
-  elementsNamed,
-  nodeNamed,
-  packetAt,
-  pathNamed,
-  pathVia,
-} from '../../language/lower/query.js';
+import { nodeNamed, pathNamed } from '../../language/lower/find-by-name.js';
+import { failuresNamed, packetAt, pathVia } from '../../language/lower/fragments.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network } from '../../language/model/network.js';
 import type { Path, Phase } from '../../language/model/path.js';
@@ -45,7 +40,7 @@ export async function walkCommand(file: string, options: WalkOptions): Promise<n
   for (const path of unwalkable)
     say(`srtopo: ${path.name} has no ingress to be walked from. "srtopo check" says why.`);
   const { engine } = analysis;
-  const failed = elementsNamed(analysis.network, '--fail', options.fail, true);
+  const failed = failuresNamed(analysis.network, '--fail', options.fail);
   const walks = paths
     .flatMap(path => ingressesOf(path, from).map(ingress => engine.walk(path, ingress)))
     .map(intact =>
@@ -109,7 +104,7 @@ function render(
       ]),
     );
   const scene = whatIfScene(engine, walks[0], {
-    failed: elementsNamed(engine.network, '--fail', fail, true),
+    failed: failuresNamed(engine.network, '--fail', fail),
     phase,
     partial,
   });

@@ -3,7 +3,8 @@ import { placeId } from '../../language/diagram/build-scene.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { rowText } from '../../language/explain/tables.js';
 import { concrete } from '../../language/ide/edits.js';
-import { elementsNamed, nodeNamed, packetAt, pathVia } from '../../language/lower/query.js';
+import { nodeNamed } from '../../language/lower/find-by-name.js';
+import { failuresNamed, packetAt, pathVia } from '../../language/lower/fragments.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Network } from '../../language/model/network.js';
 import { wireText } from '../../language/model/notation.js';
@@ -81,7 +82,7 @@ function walkable(
 function failuresIn(network: Network, fail: readonly string[]): Element[] {
   return fail.flatMap(text => {
     try {
-      return elementsNamed(network, 'failure', [text], true).map(element => ({ ...element, text }));
+      return failuresNamed(network, 'failure', [text]).map(element => ({ ...element, text }));
     } catch (error) {
       if (error instanceof Refusal) return [];
       throw error;

@@ -3,13 +3,8 @@ import { buildScene } from '../../language/diagram/build-scene.js';
 import type { Scene } from '../../language/diagram/scene.js';
 import { stackSummary, walkSummary } from '../../language/explain/walk-summary.js';
 import { appendTo, concrete } from '../../language/ide/edits.js';
-import {
-  elementsNamed,
-  nodeNamed,
-  pathNamed,
-  pathVia,
-  segmentNamed,
-} from '../../language/lower/query.js';
+import { nodeNamed, pathNamed } from '../../language/lower/find-by-name.js';
+import { pathVia, placesNamed, segmentNamed } from '../../language/lower/fragments.js';
 import { Refusal } from '../../language/model/limits.js';
 import type { Element } from '../../language/model/path.js';
 import type { Task } from '../../language/model/task.js';
@@ -23,7 +18,7 @@ import type { Params, Result, Subject, TextChange } from '../protocol.js';
 import { locationOf } from './session.js';
 
 const avoided = ({ network }: Snapshot, avoid: string): Element[] =>
-  elementsNamed(network, 'To avoid', avoid.trim() === '' ? [] : [avoid], false);
+  placesNamed(network, 'To avoid', avoid.trim() === '' ? [] : [avoid]);
 
 export function* findAnswer(
   analysis: Snapshot,

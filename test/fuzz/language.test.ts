@@ -9,7 +9,7 @@ import { TARGETS } from '../../language/formats/export/targets.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
 import { format } from '../../language/ide/format/format.js';
 import { hoverAt } from '../../language/ide/hover.js';
-import { elementsNamed } from '../../language/lower/query.js';
+import { failuresNamed } from '../../language/lower/fragments.js';
 import { Refusal } from '../../language/model/limits.js';
 import { complete } from '../../language/model/task.js';
 import { spell } from '../../language/model/words.js';
@@ -43,7 +43,7 @@ test('a mutated file gets diagnostics that lie in it, and walks that end', () =>
         expect(message).not.toMatch(DEBRIS);
       }
       const node = network.nodes[n % network.nodes.length];
-      const failed = node ? elementsNamed(network, 'failure', [spell(node.name)], true) : [];
+      const failed = node ? failuresNamed(network, 'failure', [spell(node.name)]) : [];
       const phase = n % 2 ? 'repair' : 'converged';
       for (const intact of network.paths.flatMap(path =>
         path.ingresses.map(({ value }) => engine.walk(path, value)),

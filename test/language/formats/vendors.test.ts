@@ -8,7 +8,8 @@ import {
   writesFolder,
 } from '../../../language/formats/export/targets.js';
 import { VENDORS } from '../../../language/formats/vendors/registry.js';
-import { CONFIGS, factsOf, imported } from '../../support/imports.js';
+import { CONFIGS } from '../../support/import-samples.js';
+import { factsOf, imported } from '../../support/imports.js';
 import { analyse } from '../../support/lab.js';
 
 const FOLDER = 'language/formats/vendors';

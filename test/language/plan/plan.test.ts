@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkPath } from '../../../language/checks/paths.js';
-import { elementsNamed, nodeNamed, pathVia, segmentNamed } from '../../../language/lower/query.js';
+import { nodeNamed } from '../../../language/lower/find-by-name.js';
+import { pathVia, placesNamed, segmentNamed } from '../../../language/lower/fragments.js';
 import { adjacenciesOf } from '../../../language/model/adjacencies.js';
 import { adjacencyText } from '../../../language/model/notation.js';
 import { complete } from '../../../language/model/task.js';
@@ -27,8 +28,8 @@ function find(
     ingress,
     target: segmentNamed(network, ingress, to, ''),
     msd,
-    through: elementsNamed(network, '', through, false),
-    avoid: elementsNamed(network, '', avoid, false),
+    through: placesNamed(network, '', through),
+    avoid: placesNamed(network, '', avoid),
   };
   const { found, obstacle } = complete(findLists(engine, wish));
   return {

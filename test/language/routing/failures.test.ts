@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { reasonText } from '../../../language/explain/outcomes.js';
 import { hoverAt } from '../../../language/ide/hover.js';
-import { elementsNamed, nodeNamed, pathVia } from '../../../language/lower/query.js';
+import { nodeNamed } from '../../../language/lower/find-by-name.js';
+import { failuresNamed, pathVia } from '../../../language/lower/fragments.js';
 import { firstLoss, hopsOf } from '../../../language/routing/walk/walk.js';
 import {
   analyse,
@@ -24,7 +25,7 @@ function whatIf(
   const ingress = nodeNamed(network, 'from', from!);
   return engine.whatIf(
     engine.walk(pathVia(network, ingress, via!), ingress).plan,
-    elementsNamed(network, 'fail', [fail], true),
+    failuresNamed(network, 'fail', [fail]),
     phase,
   );
 }

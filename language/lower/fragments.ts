@@ -3,7 +3,7 @@ import { Refusal } from '../model/limits.js';
 import type { Network } from '../model/network.js';
 import { adHocPath, type Element, type Path, type Segment } from '../model/path.js';
 import type { Node } from '../model/topology.js';
-import { listed, nearest, spell } from '../model/words.js';
+import { spell } from '../model/words.js';
 import { parseChunk } from '../syntax/recovery.js';
 import { nameValue, type Declaration } from '../syntax/tree.js';
 import { Lowering } from './context.js';
@@ -32,28 +32,6 @@ function read<T>(
 /** A shell strips the quotes around a name, so a whole argument that is one name needs none. */
 const requoted = (network: Network, text: string): string =>
   network.names.has(nameValue(text)) ? spell(nameValue(text)) : text;
-
-export function nodeNamed(network: Network, what: string, name: string): Node {
-  const named = network.names.get(name.normalize('NFC')) ?? network.names.get(nameValue(name));
-  if (named?.kind === 'node') return named;
-  const guess = nearest(
-    name,
-    network.nodes.map(node => node.name),
-  );
-  throw new Refusal(
-    `${what} "${name}": there is no such node.${guess ? ` Did you mean ${guess}?` : ''}`,
-  );
-}
-
-export function pathNamed({ paths }: Network, what: string, name: string): Path {
-  const path = paths.find(candidate => candidate.name === name.normalize('NFC'));
-  if (path) return path;
-  const known = paths.map(candidate => candidate.name);
-  const guess = nearest(name, known);
-  throw new Refusal(
-    `${what} "${name}": there is no such path or packet.${guess ? ` Did you mean ${guess}?` : known.length > 0 ? ` There are ${listed(known)}.` : ''}`,
-  );
-}
 
 export function pathVia(network: Network, ingress: Node, via: string, what = 'segments'): Path {
   const source = `path p from "${ingress.name}" via ${requoted(network, via)}`;
@@ -90,14 +68,20 @@ export function packetAt(network: Network, node: Node, labels: string, what = 'l
   );
 }
 
-/** `failing` is for what fails; otherwise it is something to pass through or avoid. */
-export function elementsNamed(
+export function failuresNamed(
   network: Network,
   what: string,
-  texts: readonly string[] | undefined,
-  failing: boolean,
+  texts: readonly string[] = [],
 ): Element[] {
-  return texts?.flatMap(text => elementsIn(network, what, text, failing)) ?? [];
+  return texts.flatMap(text => elementsIn(network, what, text, true));
+}
+
+export function placesNamed(
+  network: Network,
+  what: string,
+  texts: readonly string[] = [],
+): Element[] {
+  return texts.flatMap(text => elementsIn(network, what, text, false));
 }
 
 function elementsIn(network: Network, what: string, text: string, failing: boolean): Element[] {
