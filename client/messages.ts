@@ -1,9 +1,7 @@
 /** What the panel and its host in the extension say to each other. */
-import type { Point } from '../language/diagram/geometry.js';
-import type { Position } from '../language/model/lines.js';
-import type { Summary } from '../language/plan/summary.js';
+import type { Point, Position, Subject, Summary, WhatIf } from '../language/shapes.js';
 import type { PageData } from '../server/page.js';
-import type { Place, Requests, Subject, TextChange, WhatIf } from '../server/protocol.js';
+import type { Place, Requests, TextChange } from '../server/protocol.js';
 
 export type SavedPlaces = [id: string, point: Point][];
 

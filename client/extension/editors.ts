@@ -1,6 +1,6 @@
 /** Finding text editors, and showing and changing their text. */
 import * as vscode from 'vscode';
-import type { Position } from '../../language/model/lines.js';
+import type { Position } from '../../language/shapes.js';
 import type { Place, TextChange } from '../../server/protocol.js';
 
 /** The files that the server checks: those on disk, and those that are yet to be saved. */

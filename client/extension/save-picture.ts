@@ -1,7 +1,8 @@
 /** Saves the panel's picture, or its walk as a page. */
 import * as vscode from 'vscode';
 import { svgDocument } from '../../language/diagram/svg.js';
-import { guardOutput, readText, writeWhole } from '../../server/files.js';
+import { readText } from '../../server/read-files.js';
+import { guardOutput, writeWhole } from '../../server/write-files.js';
 import { htmlPage } from '../../server/page.js';
 import type { CallParams } from '../messages.js';
 import { uriBeside } from './proposed-names.js';

@@ -1,6 +1,5 @@
 /** What has changed since the last commit. Each row draws its old and new walks. */
-import type { Example, Summary } from '../../language/plan/summary.js';
-import type { Subject } from '../../server/protocol.js';
+import type { Example, Subject, Summary } from '../../language/shapes.js';
 import { button, el, fill } from './dom.js';
 
 export class Comparison {

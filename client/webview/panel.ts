@@ -1,6 +1,6 @@
 /** The live panel: it asks the server for what it shows, whenever it hears that something has changed. */
-import type { Position } from '../../language/model/lines.js';
-import type { Result, SceneAnswer, Subject, WhatIf } from '../../server/protocol.js';
+import type { Position, SceneAnswer, Subject, WhatIf } from '../../language/shapes.js';
+import type { Result } from '../../server/protocol.js';
 import { Comparison } from './comparison.js';
 import { nodeDetails } from './details.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';

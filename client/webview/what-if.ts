@@ -1,5 +1,5 @@
 /** The controls for failing and restoring parts of the network. */
-import type { SceneAnswer, WhatIf } from '../../server/protocol.js';
+import type { SceneAnswer, WhatIf } from '../../language/shapes.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';
 
 const PHASES = { converged: 'Converged', repair: 'Repair (50 ms)' } as const;

@@ -12,3 +12,13 @@ export const LIMITS = {
 
 /** Something that the user can put right. Its message is shown as it is, with no stack trace. */
 export class Refusal extends Error {}
+
+/** Undefined if `action` is refused. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

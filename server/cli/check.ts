@@ -1,109 +1,49 @@
+/** `srtopo check`. */
 import { resolve } from 'node:path';
-import { uniqueBy } from '../../language/model/collections.js';
-import { isError, SEVERITY, type Finding, type Span } from '../../language/model/finding.js';
-import { LIMITS, Refusal } from '../../language/model/limits.js';
-import { counted } from '../../language/model/words.js';
-import type { Snapshot } from '../../language/workspace/snapshot.js';
+import { uniqueBy } from '../../language/analysis.js';
+import type { Problem } from '../../language/shapes.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { jsonDocument } from './json.js';
 import { load } from './load.js';
+import { lines, print, sayingRefusal } from './output.js';
+import { problemsText, type FoundProblem } from './problem-text.js';
+import { withProgress } from './progress.js';
 import { sarif } from './sarif.js';
-import {
-  displayWidth,
-  json,
-  lines,
-  paint,
-  print,
-  printable,
-  say,
-  withProgress,
-} from './terminal.js';
 
-export interface Report {
-  analysis: Snapshot;
-  finding: Finding;
+interface CheckOptions {
+  format: 'text' | 'json' | 'sarif';
 }
 
-export async function check(
-  files: string[],
-  { format }: { format: 'text' | 'json' | 'sarif' },
-): Promise<number> {
-  let unreadable = 0;
-  const all = files.flatMap((file): Report[] => {
-    try {
-      const analysis = load(file);
-      return withProgress(analysis.check()).map(finding => ({ analysis, finding }));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      say(`srtopo: ${error.message}`);
-      unreadable++;
-      return [];
-    }
-  });
-  if (unreadable === files.length) return 2;
+export async function checkCommand(files: string[], { format }: CheckOptions): Promise<ExitStatus> {
+  const results = files.map(file => sayingRefusal(() => checkFile(file)));
+  const checked = results.filter(result => result !== undefined);
+  if (checked.length === 0) return EXIT.refused;
+
   // Two networks that share a file share its mistakes.
-  const reports =
-    files.length === 1
-      ? all
-      : uniqueBy(
-          all,
-          ({ finding: { span, message } }) => `${resolve(span.file)} ${span.start} ${message}`,
-        );
-  await print(
-    lines(
-      format === 'text'
-        ? reportText(reports)
-        : [
-            json(
-              format === 'sarif' ? sarif(reports) : { diagnostics: reports.map(diagnosticJson) },
-            ),
-          ],
-    ),
-  );
-  return unreadable > 0 ? 2 : Number(reports.some(({ finding }) => isError(finding)));
+  const found = files.length === 1 ? checked.flat() : uniqueBy(checked.flat(), identityOf);
+  await print(render(found, format));
+  if (checked.length < files.length) return EXIT.refused;
+  return found.some(({ problem }) => problem.severity === 'error') ? EXIT.faultFound : EXIT.ok;
 }
 
-function placeJson(analysis: Snapshot, span: Span): { file: string; line: number; column: number } {
-  const { line, character } = analysis.range(span).start;
-  return { file: span.file, line: line + 1, column: character + 1 };
+function checkFile(file: string): FoundProblem[] {
+  const analysis = load(file);
+  return withProgress(analysis.check()).map(problem => ({ analysis, problem }));
 }
 
-function diagnosticJson({ analysis, finding: { span, code, message } }: Report): object {
-  return { ...placeJson(analysis, span), severity: SEVERITY[code], code, message };
+function identityOf({ problem }: FoundProblem): string {
+  const { line, character } = problem.range.start;
+  return `${resolve(problem.file)} ${line} ${character} ${problem.message}`;
 }
 
-const placeText = (analysis: Snapshot, span: Span): string =>
-  Object.values(placeJson(analysis, span)).join(':');
-
-function* reportText(reports: readonly Report[]): Generator<string> {
-  const errors = reports.filter(({ finding }) => isError(finding)).length;
-  for (const report of reports.slice(0, LIMITS.diagnosticsShown)) yield* diagnosticText(report);
-  if (reports.length > LIMITS.diagnosticsShown)
-    yield `Only the first ${LIMITS.diagnosticsShown} are shown, the limit of diagnostics shown. "--format json" has them all.`;
-  yield reports.length === 0
-    ? paint('green', 'No problems.')
-    : `${counted(errors, 'error')}, ${counted(reports.length - errors, 'warning')}.`;
+function render(found: readonly FoundProblem[], format: CheckOptions['format']): Iterable<string> {
+  if (format === 'text') return lines(problemsText(found));
+  const problems = found.map(({ problem }) => problem);
+  if (format === 'sarif') return [jsonDocument(sarif(problems))];
+  return [jsonDocument({ diagnostics: problems.map(problemJson) })];
 }
 
-/** A long line is cut to a window around the place. */
-const CONTEXT = 80;
-
-function* diagnosticText({ analysis, finding }: Report): Generator<string> {
-  const { span, code, message, related = [] } = finding;
-  const colour = isError(finding) ? 'red' : 'yellow';
-  const { start, end } = analysis.range(span);
-  const source = analysis.source(span.file)?.lines.lineText(start.line) ?? '';
-  const from = Math.max(0, start.character - CONTEXT);
-  const to = Math.min(
-    end.line === start.line ? end.character : source.length,
-    start.character + 2 * CONTEXT,
-  );
-  const piece = (first: number, last: number): string =>
-    printable(source.slice(first, last)).replaceAll('\t', '    ');
-  const before = (from > 0 ? '…' : '') + piece(from, start.character);
-  const number = String(start.line + 1);
-  yield `${paint('bold', placeText(analysis, span))}: ${paint(colour, `${SEVERITY[code]} ${code}`)}: ${printable(message)}`;
-  yield `  ${paint('dim', `${number} |`)} ${before}${piece(start.character, to + CONTEXT)}${to + CONTEXT < source.length ? '…' : ''}`;
-  yield `  ${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(displayWidth(before))}${paint(colour, '^'.repeat(Math.max(1, displayWidth(piece(start.character, to)))))}`;
-  for (const other of related)
-    yield paint('dim', `  ${placeText(analysis, other.span)}: ${other.message}`);
-  yield '';
+function problemJson({ file, range, severity, code, message }: Problem): object {
+  const { line, character } = range.start;
+  return { file, line: line + 1, column: character + 1, severity, code, message };
 }

@@ -1,39 +1,38 @@
-import { encode } from '../../language/formats/encoding.js';
-import { format } from '../../language/ide/format/format.js';
-import { Refusal } from '../../language/model/limits.js';
-import { SourceFile } from '../../language/syntax/source-file.js';
-import { about, readText, writeWhole } from '../files.js';
-import { lines, print, printable, say } from './terminal.js';
+/** `srtopo format`. */
+import { encode, formatText } from '../../language/analysis.js';
+import { about } from '../file-errors.js';
+import { readText } from '../read-files.js';
+import { writeWhole } from '../write-files.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { lines, print, sayingRefusal } from './output.js';
+import { printable } from './terminal.js';
 
-/** Runs `step`. A refusal is shown, and counts as `status`. */
-function orStatus<T>(status: number, step: () => T): T | number {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    say(`srtopo: ${error.message}`);
-    return status;
-  }
+interface FormatOptions {
+  check?: boolean;
 }
 
-export async function formatCommand(
-  files: string[],
-  { check = false }: { check?: boolean },
-): Promise<number> {
-  const changed: string[] = [];
-  const statuses = files.map(file =>
-    orStatus(2, () => {
-      const { text, encoding } = about(`cannot read ${file}`, () => readText(file));
-      const formatted = orStatus(1, () =>
-        about(`${file} is left as it is`, () => format(new SourceFile(file, text))),
-      );
-      if (typeof formatted === 'number') return formatted;
-      if (formatted === text) return 0;
-      if (!check) writeWhole(file, [encode(formatted, encoding)]);
-      changed.push(printable(`${check ? 'Needs formatting' : 'Formatted'}: ${file}`));
-      return Number(check);
-    }),
-  );
-  await print(lines(changed));
-  return Math.max(...statuses);
+type Verdict = 'unchanged' | 'formatted' | 'needs-formatting' | 'has-errors' | 'inaccessible';
+
+export async function formatCommand(files: string[], options: FormatOptions): Promise<ExitStatus> {
+  const verdicts = new Set<Verdict>();
+  const report: string[] = [];
+  for (const file of files) {
+    const verdict = sayingRefusal(() => formatFile(file, options)) ?? 'inaccessible';
+    verdicts.add(verdict);
+    if (verdict === 'formatted') report.push(`Formatted: ${file}`);
+    if (verdict === 'needs-formatting') report.push(`Needs formatting: ${file}`);
+  }
+  await print(lines(report.map(printable)));
+  if (verdicts.has('inaccessible')) return EXIT.refused;
+  return verdicts.has('needs-formatting') || verdicts.has('has-errors') ? EXIT.faultFound : EXIT.ok;
+}
+
+function formatFile(file: string, { check = false }: FormatOptions): Verdict {
+  const { text, encoding } = about(`cannot read ${file}`, () => readText(file));
+  const formatted = sayingRefusal(() => about(`${file} is left as it is`, () => formatText(text)));
+  if (formatted === undefined) return 'has-errors';
+  if (formatted === text) return 'unchanged';
+  if (check) return 'needs-formatting';
+  writeWhole(file, [encode(formatted, encoding)]);
+  return 'formatted';
 }

@@ -1,29 +1,47 @@
-import { loadConfigFormats } from '../../language/formats/import/config-formats.js';
-import { isError } from '../../language/model/finding.js';
-import { LIMITS, Refusal } from '../../language/model/limits.js';
-import { counted } from '../../language/model/words.js';
-import { importFiles } from '../transfer.js';
+/** `srtopo import`. */
+import { LIMITS, Refusal, type ImportWarning } from '../../language/shapes.js';
+import { prepareFileImport } from '../import-files.js';
+import { EXIT, type ExitStatus } from './exit-status.js';
 import { load } from './load.js';
-import { say, withProgress } from './terminal.js';
+import { say } from './output.js';
+import { tally } from './problem-text.js';
+import { withProgress } from './progress.js';
+
+interface ImportCommandOptions {
+  output: string;
+  force?: boolean;
+}
 
 export async function importCommand(
   inputs: string[],
-  { output, force = false }: { output: string; force?: boolean },
-): Promise<number> {
-  const formats = await loadConfigFormats();
-  const { warnings, summary } = withProgress(importFiles(inputs, output, force, formats));
-  for (const { file, line, message } of warnings.slice(0, LIMITS.diagnosticsShown))
-    say(`${file}:${line}: warning: ${message}`);
-  if (warnings.length > LIMITS.diagnosticsShown)
-    say(
-      `Only the first ${LIMITS.diagnosticsShown} of ${warnings.length} warnings are shown. ${output} has them all as comments.`,
-    );
-  if (summary === undefined)
+  { output, force = false }: ImportCommandOptions,
+): Promise<ExitStatus> {
+  const importing = await prepareFileImport(inputs, output, { force });
+  const { warnings, summary } = withProgress(importing);
+  sayWarnings(warnings, output);
+  if (summary === undefined) {
     throw new Refusal(`no router was found in ${inputs.join(', ')}, so ${output} is not written`);
-  const findings = withProgress(load(output).check());
-  const errors = findings.filter(isError).length;
-  say(
-    `Wrote ${output}: ${summary}. ${findings.length === 0 ? 'It checks clean.' : `"srtopo check" finds ${counted(errors, 'error')} and ${counted(findings.length - errors, 'warning')} in it.`}`,
-  );
-  return 0;
+  }
+  say(`Wrote ${output}: ${summary}. ${howItChecks(output)}`);
+  return EXIT.ok;
+}
+
+function sayWarnings(warnings: readonly ImportWarning[], output: string): void {
+  const most = LIMITS.diagnosticsShown;
+  for (const { file, line, message } of warnings.slice(0, most)) {
+    say(`${file}:${line}: warning: ${message}`);
+  }
+  if (warnings.length > most) {
+    say(
+      `Only the first ${most} of ${warnings.length} warnings are shown. ` +
+        `${output} has them all as comments.`,
+    );
+  }
+}
+
+function howItChecks(file: string): string {
+  const problems = withProgress(load(file).check());
+  if (problems.length === 0) return 'It checks clean.';
+  const { errors, warnings } = tally(problems);
+  return `"srtopo check" finds ${errors} and ${warnings} in it.`;
 }

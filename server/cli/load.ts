@@ -1,45 +1,32 @@
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { SnapshotCache } from '../../language/workspace/snapshot-cache.js';
-import type { Snapshot } from '../../language/workspace/snapshot.js';
-import { about, DiskCache, guardOutput, realPath, writeWhole } from '../files.js';
-import { print, say } from './terminal.js';
+/** Networks from the files that a command names. */
+import { dirname, isAbsolute, join } from 'node:path';
+import { Workspace, type Analysis } from '../../language/analysis.js';
+import { about } from '../file-errors.js';
+import { DiskCache, fileIdentity } from '../read-files.js';
+import { say } from './output.js';
 
 const disk = new DiskCache();
-const identity = (file: string): string => realPath(resolve(file));
 
 /** Files keep the paths that the user gave, so that messages show those. */
-const workspace = new SnapshotCache({
+const workspace = new Workspace({
   read: (file): string => disk.read(file),
   resolve: (importer, path): string =>
     isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
-  identity,
+  identity: fileIdentity,
 });
 
-export function load(file: string): Snapshot {
+export function load(file: string): Analysis {
   return about(`cannot read ${file}`, () => workspace.analyse(file));
 }
 
 /** For the commands that answer as far as they can on a file with errors. */
-export function loadLeniently(file: string): Snapshot {
+export function loadLeniently(file: string): Analysis {
   const analysis = load(file);
-  if (analysis.partial)
+  if (analysis.partial) {
     say(
-      `srtopo: warning: ${file} has syntax errors or a missing import, so the network may be incomplete. "srtopo check" lists them.`,
+      `srtopo: warning: ${file} has syntax errors or a missing import, ` +
+        'so the network may be incomplete. "srtopo check" lists them.',
     );
+  }
   return analysis;
-}
-
-/** Sends a result to `--output` if there is one, else to standard output. */
-export async function deliver(
-  analysis: Snapshot,
-  output: string | undefined,
-  pieces: Iterable<string | Uint8Array>,
-): Promise<void> {
-  if (output === undefined || output === '-') return print(pieces);
-  guardOutput(
-    output,
-    analysis.files.map(source => source.id),
-  );
-  writeWhole(output, pieces);
-  return undefined;
 }

@@ -1,21 +1,53 @@
-/** Diagnostics as SARIF 2.1.0, which code hosts show on a pull request. */
+/** Problems as SARIF 2.1.0, which code hosts show on a pull request. */
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { unique } from '../../language/model/collections.js';
-import { SEVERITY, type Span } from '../../language/model/finding.js';
-import type { Snapshot } from '../../language/workspace/snapshot.js';
+import { uniqueBy } from '../../language/analysis.js';
+import type { FileRange, Problem } from '../../language/shapes.js';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Report } from './check.js';
 
-function physicalLocation(analysis: Snapshot, span: Span): object {
-  const path = relative('.', span.file);
-  const { start, end } = analysis.range(span);
+export function sarif(problems: readonly Problem[]): object {
+  const rules = uniqueBy(problems, ({ code }) => code).map(({ code, severity }) => ({
+    id: code,
+    shortDescription: { text: code },
+    defaultConfiguration: { level: severity },
+  }));
+  const codes = rules.map(({ id }) => id);
+  const run = {
+    tool: { driver: { name: 'srtopo', version: manifest.version, rules } },
+    columnKind: 'utf16CodeUnits',
+    results: problems.map(problem => resultOf(problem, codes.indexOf(problem.code))),
+  };
   return {
-    artifactLocation: {
-      uri: isAbsolute(path)
-        ? pathToFileURL(path).href
-        : path.split(sep).map(encodeURIComponent).join('/'),
-    },
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [run],
+  };
+}
+
+function resultOf(problem: Problem, ruleIndex: number): object {
+  const { code, severity, message, related = [] } = problem;
+  return {
+    ruleId: code,
+    ruleIndex,
+    level: severity,
+    message: messageOf(message),
+    locations: [{ physicalLocation: physicalLocation(problem) }],
+    relatedLocations: related.map((other, id) => ({
+      id,
+      physicalLocation: physicalLocation(other),
+      message: messageOf(other.message),
+    })),
+  };
+}
+
+/** In a SARIF message, square brackets could start a link. */
+function messageOf(text: string): object {
+  return { text: text.replace(/\](?=\()/g, '\\]') };
+}
+
+function physicalLocation({ file, range: { start, end } }: FileRange): object {
+  return {
+    artifactLocation: { uri: artifactUri(file) },
     region: {
       startLine: start.line + 1,
       startColumn: start.character + 1,
@@ -25,41 +57,9 @@ function physicalLocation(analysis: Snapshot, span: Span): object {
   };
 }
 
-/** In a SARIF message, square brackets could start a link. */
-const plain = (text: string): { text: string } => ({ text: text.replace(/\](?=\()/g, '\\]') });
-
-export function sarif(reports: readonly Report[]): object {
-  const codes = unique(reports.map(({ finding }) => finding.code));
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [
-      {
-        tool: {
-          driver: {
-            name: 'srtopo',
-            version: manifest.version,
-            rules: codes.map(id => ({
-              id,
-              shortDescription: { text: id },
-              defaultConfiguration: { level: SEVERITY[id] },
-            })),
-          },
-        },
-        columnKind: 'utf16CodeUnits',
-        results: reports.map(({ analysis, finding: { code, message, span, related = [] } }) => ({
-          ruleId: code,
-          ruleIndex: codes.indexOf(code),
-          level: SEVERITY[code],
-          message: plain(message),
-          locations: [{ physicalLocation: physicalLocation(analysis, span) }],
-          relatedLocations: related.map((other, id) => ({
-            id,
-            physicalLocation: physicalLocation(analysis, other.span),
-            message: plain(other.message),
-          })),
-        })),
-      },
-    ],
-  };
+/** Relative to the working folder, unless the file is on another drive. */
+function artifactUri(file: string): string {
+  const path = relative('.', file);
+  if (isAbsolute(path)) return pathToFileURL(path).href;
+  return path.split(sep).map(encodeURIComponent).join('/');
 }

@@ -1,188 +1,124 @@
 /** Keeps the diagnostics of every open network up to date. */
-import { unwatchFile, watchFile } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { URI } from 'langium';
-import { DiagnosticSeverity, type Connection, type Diagnostic } from 'vscode-languageserver';
-import { groupBy } from '../../language/model/collections.js';
-import { isError, type Finding } from '../../language/model/finding.js';
-import { LIMITS, Refusal } from '../../language/model/limits.js';
-import { sentence } from '../../language/model/words.js';
-import type { Snapshot } from '../../language/workspace/snapshot.js';
-import { packageFile } from '../installation.js';
+import { groupBy, type Analysis } from '../../language/analysis.js';
+import { Refusal, type Problem } from '../../language/shapes.js';
 import type { Changed } from '../protocol.js';
-import { drive } from './drive.js';
-import { diskPath, locationOf, type Session } from './session.js';
+import { DiskWatcher } from './disk-watcher.js';
+import { refreshViews } from './editor-requests.js';
+import { Publisher } from './publisher.js';
+import type { Session } from './session.js';
+import { runInSlices } from './time-slices.js';
 
-const MANUAL = pathToFileURL(packageFile('docs', 'diagnostics.md')).href;
-const START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 /** Long enough to take the keystrokes that are already on their way as one change. */
 const SETTLE_MS = 5;
 
-export function toDiagnostic(analysis: Snapshot, finding: Finding): Diagnostic {
-  const { span, code, message, related } = finding;
-  return {
-    range: analysis.range(span),
-    severity: isError(finding) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    code,
-    codeDescription: { href: `${MANUAL}#${code}` },
-    source: 'srtopo',
-    message,
-    relatedInformation: related?.map(other => ({
-      location: locationOf(analysis, other.span),
-      message: other.message,
-    })),
-  };
+/** The network that speaks for each file. One that cannot be read has none. */
+type Owners = Map<string, Analysis | undefined>;
+
+interface Check {
+  analysis: Analysis;
+  /** The files that it speaks for. */
+  files: readonly string[];
+  isStale: () => boolean;
 }
 
 export class Diagnostics {
+  private readonly publisher: Publisher;
+  private readonly watcher: DiskWatcher;
   private generation = 0;
   private timer: NodeJS.Timeout | undefined;
-  private readonly published = new Set<string>();
-  private watched = new Set<string>();
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly session: Session,
-    private readonly ready: Promise<void>,
-  ) {}
+  constructor(private readonly session: Session) {
+    this.publisher = new Publisher(session);
+    this.watcher = new DiskWatcher(uri => {
+      this.fileChanged(uri);
+    });
+  }
+
+  /** The file has appeared, changed or gone, in the editor or on the disk. */
+  fileChanged(uri: string): void {
+    this.session.catalog.update(uri);
+    this.refresh();
+  }
 
   /** Drops the work under way and starts again. */
   refresh(): void {
-    const generation = ++this.generation;
+    this.generation++;
+    const { generation } = this;
+    const isStale = (): boolean => generation !== this.generation;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      this.run(() => generation !== this.generation).catch((error: unknown) => {
-        this.connection.console.error(`Checking failed: ${String(error)}`);
+      this.checkAll(isStale).catch((error: unknown) => {
+        this.session.connection.console.error(`Checking failed: ${String(error)}`);
       });
     }, SETTLE_MS);
   }
 
-  private async run(isStale: () => boolean): Promise<void> {
-    const { connection, session } = this;
-    await this.ready;
+  private async checkAll(isStale: () => boolean): Promise<void> {
+    const { connection, ready } = this.session;
+    await ready.opened;
     if (isStale()) return;
+
     const owners = this.assignFiles();
-    const networks = groupBy(owners.keys(), uri => owners.get(uri));
-    session.workspace.retain(
-      new Set([...networks.keys()].flatMap(analysis => analysis?.root ?? [])),
-    );
-    this.watch(
-      [...networks.keys()].flatMap(analysis =>
-        analysis ? [...analysis.files.map(source => source.id), ...analysis.closure.missing] : [],
-      ),
-    );
-    for (const uri of this.published) if (!owners.has(uri)) this.send(uri, []);
+    const filesByOwner = groupBy(owners.keys(), file => owners.get(file));
+    this.keepOnly([...filesByOwner.keys()].filter(analysis => analysis !== undefined));
+    this.publisher.clearAllBut(new Set(owners.keys()));
     void connection.sendNotification('srtopo/changed' satisfies Changed);
-    if (owners.size > networks.size) this.refreshViews();
-    const slow: Promise<void>[] = [];
-    for (const [analysis, uris] of networks) {
-      const quick = analysis && (await drive(analysis.checkQuickly(), { connection, isStale }));
+    const someNetworkHasParts = owners.size > filesByOwner.size;
+    if (someNetworkHasParts) refreshViews(this.session);
+
+    // The quick checks go one after another, and the slow ones side by side.
+    const slowChecks: Promise<void>[] = [];
+    for (const [analysis, files] of filesByOwner) {
+      if (!analysis) continue;
+      const quick = await runInSlices(analysis.checkQuickly(), { connection, isStale });
       if (isStale()) return;
-      if (quick) slow.push(this.finish(analysis, { uris, quick, isStale }));
+      if (quick) slowChecks.push(this.finish({ analysis, files, isStale }, quick));
     }
-    await Promise.all(slow);
+    await Promise.all(slowChecks);
   }
 
-  /** `survives any` holds the other diagnostics back for no more than a glance, which keeps its own from flickering. */
-  private async finish(
-    analysis: Snapshot,
-    { uris, quick, isStale }: { uris: readonly string[]; quick: Finding[]; isStale: () => boolean },
-  ): Promise<void> {
-    const all = await drive(analysis.check(), {
-      connection: this.connection,
+  /**
+   * `survives any` holds the `quick` problems back for no more than a glance, which keeps its own
+   * from flickering.
+   */
+  private async finish({ analysis, files, isStale }: Check, quick: Problem[]): Promise<void> {
+    const all = await runInSlices(analysis.check(), {
+      connection: this.session.connection,
       isStale,
       onSlow: () => {
-        this.publish(analysis, uris, quick);
+        this.publisher.publish(files, quick);
       },
     });
-    if (all && !isStale()) this.publish(analysis, uris, all);
+    if (all && !isStale()) this.publisher.publish(files, all);
   }
 
-  /** Asks the editor for what it shows among the text again: it knows of a change in one file, but not what that means for another. */
-  refreshViews(): void {
-    const { workspace } = this.session.capabilities;
-    const views = {
-      inlayHint: workspace?.inlayHint,
-      codeLens: workspace?.codeLens,
-      semanticTokens: workspace?.semanticTokens,
-    };
-    for (const [view, support] of Object.entries(views))
-      if (support?.refreshSupport)
-        this.connection.sendRequest(`workspace/${view}/refresh`).catch(() => undefined);
-  }
-
-  /** The network that speaks for each file: an open file's own, else the first that imports it. */
-  private assignFiles(): Map<string, Snapshot | undefined> {
-    const owners = new Map<string, Snapshot | undefined>();
-    for (const { uri } of this.session.documents.all()) {
-      try {
-        owners.set(uri, this.session.analysisOf(uri));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        owners.set(uri, undefined);
-        this.send(uri, [
-          {
-            range: START,
-            severity: DiagnosticSeverity.Error,
-            code: 'limit-exceeded',
-            source: 'srtopo',
-            message: `This file is not checked. ${sentence(error.message)}`,
-          },
-        ]);
+  /** An open file goes to its own network, and any other to the first that imports it. */
+  private assignFiles(): Owners {
+    const owners: Owners = new Map();
+    for (const file of this.session.documents.uris) owners.set(file, this.analyseOrReport(file));
+    for (const analysis of new Set(owners.values())) {
+      for (const file of analysis?.files ?? []) {
+        if (!owners.has(file)) owners.set(file, analysis);
       }
     }
-    for (const analysis of new Set(owners.values()))
-      for (const { id } of analysis?.files ?? []) if (!owners.has(id)) owners.set(id, analysis);
     return owners;
   }
 
-  private publish(analysis: Snapshot, uris: readonly string[], findings: readonly Finding[]): void {
-    const byFile = groupBy(findings, finding => finding.span.file);
-    for (const uri of uris) {
-      const all: Finding[] = byFile.get(uri) ?? [];
-      const shown = all
-        .slice(0, LIMITS.diagnosticsShown)
-        .map(finding => toDiagnostic(analysis, finding));
-      if (all.length > shown.length) {
-        const message = `This file has ${all.length} diagnostics. Only the first ${shown.length} are shown, the limit of diagnostics shown.`;
-        shown.push({
-          range: START,
-          severity: DiagnosticSeverity.Information,
-          code: 'limit-exceeded',
-          source: 'srtopo',
-          message,
-        });
-      }
-      if (shown.length > 0 || this.published.has(uri) || this.session.documents.get(uri))
-        this.send(uri, shown);
+  private analyseOrReport(file: string): Analysis | undefined {
+    try {
+      return this.session.analysisOf(file);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.publisher.publishUnchecked(file, error);
+      return undefined;
     }
   }
 
-  private send(uri: string, diagnostics: Diagnostic[]): void {
-    if (diagnostics.length > 0) this.published.add(uri);
-    else this.published.delete(uri);
-    void this.connection.sendDiagnostics({
-      uri,
-      version: this.session.documents.get(uri)?.version,
-      diagnostics,
-    });
-  }
-
-  /** The editor's own watcher misses imports outside the workspace, and not every editor has one. */
-  private watch(uris: readonly string[]): void {
-    const paths = new Set(
-      uris
-        .filter(uri => !this.session.documents.get(uri))
-        .flatMap(uri => diskPath(uri) ?? [])
-        .filter(path => !path.includes('\0')),
-    );
-    for (const path of this.watched) if (!paths.has(path)) unwatchFile(path);
-    for (const path of paths)
-      if (!this.watched.has(path))
-        watchFile(path, { interval: 700, persistent: false }, () => {
-          this.session.catalog.update(URI.file(path).toString());
-          this.refresh();
-        });
-    this.watched = paths;
+  /** Frees the other networks, and watches those of these networks' files that are not open. */
+  private keepOnly(networks: readonly Analysis[]): void {
+    const { workspace, documents } = this.session;
+    workspace.retain(new Set(networks.map(({ root }) => root)));
+    const files = networks.flatMap(network => [...network.files, ...network.missingFiles]);
+    this.watcher.watchOnly(files.filter(file => !documents.get(file)));
   }
 }

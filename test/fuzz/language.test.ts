@@ -4,6 +4,8 @@ import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { endings } from '../../language/explain/outcomes.js';
 import { rowText } from '../../language/explain/tables.js';
+import { checkAndExport } from '../../language/facade/export.js';
+import { walkReport } from '../../language/facade/walk-report.js';
 import { loadExporter } from '../../language/formats/export/export.js';
 import { TARGETS } from '../../language/formats/export/targets.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
@@ -16,8 +18,7 @@ import { spell } from '../../language/model/words.js';
 import { diff } from '../../language/plan/diff/diff.js';
 import { tableRows } from '../../language/routing/table-rows.js';
 import { SourceFile } from '../../language/syntax/source-file.js';
-import { walkText } from '../../server/cli/walk-output.js';
-import { exportOf } from '../../server/transfer.js';
+import { walksText } from '../../server/cli/walk-text.js';
 import { analyse, findings, MAIN } from '../support/lab.js';
 import { anywhere, DEBRIS, mutants, TOPOLOGIES } from '../support/mutations.js';
 import { runs } from '../support/networks.js';
@@ -51,7 +52,7 @@ test('a mutated file gets diagnostics that lie in it, and walks that end', () =>
         const walk = engine.whatIf(intact.plan, failed, phase);
         for (const each of [intact, walk]) {
           expect(endings(each)).not.toEqual([]);
-          expect(walkText(each).join('\n')).not.toMatch(DEBRIS);
+          expect([...walksText([walkReport(each, '')])].join('\n')).not.toMatch(DEBRIS);
         }
         expect(svgDocument(whatIfScene(engine, walk, { failed, phase, partial }))).not.toMatch(
           DEBRIS,
@@ -91,7 +92,8 @@ test('a mutated file is exported or refused, and does not differ from itself', a
     fc.property(mutants(TOPOLOGIES), text => {
       const analysis = analyse(text);
       for (const exporter of exporters) {
-        const content = unlessRefused(() => complete(exportOf(analysis, exporter)))?.content ?? '';
+        const content =
+          unlessRefused(() => complete(checkAndExport(analysis, exporter, {})))?.content ?? '';
         expect(typeof content === 'string' ? content : [...content].join('\n')).not.toMatch(DEBRIS);
       }
       expect(complete(diff(analysis.engine, analyse(text).engine))).toMatchObject({

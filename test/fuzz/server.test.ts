@@ -14,8 +14,9 @@ async function ask(client: Client, method: string, params: object = {}) {
   const answer = await client
     .ask(method, MAIN, params)
     .catch((error: { code: number; message: string }) => {
-      if (MAY_REFUSE.test(method) && error.code === LSPErrorCodes.RequestFailed)
+      if (MAY_REFUSE.test(method) && error.code === LSPErrorCodes.RequestFailed) {
         return { refusal: error.message };
+      }
       throw new Error(`${method} ${JSON.stringify(params)}: ${error.message}`);
     });
   expect(JSON.stringify(answer), `${method} ${JSON.stringify(params)}`).not.toMatch(DEBRIS);
@@ -105,8 +106,9 @@ test('no request fails on a file that is cut off or mutated', async () => {
           client,
           picks.map(n => words[n % words.length]!),
         );
-        for (const offset of [text.length, ...picks.map(n => n % (text.length + 1))])
+        for (const offset of [text.length, ...picks.map(n => n % (text.length + 1))]) {
           await askAt(client, offset);
+        }
         await client.diagnostics(MAIN);
       },
     ),

@@ -165,7 +165,9 @@ test('a reader that goes away ends the output quietly', async () => {
     cwd: scratch({ [MAIN]: chain(300) }),
   });
   let stderr = '';
-  child.stderr.on('data', data => (stderr += data));
+  child.stderr.on('data', data => {
+    stderr += data;
+  });
   child.stdout.once('data', () => child.stdout.destroy());
   const [status] = await once(child, 'close');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });

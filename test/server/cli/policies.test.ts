@@ -55,8 +55,9 @@ test('labelled-unicast, VPN and FlowSpec routes', () => {
     'label [ 1052 ] rd 1:100 extended-community [ target:1:100 ]',
     'source-port [ >=1000&<=2000 =53 ];',
     'redirect 64500:6;',
-  ])
+  ]) {
     expect(stdout).toContain(line);
+  }
 });
 
 test.each([

@@ -148,10 +148,11 @@ test('containerlab wires each link, and a LAN through a bridge', () => {
     .flatMap((link: any) => link.endpoints)
     .map((end: string) => end.split(':'))) {
     if (name === 'Core') expect(nodes.Core.exec).toContain(`ip link set ${port} master br0`);
-    else
+    else {
       expect(read(folder, 'lab', nodes[name].binds[1].split(':')[0])).toContain(
         `interface ${port}\n`,
       );
+    }
   }
 });
 

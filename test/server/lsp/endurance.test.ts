@@ -54,11 +54,12 @@ test("the server's live heap is flat over 1,000 edits", async () => {
         `${text.replace(/metric \d+/, `metric ${i + 1}`)}path p${i} from n5 via pop0, ${i % 2 ? 'n0 -> n1' : 'n9'}`,
       );
       await client.diagnostics(FILE, i % 2 ? ['adjacency-after-anycast'] : []);
-      if (i % 10 === 0)
+      if (i % 10 === 0) {
         await Promise.all([
           client.at('hover', FILE, 'via p|op0'),
           client.ask('srtopo/scene', FILE),
         ]);
+      }
     }
     await expect(client.ask('probe/heap', FILE)).rejects.toThrow();
     return Number(readFileSync(join(folder, 'heap'), 'utf8'));

@@ -48,8 +48,9 @@ test('rename quotes where it must, and refuses a clash', async () => {
     'via "Core 2" {\n  expect visits A -- "Core 2" on up',
   );
   expect((await rename('link')).changes[client.uri('main.srtopo')][0].newText).toBe('link');
-  for (const taken of ['A', 'S', 'T', 'P'])
+  for (const taken of ['A', 'S', 'T', 'P']) {
     await expect(rename(taken)).rejects.toThrow(`The name ${taken} is taken`);
+  }
   await expect(rename('a"b')).rejects.toThrow('double quote');
 });
 

@@ -1,0 +1,271 @@
+/**
+ * The one way in. A caller asks in names, texts and positions, and gets the plain data of
+ * `shapes.ts` back. A question that cannot be answered throws a `Refusal` that says why.
+ */
+import { hintsWithin, hoverText, lensesIn, proposalsAt } from './facade/assistance.js';
+import { compareEngines, type Comparison } from './facade/compare.js';
+import {
+  formattingEdit,
+  importLinks,
+  matchingSymbols,
+  outlineEntries,
+} from './facade/file-structure.js';
+import { foundLists } from './facade/find.js';
+import { nodeDetails } from './facade/node-details.js';
+import {
+  declarationAt,
+  occurrenceAt,
+  occurrencesIn,
+  referencesAt,
+  renameAt,
+} from './facade/occurrences.js';
+import { pathDeclarationEdit, survivalExpectationEdit } from './facade/path-edits.js';
+import { problemsOf, remediesWithin } from './facade/problems.js';
+import { sceneAnswer } from './facade/scene.js';
+import { chooseTables, nodeTablesJson, tableReports } from './facade/tables.js';
+import { chosenPaths, walkPaths, type Walks } from './facade/walks.js';
+import type { Exported } from './formats/export/export.js';
+import { folds, type Fold } from './ide/folds.js';
+import { getOrAdd } from './model/collections.js';
+import { unlessRefused } from './model/limits.js';
+import type { Task } from './model/task.js';
+import type {
+  ChosenPaths,
+  Cursor,
+  ExportQuery,
+  FileRange,
+  FindQuery,
+  FoundLists,
+  FoundSymbol,
+  HoverText,
+  ImportLink,
+  ImportResult,
+  LabelHint,
+  NetworkOverview,
+  NewPath,
+  NodeDetails,
+  NodeTablesJson,
+  Occurrence,
+  OutlineEntry,
+  PathLens,
+  PathQuery,
+  Problem,
+  Proposals,
+  Remedies,
+  Replacement,
+  SceneAnswer,
+  SceneQuery,
+  Subject,
+  TableReport,
+  TablesQuery,
+  WalkQuery,
+  WhatIf,
+} from './shapes.js';
+import { SnapshotCache, type FileSystem } from './workspace/snapshot-cache.js';
+import type { Snapshot } from './workspace/snapshot.js';
+
+export { escapeXml } from './diagram/svg-elements.js';
+export { svgDocument } from './diagram/svg.js';
+export type { Comparison } from './facade/compare.js';
+export { isExportedText } from './facade/export-stamp.js';
+export { formatText } from './facade/file-structure.js';
+export type { Walks } from './facade/walks.js';
+export { decode, encode } from './formats/encoding.js';
+export { getOrAdd, groupBy, unique, uniqueBy } from './model/collections.js';
+export { unlessRefused } from './model/limits.js';
+export { complete, progressText } from './model/task.js';
+export { counted, listed, sentence } from './model/words.js';
+export { examplesText, summaryMarkdown } from './plan/summary.js';
+
+/** The files that a `FileSystem` holds. It answers what needs only one file's syntax. */
+export class Workspace {
+  private readonly cache: SnapshotCache;
+  private readonly analyses = new WeakMap<Snapshot, Analysis>();
+
+  constructor(fileSystem: FileSystem) {
+    this.cache = new SnapshotCache(fileSystem);
+  }
+
+  /** The network of `root` and what it imports. While no file changes, this is the same object. */
+  analyse(root: string): Analysis {
+    const snapshot = this.cache.analyse(root);
+    return getOrAdd(this.analyses, snapshot, () => new Analysis(snapshot));
+  }
+
+  /** Frees every network but those of these roots. */
+  retain(roots: ReadonlySet<string>): void {
+    this.cache.retain(roots);
+  }
+
+  imports(file: string): ImportLink[] {
+    return importLinks(this.cache, file);
+  }
+
+  outline(file: string): OutlineEntry[] {
+    return outlineEntries(this.cache.open(file));
+  }
+
+  symbols(file: string, matches: (name: string) => boolean): FoundSymbol[] {
+    return matchingSymbols(this.cache.open(file), matches);
+  }
+
+  folds(file: string): Fold[] {
+    return folds(this.cache.open(file));
+  }
+
+  canRead(file: string): boolean {
+    return unlessRefused(() => this.cache.open(file)) !== undefined;
+  }
+
+  /** Undefined if the file is in the house style already. */
+  formatting(file: string): Replacement | undefined {
+    return formattingEdit(this.cache.open(file));
+  }
+}
+
+/** One network, as its files stood when it was asked for. */
+export class Analysis {
+  readonly root: string;
+  /** Each once, imports first. */
+  readonly files: readonly string[];
+  /** Imports that could not be read. */
+  readonly missingFiles: readonly string[];
+  /** A syntax error or a missing import may have left something out of the network. */
+  readonly partial: boolean;
+
+  constructor(private readonly snapshot: Snapshot) {
+    this.root = snapshot.root;
+    this.files = snapshot.files.map(source => source.id);
+    this.missingFiles = snapshot.closure.missing;
+    this.partial = snapshot.partial;
+  }
+
+  holds(file: string): boolean {
+    return this.snapshot.source(file) !== undefined;
+  }
+
+  lineText(file: string, line: number): string {
+    return this.snapshot.source(file)?.lines.lineText(line) ?? '';
+  }
+
+  overview(): NetworkOverview {
+    const { name, nodes } = this.snapshot.network;
+    return { name, files: this.files.length, nodes: nodes.length };
+  }
+
+  /** Every problem, in the order of the text. */
+  *check(): Task<Problem[]> {
+    return problemsOf(this.snapshot, yield* this.snapshot.check());
+  }
+
+  /** All but those of `survives any`, which can take long. */
+  *checkQuickly(): Task<Problem[]> {
+    return problemsOf(this.snapshot, yield* this.snapshot.checkQuickly());
+  }
+
+  remedies(within: FileRange): Task<Remedies[]> {
+    return remediesWithin(this.snapshot, within);
+  }
+
+  hover(cursor: Cursor): HoverText | undefined {
+    return hoverText(this.snapshot, cursor);
+  }
+
+  /** `importable` lists what could be imported, as paths to write. */
+  complete(cursor: Cursor, importable: () => string[]): Proposals | undefined {
+    return proposalsAt(this.snapshot, cursor, importable);
+  }
+
+  hints(within: FileRange): Task<LabelHint[]> {
+    return hintsWithin(this.snapshot, within);
+  }
+
+  lenses(file: string): Task<PathLens[]> {
+    return lensesIn(this.snapshot, file);
+  }
+
+  /** Every name in the file, in the order of the text. */
+  occurrences(file: string): Occurrence[] {
+    return occurrencesIn(this.snapshot, file);
+  }
+
+  occurrenceAt(cursor: Cursor): Occurrence | undefined {
+    return occurrenceAt(this.snapshot, cursor);
+  }
+
+  declaration(cursor: Cursor): FileRange | undefined {
+    return declarationAt(this.snapshot, cursor);
+  }
+
+  /** Where the name at the cursor is written in any of the `networks`. */
+  references(cursor: Cursor, networks: readonly Analysis[]): Occurrence[] {
+    const snapshots = networks.map(network => network.snapshot);
+    return referencesAt(this.snapshot, cursor, snapshots);
+  }
+
+  rename(cursor: Cursor, networks: readonly Analysis[], newName: string): Replacement[] {
+    const snapshots = networks.map(network => network.snapshot);
+    return renameAt(this.snapshot, cursor, snapshots, newName);
+  }
+
+  choosePaths(query: PathQuery): ChosenPaths {
+    return chosenPaths(this.snapshot.network, query);
+  }
+
+  walk(query: WalkQuery): Walks {
+    return walkPaths(this.snapshot, query);
+  }
+
+  /** Each is worked out as it is read: all the tables of a large network do not fit in memory. */
+  tables(query: TablesQuery): Iterable<TableReport> {
+    return tableReports(chooseTables(this.snapshot.engine, query));
+  }
+
+  /** Each is worked out as it is read, as in `tables`. */
+  tablesJson(query: TablesQuery): Iterable<NodeTablesJson> {
+    return nodeTablesJson(chooseTables(this.snapshot.engine, query));
+  }
+
+  find(query: FindQuery): Task<FoundLists> {
+    return foundLists(this.snapshot.engine, query);
+  }
+
+  changesSince(old: Analysis): Task<Comparison> {
+    return compareEngines(old.snapshot.engine, this.snapshot.engine);
+  }
+
+  /** `committed` is the network at the last commit, once the user has asked to compare with it. */
+  scene(file: string, query: SceneQuery, committed: Analysis | undefined): SceneAnswer {
+    return sceneAnswer(this.snapshot, file, query, committed?.snapshot);
+  }
+
+  /** `id` is that of a node in a scene. */
+  nodeDetails(id: string, fail: readonly string[]): NodeDetails {
+    return nodeDetails(this.snapshot, id, fail);
+  }
+
+  /** The edit that declares a found list as a path, which then expects to avoid the same. */
+  declarePath(file: string, path: NewPath): Replacement {
+    return pathDeclarationEdit(this.snapshot, file, path);
+  }
+
+  /** The edit that writes a what-if into its path. */
+  expectSurvival(subject: Subject, whatIf: WhatIf): Replacement {
+    return survivalExpectationEdit(this.snapshot, subject, whatIf);
+  }
+
+  /** Loads the exporter, which few runs need. A `Task` cannot wait, so that comes first. */
+  async prepareExport(query: ExportQuery): Promise<Task<Exported>> {
+    const { exportTask } = await import('./facade/export.js');
+    return exportTask(this.snapshot, query);
+  }
+}
+
+/** Loads the importers, as `prepareExport` does. They recognise each file by its content. */
+export async function prepareImport(
+  files: readonly string[],
+  read: (file: string) => string,
+): Promise<Task<ImportResult>> {
+  const { importTask } = await import('./facade/import.js');
+  return importTask(files, read);
+}

@@ -1,0 +1,47 @@
+/** The picture of a change: one version's walk, over a faint copy of the other's. */
+import { buildScene } from '../diagram/build-scene.js';
+import type { Scene } from '../diagram/scene.js';
+import { walkSummary } from '../explain/walk-summary.js';
+import { nodeNamed, pathNamed } from '../lower/find-by-name.js';
+import { Refusal } from '../model/limits.js';
+import { pairWalk } from '../plan/diff/walk-diff.js';
+import type { Walk } from '../routing/walk/walk.js';
+import type { ChangeChoice } from '../shapes.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+
+export function changeScene(
+  current: Snapshot,
+  committed: Snapshot | undefined,
+  choice: ChangeChoice,
+): Scene {
+  if (!committed) {
+    throw new Refusal('the comparison is no longer held. Run "Compare with Last Commit" again');
+  }
+  const after = { snapshot: current, when: 'now', walk: walkIn(current, choice) };
+  const before = {
+    snapshot: committed,
+    when: 'at the last commit',
+    walk: walkIn(committed, choice),
+  };
+  const shown = choice.before ? before : after;
+  const faint = choice.before ? after : before;
+  const scene = buildScene({
+    network: shown.snapshot.network,
+    partial: shown.snapshot.partial,
+    walk: shown.walk,
+    ghost: { walk: faint.walk, name: `the walk ${faint.when}` },
+  });
+  return {
+    ...scene,
+    title: `${scene.title}, ${shown.when}`,
+    summary: `${scene.summary} (${faint.when}: ${walkSummary(faint.walk)})`,
+  };
+}
+
+function walkIn({ network, engine }: Snapshot, { from, path, prefix = '' }: ChangeChoice): Walk {
+  const ingress = nodeNamed(network, 'The node', from);
+  if (path !== undefined) return engine.walk(pathNamed(network, 'The path', path), ingress);
+  const target = network.prefixes.get(prefix)?.sids[0];
+  if (!target) throw new Refusal(`${prefix} is no longer in the network`);
+  return pairWalk(engine, ingress, target);
+}

@@ -1,0 +1,41 @@
+/** From a network to what another program reads. */
+import {
+  exportNetwork,
+  isDescriptive,
+  loadExporter,
+  type Exported,
+  type Exporter,
+} from '../formats/export/export.js';
+import type { ExportOptions } from '../formats/export/job.js';
+import { parsePrefix, type IpPrefix } from '../model/ip.js';
+import { Refusal } from '../model/limits.js';
+import type { Task } from '../model/task.js';
+import type { ExportQuery, Input } from '../shapes.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+import { nodeFrom, pathFrom } from './inputs.js';
+
+export async function exportTask(snapshot: Snapshot, query: ExportQuery): Promise<Task<Exported>> {
+  const { network } = snapshot;
+  const options = {
+    paths: query.paths?.map(input => pathFrom(network, input)),
+    ingress: query.ingress && nodeFrom(network, query.ingress),
+    controller: query.controller?.map(addressFrom),
+  };
+  return checkAndExport(snapshot, await loadExporter(query.target), options);
+}
+
+export function* checkAndExport(
+  snapshot: Snapshot,
+  exporter: Exporter,
+  options: ExportOptions,
+): Task<Exported> {
+  const { engine, partial } = snapshot;
+  const findings = isDescriptive(exporter.target) ? [] : yield* snapshot.check();
+  return exportNetwork({ engine, partial, findings }, exporter, options);
+}
+
+function addressFrom({ label, text }: Input): IpPrefix {
+  const address = parsePrefix(text);
+  if (typeof address === 'string') throw new Refusal(`${label} "${text}": ${address}`);
+  return address;
+}

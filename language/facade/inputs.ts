@@ -1,0 +1,33 @@
+/** Finds what the user's words stand for in a network, or refuses them. */
+import { nodeNamed, pathNamed } from '../lower/find-by-name.js';
+import { failuresNamed, placesNamed } from '../lower/fragments.js';
+import { unlessRefused } from '../model/limits.js';
+import type { Network } from '../model/network.js';
+import type { Element, Path } from '../model/path.js';
+import type { Node } from '../model/topology.js';
+import type { Input } from '../shapes.js';
+
+export function nodeFrom(network: Network, { label, text }: Input): Node {
+  return nodeNamed(network, label, text);
+}
+
+export function pathFrom(network: Network, { label, text }: Input): Path {
+  return pathNamed(network, label, text);
+}
+
+export function failuresFrom(network: Network, inputs: readonly Input[]): Element[] {
+  return inputs.flatMap(({ label, text }) => failuresNamed(network, label, [text]));
+}
+
+/** What a route is to pass through, or to avoid. */
+export function placesFrom(network: Network, inputs: readonly Input[]): Element[] {
+  return inputs.flatMap(({ label, text }) => placesNamed(network, label, [text]));
+}
+
+/** A failure whose name has left the file is passed over: it may be back with the next key. */
+export function knownFailures(network: Network, texts: readonly string[]): Element[] {
+  return texts.flatMap(text => {
+    const elements = unlessRefused(() => failuresFrom(network, [{ label: 'failure', text }])) ?? [];
+    return elements.map(element => ({ ...element, text }));
+  });
+}

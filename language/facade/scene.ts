@@ -1,0 +1,64 @@
+/** The panel's picture of a subject. */
+import type { Scene } from '../diagram/scene.js';
+import { whatIfScene } from '../diagram/what-if.js';
+import { Refusal } from '../model/limits.js';
+import type { Network } from '../model/network.js';
+import { wireText } from '../model/notation.js';
+import type { Element, Phase } from '../model/path.js';
+import { sentence, spell } from '../model/words.js';
+import type { PathChoice, SceneAnswer, SceneQuery, Subject } from '../shapes.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+import { changeScene } from './change-scene.js';
+import { knownFailures } from './inputs.js';
+import { chooseSubject, startOfSubject } from './subject.js';
+
+const MOST_CHOICES = 2000;
+
+export function sceneAnswer(
+  snapshot: Snapshot,
+  file: string,
+  query: SceneQuery,
+  committed: Snapshot | undefined,
+): SceneAnswer {
+  const subject = chooseSubject(snapshot, file, query);
+  const { fail = [], phase = 'converged' } = query.whatIf ?? {};
+  const failed = knownFailures(snapshot.network, fail);
+  const answer: SceneAnswer = {
+    network: snapshot.root,
+    choices: pathChoices(snapshot.network),
+    subject,
+    failed: failed.map(element => ({ text: element.text, parts: partsOf(element) })),
+  };
+  try {
+    if (subject.kind === 'change') {
+      return { ...answer, failed: [], scene: changeScene(snapshot, committed, subject) };
+    }
+    return { ...answer, scene: subjectScene(snapshot, subject, failed, phase) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ...answer, problem: sentence(error.message) };
+    throw error;
+  }
+}
+
+function pathChoices({ paths }: Network): PathChoice[] {
+  const choices = paths.flatMap(({ name, ingresses }) =>
+    ingresses.map(({ value }): PathChoice => ({ kind: 'path', name, ingress: value.name })),
+  );
+  return choices.slice(0, MOST_CHOICES);
+}
+
+function partsOf({ nodes, wires }: Element): string[] {
+  return [...nodes.map(node => spell(node.name)), ...wires.map(wireText)];
+}
+
+function subjectScene(
+  { network, engine, partial }: Snapshot,
+  subject: Subject,
+  failed: readonly Element[],
+  phase: Phase,
+): Scene {
+  const start = startOfSubject(network, subject);
+  const intact = start && engine.walk(start.path, start.ingress);
+  const walk = intact && failed.length > 0 ? engine.whatIf(intact.plan, failed, phase) : intact;
+  return whatIfScene(engine, walk, { failed, phase, partial });
+}

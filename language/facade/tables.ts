@@ -1,0 +1,71 @@
+/** The nodes' LFIBs and V-LFIBs, one at a time. */
+import { labelValue, stackValues } from '../explain/labels.js';
+import { rowText } from '../explain/tables.js';
+import { unique } from '../model/collections.js';
+import type { Node } from '../model/topology.js';
+import type { Engine } from '../routing/engine.js';
+import { tableRows, type TableRow } from '../routing/table-rows.js';
+import type { Table } from '../routing/tables.js';
+import type { EntryJson, NodeTablesJson, TableReport, TablesQuery } from '../shapes.js';
+import { failuresFrom, nodeFrom } from './inputs.js';
+import { tunnelJson } from './walk-json.js';
+
+interface ChosenTables {
+  nodes: readonly Node[];
+  rowsOf: (node: Node, table: Table) => Iterable<TableRow>;
+}
+
+/** A query is refused here, before its first table is asked for. */
+export function chooseTables(engine: Engine, query: TablesQuery): ChosenTables {
+  const { network } = engine;
+  const named = query.nodes?.map(input => nodeFrom(network, input));
+  const plane = engine.converged(failuresFrom(network, query.fail));
+  return {
+    nodes: named ? unique(named) : network.nodes,
+    rowsOf: (node, table) => tableRows(plane, node, table),
+  };
+}
+
+export function* tableReports({ nodes, rowsOf }: ChosenTables): Generator<TableReport> {
+  for (const node of nodes) {
+    for (const table of tablesAt(node)) {
+      const title = `${node.name} ${table} (${basisOf(node, table)})`;
+      yield { title, rows: Array.from(rowsOf(node, table), rowText) };
+    }
+  }
+}
+
+export function* nodeTablesJson({ nodes, rowsOf }: ChosenTables): Generator<NodeTablesJson> {
+  for (const node of nodes) {
+    yield {
+      name: node.name,
+      lfib: Array.from(rowsOf(node, 'LFIB'), entryJson),
+      vlfib: node.hasVlfib ? Array.from(rowsOf(node, 'V-LFIB'), entryJson) : null,
+    };
+  }
+}
+
+export function tablesAt(node: Node): Table[] {
+  return node.hasVlfib ? ['LFIB', 'V-LFIB'] : ['LFIB'];
+}
+
+/** What a table's incoming labels are taken from. */
+function basisOf({ srgb, caSrgb, role }: Node, table: Table): string {
+  if (table === 'V-LFIB') return caSrgb ? `CA-SRGB ${caSrgb.text}` : 'by index';
+  if (srgb) return `SRGB ${srgb.text}`;
+  return role === 'router' ? 'no valid SRGB' : role;
+}
+
+function entryJson({ key, entry, outs }: TableRow): EntryJson {
+  return {
+    in: labelValue(key),
+    kind: entry.kind,
+    prefix: 'sid' in entry ? (entry.sid?.prefix.ip.text ?? null) : null,
+    out: outs.map(({ to, wire, labels, tunnel }) => ({
+      next: to.name,
+      link: wire.name ?? null,
+      label: stackValues(labels)[0] ?? null,
+      tunnel: tunnel ? tunnelJson(tunnel) : null,
+    })),
+  };
+}

@@ -1,0 +1,103 @@
+/** Chooses paths and walks them. */
+import type { Scene } from '../diagram/scene.js';
+import { whatIfScene } from '../diagram/what-if.js';
+import { scenarioText } from '../explain/walk-summary.js';
+import { pcap, whyNoCapture } from '../formats/pcap.js';
+import { packetAt, pathVia } from '../lower/fragments.js';
+import type { Network } from '../model/network.js';
+import type { Path } from '../model/path.js';
+import type { Node } from '../model/topology.js';
+import type { Engine } from '../routing/engine.js';
+import { firstLoss, type Walk } from '../routing/walk/walk.js';
+import type {
+  Capture,
+  ChosenPaths,
+  PathQuery,
+  WalkJson,
+  WalkQuery,
+  WalkReport,
+} from '../shapes.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+import { failuresFrom, nodeFrom, pathFrom } from './inputs.js';
+import { walkJson } from './walk-json.js';
+import { walkReport } from './walk-report.js';
+
+/** The walks that a query asked for. Each form of them is worked out when it is called for. */
+export interface Walks {
+  count: number;
+  /** Some branch of some walk is not delivered. */
+  anyLost: boolean;
+  json(): WalkJson[];
+  reports(): WalkReport[];
+  capture(): Capture;
+  /** Of the first walk; with none, of the network alone. */
+  scene(): Scene;
+}
+
+export function chosenPaths(network: Network, query: PathQuery): ChosenPaths {
+  const paths = pathsFor(network, query);
+  return {
+    count: paths.length,
+    onlyIngress: onlyIngress(network, query)?.name,
+    withoutIngress: paths.filter(path => path.ingresses.length === 0).map(path => path.name),
+  };
+}
+
+export function walkPaths({ engine, partial }: Snapshot, query: WalkQuery): Walks {
+  const { phase } = query;
+  const failed = failuresFrom(engine.network, query.fail);
+  const intact = intactWalks(engine, query.paths);
+  const walks =
+    failed.length > 0 ? intact.map(({ plan }) => engine.whatIf(plan, failed, phase)) : intact;
+  const failureTexts = query.fail.map(({ text }) => text);
+  const scenario = scenarioText(failureTexts, phase);
+  return {
+    count: walks.length,
+    anyLost: walks.some(walk => firstLoss(walk) !== undefined),
+    json: () => walks.map(walkJson),
+    reports: () => walks.map(walk => walkReport(walk, scenario)),
+    capture: () => captureOf(walks),
+    scene: () => whatIfScene(engine, walks[0], { failed, phase, partial }),
+  };
+}
+
+function intactWalks(engine: Engine, query: PathQuery): Walk[] {
+  const paths = pathsFor(engine.network, query);
+  const only = onlyIngress(engine.network, query);
+  const walks: Walk[] = [];
+  for (const path of paths) {
+    for (const { value: ingress } of path.ingresses) {
+      if (!only || ingress === only) walks.push(engine.walk(path, ingress));
+    }
+  }
+  return walks;
+}
+
+function pathsFor(network: Network, query: PathQuery): readonly Path[] {
+  switch (query.kind) {
+    case 'declared':
+      return query.name ? [pathFrom(network, query.name)] : network.paths;
+    case 'list':
+      return [pathVia(network, nodeFrom(network, query.from), query.via.text, query.via.label)];
+    case 'stack':
+      return [
+        packetAt(network, nodeFrom(network, query.at), query.labels.text, query.labels.label),
+      ];
+  }
+}
+
+function onlyIngress(network: Network, { kind, from }: PathQuery): Node | undefined {
+  return from && kind !== 'list' ? nodeFrom(network, from) : undefined;
+}
+
+function captureOf(walks: readonly Walk[]): Capture {
+  const captured: Walk[] = [];
+  const leftOut: Capture['leftOut'] = [];
+  for (const walk of walks) {
+    const { path, ingress } = walk.plan;
+    const reason = whyNoCapture(walk);
+    if (reason) leftOut.push({ name: path.name, ingress: ingress.name, reason });
+    else captured.push(walk);
+  }
+  return { bytes: pcap(captured), leftOut };
+}

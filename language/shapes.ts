@@ -1,0 +1,370 @@
+/**
+ * What goes into `analysis.ts` and what comes out of it: plain data that can be sent as JSON.
+ * Importing this file loads none of the engine.
+ */
+import type { Scene } from './diagram/scene.js';
+import type { RowText } from './explain/tables.js';
+import type { ExportTarget } from './formats/export/targets.js';
+import type { Suggestion } from './ide/completion.js';
+import type { Code, Finding } from './model/finding.js';
+import type { Position } from './model/lines.js';
+import type { Target } from './model/mention.js';
+import type { Phase } from './model/path.js';
+import type { WalkResult } from './routing/walk/outcome.js';
+
+export type { Point } from './diagram/geometry.js';
+export type { Scene } from './diagram/scene.js';
+export type { Decoded } from './formats/encoding.js';
+export type { Exported } from './formats/export/export.js';
+export type { Files } from './formats/export/files.js';
+export { TARGETS, writesFolder, type ExportTarget } from './formats/export/targets.js';
+export type { Fold } from './ide/folds.js';
+export { LIMITS, Refusal } from './model/limits.js';
+export type { Position } from './model/lines.js';
+export type { Phase } from './model/path.js';
+export type { Progress, Task } from './model/task.js';
+export type { Example, Summary } from './plan/summary.js';
+
+// Places in the text
+
+export interface TextRange {
+  start: Position;
+  end: Position;
+}
+
+/** `file` is as the `FileSystem` names it: a path on the command line, a URI in the editor. */
+export interface FileRange {
+  file: string;
+  range: TextRange;
+}
+
+export interface Cursor {
+  file: string;
+  position: Position;
+}
+
+export interface Replacement extends FileRange {
+  text: string;
+}
+
+/** Something that the user typed, and what a refusal calls it, such as `--from`. */
+export interface Input {
+  label: string;
+  text: string;
+}
+
+// Checking
+
+interface Remark extends FileRange {
+  message: string;
+}
+
+export interface Problem extends Remark {
+  code: Code;
+  severity: 'error' | 'warning';
+  related: Remark[] | undefined;
+}
+
+/** What the user can do about a problem. */
+export interface Remedies {
+  problem: Problem;
+  /** Best first. Each is known to clear the problem. */
+  fixes: { title: string; edits: Replacement[] }[];
+  /** The walk that shows what is wrong. */
+  witness: Finding['witness'];
+}
+
+export interface NetworkOverview {
+  name: string | undefined;
+  files: number;
+  nodes: number;
+}
+
+// Editing
+
+export interface HoverText {
+  range: TextRange;
+  markdown: string;
+}
+
+export interface Proposal extends Omit<Suggestion, 'detail'> {
+  detail: string | undefined;
+}
+
+export interface Proposals {
+  /** The word that a proposal replaces, and its text so far. */
+  range: TextRange;
+  typed: string;
+  items: Proposal[];
+  /** More would fit; they come as more is typed. */
+  cut: boolean;
+  /** The line cannot end here. */
+  required: boolean;
+}
+
+export interface LabelHint {
+  position: Position;
+  text: string;
+  tooltip: string;
+}
+
+export interface PathLens {
+  range: TextRange;
+  title: string;
+  /** The walk that it opens. */
+  subject: PathChoice;
+}
+
+/** One place where a name is written. */
+export interface Occurrence extends FileRange {
+  kind: Target['kind'];
+  declares: boolean;
+}
+
+export interface ImportLink {
+  range: TextRange;
+  /** The imported file, which need not exist. */
+  target: string;
+}
+
+export interface OutlineEntry {
+  /** The keyword that declares it. */
+  keyword: string;
+  name: string;
+  range: TextRange;
+  nameRange: TextRange;
+  children: OutlineEntry[];
+}
+
+export type FoundSymbol = Pick<OutlineEntry, 'keyword' | 'name' | 'nameRange'>;
+
+// Walks
+
+/** Declared paths, a list of segments, or a pasted stack. `from` keeps one ingress only. */
+export type PathQuery =
+  | { kind: 'declared'; name: Input | undefined; from: Input | undefined }
+  | { kind: 'list'; via: Input; from: Input }
+  | { kind: 'stack'; at: Input; labels: Input; from: Input | undefined };
+
+export interface ChosenPaths {
+  count: number;
+  /** The name of the node that `from` stands for, if it picks among the paths' ingresses. */
+  onlyIngress: string | undefined;
+  /** The names of the paths that cannot be walked for want of an ingress. */
+  withoutIngress: string[];
+}
+
+export interface WalkQuery {
+  paths: PathQuery;
+  fail: Input[];
+  phase: Phase;
+}
+
+/** A provisional label has a text in place of a number. */
+type LabelJson = number | string;
+
+export interface TunnelJson {
+  to: string;
+  source: string;
+  destination: string;
+  port: number;
+}
+
+export interface StackJson {
+  next: string;
+  labels: LabelJson[];
+}
+
+interface HopJson {
+  from: string;
+  to: string;
+  link: string | null;
+  labels: LabelJson[];
+  tunnel: (TunnelJson & { sourcePort: number }) | null;
+}
+
+export interface OutcomeJson {
+  node: string;
+  result: WalkResult;
+  reason: string;
+}
+
+export interface WalkJson {
+  name: string;
+  ingress: string;
+  stacks: StackJson[];
+  hops: HopJson[];
+  outcomes: OutcomeJson[];
+  routes: bigint;
+}
+
+/** A hop in words. What does not apply is empty. */
+export interface HopReport {
+  from: string;
+  to: string;
+  link: string;
+  stack: string;
+  tunnel: string;
+  table: string;
+  operation: string;
+}
+
+export interface WalkReport {
+  title: string;
+  hops: HopReport[];
+  notes: string[];
+  outcomes: OutcomeJson[];
+  routes: bigint;
+}
+
+export interface Capture {
+  /** A pcap file, in pieces. */
+  bytes: Iterable<Uint8Array>;
+  leftOut: { name: string; ingress: string; reason: string }[];
+}
+
+// Tables
+
+export interface TablesQuery {
+  /** With none, every node. */
+  nodes: Input[] | undefined;
+  fail: Input[];
+}
+
+export interface EntryJson {
+  in: LabelJson;
+  kind: string;
+  prefix: string | null;
+  out: { next: string; link: string | null; label: LabelJson | null; tunnel: TunnelJson | null }[];
+}
+
+export interface NodeTablesJson {
+  name: string;
+  lfib: EntryJson[];
+  vlfib: EntryJson[] | null;
+}
+
+export interface TableReport {
+  title: string;
+  rows: RowText[];
+}
+
+// Planning
+
+export interface FindQuery {
+  from: Input;
+  to: Input;
+  through: Input[];
+  avoid: Input[];
+  /** With none, the ingress's MSD. */
+  msd?: number | undefined;
+}
+
+interface FoundList {
+  via: string;
+  stacks: StackJson[];
+  stackSummary: string;
+  cost: number;
+  routes: bigint;
+}
+
+export interface FoundLists {
+  found: FoundList[];
+  /** Why there is none. */
+  obstacle: string | undefined;
+}
+
+export interface NewPath {
+  from: Input;
+  via: string;
+  avoid: Input[];
+}
+
+// The panel
+
+export interface PathChoice {
+  kind: 'path';
+  name: string;
+  ingress?: string | undefined;
+}
+
+/** A path, or the way to a prefix, now or `before` the edits since the last commit. */
+export interface ChangeChoice {
+  kind: 'change';
+  from: string;
+  path?: string | undefined;
+  prefix?: string | undefined;
+  before: boolean;
+}
+
+/** What the panel shows. */
+export type Subject =
+  | PathChoice
+  | ChangeChoice
+  | { kind: 'topology' }
+  | { kind: 'stack'; at: string; labels: string }
+  | { kind: 'list'; from: string; via: string };
+
+export interface WhatIf {
+  /** Failures as they are written. */
+  fail: string[];
+  phase: Phase;
+}
+
+export interface SceneQuery {
+  whatIf?: WhatIf | undefined;
+  /** With none, or one that is gone, the first path. */
+  subject?: Subject | undefined;
+  /** A path under the cursor takes the subject's place. */
+  cursor?: Position | undefined;
+}
+
+export interface SceneAnswer {
+  /** The network's root file. */
+  network: string;
+  choices: PathChoice[];
+  subject: Subject;
+  /** The failures that name something, each with the single nodes and links that it stands for. */
+  failed: { text: string; parts: string[] }[];
+  /** Absent while the subject cannot be drawn, so that the panel keeps its last picture. */
+  scene?: Scene;
+  problem?: string;
+}
+
+export interface TableExcerpt {
+  name: string;
+  rows: RowText[];
+  /** How many rows are left out. */
+  more: number;
+}
+
+/** Of a node, a peer or a LAN in the picture. */
+export interface NodeDetails {
+  name: string;
+  facts: string[];
+  tables: TableExcerpt[];
+  declaration: FileRange;
+}
+
+// Importing and exporting
+
+export interface ImportWarning {
+  file: string;
+  line: number;
+  message: string;
+}
+
+export interface ImportResult {
+  /** Undefined if no router was found. */
+  topology: { text: string; summary: string } | undefined;
+  warnings: ImportWarning[];
+}
+
+export interface ExportQuery {
+  target: ExportTarget;
+  /** With none, every path. */
+  paths?: Input[] | undefined;
+  ingress?: Input | undefined;
+  /** The addresses from which a controller opens its BGP sessions. */
+  controller?: Input[] | undefined;
+}

@@ -1,0 +1,146 @@
+/** The commands and their options. Each command's code is loaded only when it runs. */
+import { Command, Option } from 'commander';
+import { TARGETS } from '../../language/shapes.js';
+import manifest from '../../package.json' with { type: 'json' };
+import type { ExitStatus } from './exit-status.js';
+
+export const program = new Command('srtopo')
+  .description('Checks SR-MPLS designs and walks their packets.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help for the usage.')
+  .addHelpText(
+    'after',
+    '\nExit status: 0, all is well; 1, an error or an undelivered branch was found; ' +
+      '2, bad usage or an unreadable file.',
+  )
+  .exitOverride();
+
+program
+  .command('check')
+  .description('report what would lose a packet')
+  .argument('<file...>', 'topologies; each is checked with what it imports')
+  .addOption(formatOption('json', 'sarif'))
+  .action(lazily(async () => (await import('./check.js')).checkCommand));
+
+program
+  .command('walk')
+  .description('follow a packet hop by hop; with no option, every declared path')
+  .argument('<file>', 'a topology')
+  .option('--path <name>', 'a declared path or packet')
+  .option('--from <node>', 'the ingress')
+  .option('--via <segments>', 'a segment list, such as "GroupA, PE3"')
+  .option('--at <node>', 'where a pasted stack arrives')
+  .option('--labels <labels>', 'that stack, top first, such as 7100,2030')
+  .addOption(failOption())
+  .addOption(
+    new Option('--phase <phase>', 'after convergence, or in the first 50 ms')
+      .choices(['converged', 'repair'])
+      .default('converged'),
+  )
+  .addOption(formatOption('json', 'svg', 'html', 'pcap'))
+  .option('--output <file>', 'write the result there')
+  .action(lazily(async () => (await import('./walk.js')).walkCommand));
+
+program
+  .command('tables')
+  .description('print the LFIBs and V-LFIBs')
+  .argument('<file>', 'a topology')
+  .addOption(repeatedOption('--node <name>', 'only this node'))
+  .addOption(failOption())
+  .addOption(formatOption('json'))
+  .action(lazily(async () => (await import('./tables.js')).tablesCommand));
+
+program
+  .command('find')
+  .description('find the best segment lists to a node, a group or a peering')
+  .argument('<file>', 'a topology')
+  .requiredOption('--from <node>', 'the ingress')
+  .requiredOption('--to <segment>', 'where the list ends')
+  .addOption(
+    repeatedOption(
+      '--through <part>',
+      'a node, a group, a link or "srlg NAME" that every route crosses, in this order',
+    ),
+  )
+  .addOption(repeatedOption('--avoid <part>', 'one that no route crosses'))
+  .option('--msd <labels>', "the most labels to push; by default the ingress's MSD")
+  .addOption(formatOption('json'))
+  .action(lazily(async () => (await import('./find.js')).findCommand));
+
+program
+  .command('diff')
+  .description('report what a change breaks, fixes, moves or relabels')
+  .argument('<old>', 'the topology before')
+  .argument('<new>', 'the topology after')
+  .addOption(formatOption('json', 'markdown'))
+  .action(lazily(async () => (await import('./diff.js')).diffCommand));
+
+program
+  .command('format')
+  .description('rewrite files in the house style')
+  .argument('<file...>', 'topologies')
+  .option('--check', 'change nothing, and exit 1 if a file would change')
+  .action(lazily(async () => (await import('./format.js')).formatCommand));
+
+program
+  .command('import')
+  .description('write a topology from router configs, IS-IS databases or graphs')
+  .argument('<file-or-folder...>', 'each is recognised by its content')
+  .requiredOption('--output <file>', 'the topology to write')
+  .option('--force', 'replace it if it exists')
+  .action(lazily(async () => (await import('./import.js')).importCommand));
+
+program
+  .command('export')
+  .description('write the network, or its policies, for another program')
+  .argument('<file>', 'a topology')
+  .addOption(new Option('--to <target>', 'what to write').choices(TARGETS).makeOptionMandatory())
+  .option('--output <path>', "write the result there; a folder for routers' configs")
+  .option('--force', 'in that folder, replace files that srtopo did not write')
+  .addOption(repeatedOption('--path <name>', 'only this path as a policy'))
+  .option('--from <node>', 'only the policies of this ingress')
+  .addOption(
+    repeatedOption(
+      '--controller <address>',
+      "for exabgp, the controller's own IPv4 or IPv6 address",
+    ),
+  )
+  .action(lazily(async () => (await import('./export.js')).exportCommand));
+
+program
+  .command('lsp')
+  .description('serve an editor by the language server protocol')
+  .option('--stdio', 'talk on standard input and output (the default)')
+  .addOption(new Option('--clientProcessId <id>').hideHelp())
+  .action(async () => {
+    const { serve } = await import('../lsp/server.js');
+    serve();
+  });
+
+function formatOption(...besidesText: string[]): Option {
+  return new Option('--format <format>', 'the form of the result')
+    .choices(['text', ...besidesText])
+    .default('text');
+}
+
+function failOption(): Option {
+  return repeatedOption(
+    '--fail <failure>',
+    'a node, a LAN, "A -- B", "A -- B on NAME" or "srlg NAME"',
+  );
+}
+
+function repeatedOption(flags: string, help: string): Option {
+  const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return new Option(flags, `${help}; may be repeated`).argParser(append);
+}
+
+/** Commander has checked the arguments against the definition by the time that a command runs. */
+function lazily<P extends unknown[]>(
+  loadCommand: () => Promise<(...parameters: P) => Promise<ExitStatus>>,
+): (...parameters: P) => Promise<void> {
+  return async (...parameters) => {
+    const command = await loadCommand();
+    process.exitCode = await command(...parameters);
+  };
+}

@@ -1,0 +1,30 @@
+/** Walks as tables of hops. */
+import { counted } from '../../language/analysis.js';
+import type { HopReport, OutcomeJson, WalkReport } from '../../language/shapes.js';
+import { columns, paint, printable } from './terminal.js';
+
+const HEADING = ['From', 'To', 'Link', 'Stack', 'Tunnel', 'Table', 'Operation'];
+
+export function* walksText(reports: readonly WalkReport[]): Generator<string> {
+  for (const [i, report] of reports.entries()) {
+    if (i > 0) yield '';
+    yield* walkText(report);
+  }
+}
+
+function* walkText({ title, hops, notes, outcomes, routes }: WalkReport): Generator<string> {
+  yield paint('bold', title);
+  yield* columns(HEADING, hops.map(cellsOf));
+  for (const note of notes) yield printable(`  ${note}`);
+  for (const outcome of outcomes) yield outcomeLine(outcome);
+  if (hops.length > 0) yield `  ${counted(routes, 'route')}`;
+}
+
+function cellsOf({ from, to, link, stack, tunnel, table, operation }: HopReport): string[] {
+  return [from, to, link, stack, tunnel, table, operation];
+}
+
+function outcomeLine({ node, result, reason }: OutcomeJson): string {
+  if (result === 'delivered') return paint('green', `  ✓ delivered at ${node}`);
+  return `${paint('red', `  ✗ ${result} at ${node}`)}: ${printable(reason)}`;
+}

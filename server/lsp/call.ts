@@ -1,0 +1,47 @@
+/** One request about one file, from its arrival to its answer. */
+import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
+import { sentence, type Analysis } from '../../language/analysis.js';
+import { Refusal, type Task } from '../../language/shapes.js';
+import type { Session } from './session.js';
+import { runInSlices } from './time-slices.js';
+import { normalUri } from './uris.js';
+
+export class Call {
+  private constructor(
+    readonly session: Session,
+    readonly file: string,
+    private readonly token: CancellationToken,
+  ) {}
+
+  /** Every request about a file comes in here, and waits until the session can answer it. */
+  static async begin(session: Session, uri: string, token: CancellationToken): Promise<Call> {
+    await session.ready.opened;
+    return new Call(session, normalUri(uri), token);
+  }
+
+  /** The file's network, as it stands. */
+  analysis(): Analysis {
+    return this.session.analysisOf(this.file);
+  }
+
+  /** Runs long work, with progress. Undefined if the request is cancelled. */
+  run<T>(task: Task<T>): Promise<T | undefined> {
+    return runInSlices(task, {
+      connection: this.session.connection,
+      isStale: (): boolean => this.token.isCancellationRequested,
+    });
+  }
+
+  /** Like `run`, for a request that fails if it is cancelled. */
+  async runOrFail<T>(task: Task<T>): Promise<T> {
+    const result = await this.run(task);
+    if (result !== undefined) return result;
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'It was cancelled.');
+  }
+}
+
+/** A refusal becomes an error that the editor shows to the user. */
+export function asResponseError(error: unknown): unknown {
+  if (!(error instanceof Refusal)) return error;
+  return new ResponseError(LSPErrorCodes.RequestFailed, sentence(error.message));
+}

@@ -1,0 +1,35 @@
+/** What is shown among the text: each segment's label, and a lens above each path. */
+import {
+  InlayHintKind,
+  type CodeLens,
+  type InlayHint,
+  type InlayHintParams,
+} from 'vscode-languageserver';
+import type { Call } from '../call.js';
+import { previewCommand } from '../convert.js';
+
+export async function inlayHints(call: Call, { range }: InlayHintParams): Promise<InlayHint[]> {
+  if (!(await call.session.settings.isOn('inlayHints'))) return [];
+  const hints = (await call.run(call.analysis().hints({ file: call.file, range }))) ?? [];
+  return hints.map(({ position, text, tooltip }) => ({
+    position,
+    label: text,
+    tooltip: tooltip === '' ? undefined : tooltip,
+    kind: InlayHintKind.Type,
+    paddingLeft: true,
+  }));
+}
+
+export async function codeLenses(call: Call): Promise<CodeLens[]> {
+  if (!(await call.session.settings.isOn('codeLens'))) return [];
+  const lenses = (await call.run(call.analysis().lenses(call.file))) ?? [];
+  return lenses.map(({ range, title, subject }) => ({
+    range,
+    command: previewCommand(withoutIcons(title), call.file, { subject }),
+  }));
+}
+
+/** The editor would draw `$(name)` in a title as an icon. */
+function withoutIcons(title: string): string {
+  return title.replaceAll('$(', '\\$(');
+}

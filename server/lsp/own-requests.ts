@@ -1,0 +1,160 @@
+/** Answers the requests of `protocol.ts`. */
+import type { CancellationToken } from 'vscode-languageserver';
+import { sentence, type Analysis } from '../../language/analysis.js';
+import type {
+  FindQuery,
+  Input,
+  NewPath,
+  Replacement,
+  Summary,
+  Task,
+} from '../../language/shapes.js';
+import { prepareFileImport } from '../import-files.js';
+import type {
+  ImportAnswer,
+  Method,
+  NetworkAnswer,
+  NodeAnswer,
+  Params,
+  Result,
+  TextChange,
+} from '../protocol.js';
+import { guardOutput, writeFolder, writeWhole } from '../write-files.js';
+import { asResponseError, Call } from './call.js';
+import { toLocation } from './convert.js';
+import type { Diagnostics } from './diagnostics.js';
+import { atLastCommit } from './last-commit.js';
+import type { Session } from './session.js';
+import { diskPaths } from './uris.js';
+
+const PARTIAL_NOTE = 'One version has syntax errors or a missing import, so it may be incomplete.';
+
+type Handler<M extends Method> = (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>>;
+
+export function answerOwnRequests(session: Session, diagnostics: Diagnostics): void {
+  /** The network at the last commit. Only that of the latest comparison is kept. */
+  let committed: Analysis | undefined;
+
+  answer(session, 'srtopo/scene', (call, query) => {
+    const analysis = call.analysis();
+    const old = committed?.root === analysis.root ? committed : undefined;
+    return analysis.scene(call.file, query, old);
+  });
+  answer(session, 'srtopo/compare', call => {
+    const analysis = call.analysis();
+    committed = atLastCommit(analysis.root);
+    return call.runOrFail(changesBetween(committed, analysis));
+  });
+  answer(session, 'srtopo/network', (call, { choose }) => {
+    if (choose !== undefined) {
+      session.chosenRoots.set(call.file, choose);
+      diagnostics.refresh();
+    }
+    return describeNetwork(call);
+  });
+  answer(session, 'srtopo/node', describeNode);
+  answer(session, 'srtopo/find', find);
+  answer(session, 'srtopo/declare', declarePath);
+  answer(session, 'srtopo/expect', expectSurvival);
+  answer(session, 'srtopo/import', importToDisk);
+  answer(session, 'srtopo/export', exportToDisk);
+}
+
+function answer<M extends Method>(session: Session, method: M, handler: Handler<M>): void {
+  session.connection.onRequest(
+    method,
+    async (params: Params<M> & { uri: string }, token: CancellationToken) => {
+      try {
+        return await handler(await Call.begin(session, params.uri, token), params);
+      } catch (error) {
+        throw asResponseError(error);
+      }
+    },
+  );
+}
+
+function* changesBetween(old: Analysis, current: Analysis): Task<Summary> {
+  const comparison = yield* current.changesSince(old);
+  const summary = comparison.summary();
+  if (!old.partial && !current.partial) return summary;
+  return { ...summary, notes: [PARTIAL_NOTE, ...summary.notes] };
+}
+
+function describeNetwork(call: Call): NetworkAnswer {
+  const analysis = call.analysis();
+  return {
+    root: analysis.root,
+    isPart: analysis.root !== call.file,
+    ...analysis.overview(),
+    roots: call.session.catalog.rootsOf(call.file),
+  };
+}
+
+function describeNode(call: Call, { id, fail }: Params<'srtopo/node'>): NodeAnswer {
+  const { name, declaration, tables, facts } = call.analysis().nodeDetails(id, fail);
+  return { name, place: toLocation(declaration), tables, facts };
+}
+
+async function find(
+  call: Call,
+  { from, to, avoid }: Params<'srtopo/find'>,
+): Promise<Result<'srtopo/find'>> {
+  const query: FindQuery = {
+    from: { label: 'From', text: from },
+    to: { label: 'To', text: to },
+    through: [],
+    avoid: avoidField(avoid),
+  };
+  const { found, obstacle } = await call.runOrFail(call.analysis().find(query));
+  return {
+    found: found.map(list => ({
+      via: list.via,
+      detail: `${list.stackSummary}, cost ${list.cost}`,
+    })),
+    obstacle: obstacle && `No list is found. ${sentence(obstacle)}`,
+  };
+}
+
+function declarePath(call: Call, { from, via, avoid }: Params<'srtopo/declare'>): TextChange {
+  const path: NewPath = { from: { label: 'From', text: from }, via, avoid: avoidField(avoid) };
+  return toTextChange(call.analysis().declarePath(call.file, path));
+}
+
+/** The panel's field may be left blank. */
+function avoidField(text: string): Input[] {
+  return text.trim() === '' ? [] : [{ label: 'To avoid', text }];
+}
+
+function expectSurvival(call: Call, { subject, whatIf }: Params<'srtopo/expect'>): TextChange {
+  return toTextChange(call.analysis().expectSurvival(subject, whatIf));
+}
+
+function toTextChange({ file, range, text }: Replacement): TextChange {
+  return { uri: file, range, text };
+}
+
+async function importToDisk(
+  call: Call,
+  { inputs, output }: Params<'srtopo/import'>,
+): Promise<ImportAnswer> {
+  // The editor's dialog has already asked before replacing a file.
+  const importing = await prepareFileImport(inputs, output, { force: true });
+  return call.runOrFail(importing);
+}
+
+async function exportToDisk(
+  call: Call,
+  { to, output }: Params<'srtopo/export'>,
+): Promise<Result<'srtopo/export'>> {
+  const analysis = call.analysis();
+  const exporting = await analysis.prepareExport({ target: to });
+  const { content, refusals, notes } = await call.runOrFail(exporting);
+  guardOutput(output, diskPaths(analysis.files));
+  if (content === undefined) return { written: 0, refusals, notes };
+  if (typeof content === 'string') {
+    writeWhole(output, [content]);
+    return { written: 1, refusals, notes };
+  }
+  writeFolder(output, content, { force: false });
+  return { written: content.size, refusals, notes };
+}
