@@ -16,7 +16,7 @@ export const MAIN = 'main.srtopo';
 
 export const example = (name: string) => readFileSync(`examples/${name}.srtopo`, 'utf8');
 
-function workspaceOf(files: Record<string, string>) {
+export function workspaceOf(files: Record<string, string>) {
   return new SnapshotCache({
     read(file) {
       if (!Object.hasOwn(files, file)) throw new Refusal('there is no such file or folder');

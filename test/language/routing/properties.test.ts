@@ -1,120 +1,172 @@
+/** What holds for every walk, and the walk's shortcuts against plain twins. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { singleFailures } from '../../../language/checks/single-failures.js';
 import { checkSurvivesAny } from '../../../language/checks/survival.js';
+import { stackText } from '../../../language/explain/labels.js';
 import { complete } from '../../../language/model/task.js';
+import type { Node } from '../../../language/model/topology.js';
 import { Failure } from '../../../language/routing/failure.js';
-import { firstLoss, hopsOf } from '../../../language/routing/walk/walk.js';
+import { walkDependencies } from '../../../language/routing/walk/dependencies.js';
+import {
+  hopsOf,
+  isDelivered,
+  passingTunnel,
+  type State,
+  type Walk,
+} from '../../../language/routing/walk/walk.js';
+import { everySingleFailure, pickFailures } from '../../support/failures.js';
 import { analyse, findings, trace } from '../../support/lab.js';
 import { networks, runs } from '../../support/networks.js';
+
+const PHASES = ['repair', 'converged'] as const;
+const picks = fc.array(fc.nat(), { minLength: 1, maxLength: 3 });
 
 function walksOf(lines: string[]) {
   const analysis = analyse(lines.join('\n'));
   const { engine, network } = analysis;
-  return {
-    analysis,
-    engine,
-    network,
-    walks: network.paths
-      .map(path => engine.walk(path, path.ingresses[0]!.value))
-      .filter(walk => !walk.plan.unresolved),
-  };
+  const all = network.paths.map(path => engine.walk(path, path.ingresses[0]!.value));
+  return { analysis, engine, network, walks: all.filter(walk => !walk.plan.unresolved) };
 }
 
-const all = () => true;
-
 test('in a network with no diagnostics, every path is delivered, whatever the order of declarations', () => {
-  let clean = 0;
-  fc.assert(
-    fc.property(
-      networks({ rough: false }).chain(lines =>
-        fc.tuple(fc.constant(lines), fc.shuffledSubarray(lines, { minLength: lines.length })),
-      ),
-      ([lines, shuffled]) => {
-        const { analysis, network, walks } = walksOf(lines);
-        const found = findings(analysis);
-        // Here every node is reachable and every block is large enough, so a loss must have a cause with its own name.
-        expect(found.map(finding => finding.code)).not.toContain('path-broken');
-        if (found.length > 0) return;
-        clean++;
-        expect([walks.length, walks.filter(firstLoss)]).toEqual([network.paths.length, []]);
-        const summary = (some: typeof walks) =>
-          some.map(walk => `${walk.plan.path.name} ${walk.routes} ${trace(walk).sort()}`).sort();
-        expect(summary(walksOf(shuffled).walks)).toEqual(summary(walks));
-      },
-    ),
-    runs(200),
+  const inTwoOrders = networks({ rough: false }).chain(lines =>
+    fc.record({
+      lines: fc.constant(lines),
+      shuffled: fc.shuffledSubarray(lines, { minLength: lines.length }),
+    }),
   );
+  const summary = (walks: Walk[]) =>
+    walks.map(walk => `${walk.plan.path.name} ${walk.routes} ${trace(walk).sort()}`).sort();
+
+  let clean = 0;
+  const property = fc.property(inTwoOrders, ({ lines, shuffled }) => {
+    const { analysis, network, walks } = walksOf(lines);
+    const codes = findings(analysis).map(finding => finding.code);
+    // Every node is reachable and every block large enough, so a loss has a cause with its own name.
+    expect(codes).not.toContain('path-broken');
+    if (codes.length > 0) return;
+    clean++;
+    expect(walks.filter(isDelivered)).toHaveLength(network.paths.length);
+    expect(summary(walksOf(shuffled).walks)).toEqual(summary(walks));
+  });
+  fc.assert(property, runs(200));
   expect(clean).toBeGreaterThan(50);
 });
 
 test('no walk uses what has failed, in either phase', () => {
-  fc.assert(
-    fc.property(
-      networks({ rough: true }),
-      fc.array(fc.nat(), { minLength: 1, maxLength: 3 }),
-      (lines, picks) => {
-        const { engine, walks } = walksOf(lines);
-        for (const walk of walks) {
-          const candidates = (['link', 'node', 'srlg'] as const).flatMap(
-            each => singleFailures(engine.network, walk.plan, each, all).relevant,
-          );
-          const failed = picks.map(n => candidates[n % candidates.length]!);
-          const { nodes, wires } = new Failure(failed);
-          for (const phase of ['repair', 'converged'] as const) {
-            expect(
-              hopsOf(engine.whatIf(walk.plan, failed, phase)).filter(
-                hop => wires.has(hop.wire) || nodes.has(hop.to.node),
-              ),
-            ).toEqual([]);
-          }
-        }
-      },
-    ),
-    runs(200),
-  );
+  const property = fc.property(networks({ rough: true }), picks, (lines, picked) => {
+    const { engine, network, walks } = walksOf(lines);
+    const failed = pickFailures(network, picked);
+    const failure = new Failure(failed);
+    for (const { plan } of walks) {
+      const hops = PHASES.flatMap(phase => hopsOf(engine.whatIf(plan, failed, phase)));
+      expect(hops.filter(hop => !failure.canCross(hop.wire, hop.to.node))).toEqual([]);
+    }
+  });
+  fc.assert(property, runs(200));
 });
 
 test('a repair delivers whatever convergence delivers, for one segment and one link', () => {
-  fc.assert(
-    fc.property(networks({ rough: false }), lines => {
-      const { engine, walks } = walksOf(lines.map(line => line.replace(/(via \w+).*/, '$1')));
-      for (const walk of walks) {
-        for (const link of singleFailures(engine.network, walk.plan, 'link', all).relevant) {
-          expect(!firstLoss(engine.whatIf(walk.plan, [link], 'repair')), link.text).toBe(
-            !firstLoss(engine.whatIf(walk.plan, [link], 'converged')),
-          );
-        }
+  const property = fc.property(networks({ rough: false }), lines => {
+    const { engine, network, walks } = walksOf(
+      lines.map(line => line.replace(/(via \w+).*/, '$1')),
+    );
+    for (const { plan } of walks) {
+      for (const link of singleFailures(network, plan, 'link', () => true).relevant) {
+        const [repaired, converged] = PHASES.map(phase =>
+          isDelivered(engine.whatIf(plan, [link], phase)),
+        );
+        expect(repaired, link.text).toBe(converged);
       }
-    }),
-    runs(100),
-  );
+    }
+  });
+  fc.assert(property, runs(100));
 });
 
-test('skipping irrelevant failures gives the same verdict as trying all', () => {
-  fc.assert(
-    fc.property(
-      networks({ rough: true }),
-      fc.constantFrom('link', 'node', 'srlg'),
-      fc.constantFrom('converged', 'repair'),
-      (lines, each, phase) => {
-        const { engine, walks } = walksOf(lines);
-        for (const walk of walks.filter(candidate => !firstLoss(candidate))) {
-          const { finding } = complete(
-            checkSurvivesAny(engine, walk, {
-              kind: 'survives-any',
-              each,
-              phase,
-              span: walk.plan.path.span,
-            }),
-          );
-          const first = singleFailures(engine.network, walk.plan, each, all).relevant.find(
-            element => firstLoss(engine.whatIf(walk.plan, [element], phase)),
-          );
-          expect(finding?.witness!.fail).toEqual(first && [first.text]);
-        }
-      },
-    ),
-    runs(300),
+test('skipping the failures that cannot change a walk gives the verdict of trying all', () => {
+  const kinds = fc.constantFrom('link', 'node', 'srlg');
+  const property = fc.property(
+    networks({ rough: true }),
+    kinds,
+    fc.constantFrom(...PHASES),
+    (lines, each, phase) => {
+      const { engine, network, walks } = walksOf(lines);
+      for (const walk of walks.filter(isDelivered)) {
+        const { plan } = walk;
+        const expectation = { kind: 'survives-any', each, phase, span: plan.path.span } as const;
+        const { finding } = complete(checkSurvivesAny(engine, walk, expectation));
+        const all = singleFailures(network, plan, each, () => true).relevant;
+        const first = all.find(failed => !isDelivered(engine.whatIf(plan, [failed], phase)));
+        expect(finding?.witness!.fail).toEqual(first && [first.text]);
+      }
+    },
   );
+  fc.assert(property, runs(300));
+});
+
+test('a failure that a walk does not depend on changes none of its hops', () => {
+  const property = fc.property(networks({ rough: true }), lines => {
+    const { engine, network, walks } = walksOf(lines);
+    for (const walk of walks.filter(isDelivered)) {
+      const needed = walkDependencies(engine.intact.routing, walk);
+      for (const failed of everySingleFailure(network)) {
+        if ([...failed.nodes, ...failed.wires].some(part => needed.has(part))) continue;
+        expect(trace(engine.whatIf(walk.plan, [failed], 'converged')), failed.text).toEqual(
+          trace(walk),
+        );
+      }
+    }
+  });
+  fc.assert(property, runs(100));
+});
+
+/** Follows every branch to its end, or to where it comes back. */
+function listRoutes(state: State, trail: State[] = []): State[][] {
+  const route = [...trail, state];
+  if (state.hops.length === 0 || trail.includes(state)) return [route];
+  return state.hops.flatMap(hop => listRoutes(hop.to, route));
+}
+
+test('counting routes over shared states gives what listing them does', () => {
+  const property = fc.property(networks({ rough: true }), picks, (lines, picked) => {
+    const { engine, network, walks } = walksOf(lines);
+    for (const { plan } of walks) {
+      const walk = engine.whatIf(plan, pickFailures(network, picked), 'repair');
+      const routes = listRoutes(walk.start);
+      const loops = routes.some(route => new Set(route).size < route.length);
+      expect(walk.states.some(state => state.outcome?.result === 'loop')).toBe(loops);
+      if (loops) continue;
+      expect(walk.routes).toBe(BigInt(routes.length));
+      const depths = walk.states.map(state =>
+        Math.max(...routes.map(route => route.indexOf(state))),
+      );
+      expect(walk.states.map(state => state.depth)).toEqual(depths);
+    }
+  });
+  fc.assert(property, runs(200));
+});
+
+test('a state that branches share goes on as its stack would if it were pasted there', () => {
+  const onward = (state: State) =>
+    state.hops.map(({ wire, to }) => `${to.node.name} on ${wire.name} ${stackText(to.stack)}`);
+  const property = fc.property(networks({ rough: true }), picks, (lines, picked) => {
+    const { engine, network, walks } = walksOf(lines);
+    const failed = pickFailures(network, picked);
+    for (const { plan } of walks) {
+      const [, ...states] = engine.whatIf(plan, failed, 'repair').states;
+      for (const state of states.filter(arrived => !passingTunnel(arrived))) {
+        const path = { ...plan.path, kind: 'packet' } as const;
+        const pasted = {
+          ...plan,
+          path,
+          ingress: state.node as Node,
+          first: undefined,
+          labels: state.stack,
+        };
+        expect(onward(state)).toEqual(onward(engine.whatIf(pasted, failed, 'repair').start));
+      }
+    }
+  });
+  fc.assert(property, runs(100));
 });

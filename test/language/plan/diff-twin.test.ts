@@ -1,0 +1,46 @@
+/** `diff` looks only where an edit can reach. Its slow twin walks every pair in both versions. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { statedSids } from '../../../language/model/prefixes.js';
+import { complete } from '../../../language/model/task.js';
+import { isSr } from '../../../language/model/topology.js';
+import { diff } from '../../../language/plan/diff/diff.js';
+import { changeBetween, pairWalk } from '../../../language/plan/diff/walk-diff.js';
+import type { Engine } from '../../../language/routing/engine.js';
+import { analyse } from '../../support/lab.js';
+import { edits, networks, runs } from '../../support/networks.js';
+
+function changesByWalking(old: Engine, current: Engine) {
+  const changes: string[] = [];
+  for (const sid of statedSids(current.network)) {
+    const { ip, owners } = sid.prefix;
+    const oldSid = old.network.prefixes.get(ip.text)?.sids[0];
+    if (!oldSid) continue;
+    for (const node of current.network.nodes) {
+      const twin = old.network.nodes.find(({ name }) => name === node.name);
+      if (!twin || !isSr(node) || !isSr(twin)) continue;
+      if (owners.has(node) || oldSid.prefix.owners.has(twin)) continue;
+      const walks = { old: pairWalk(old, twin, oldSid), current: pairWalk(current, node, sid) };
+      const change = changeBetween(walks);
+      if (change) changes.push(`${node.name} ${ip.text} ${change}`);
+    }
+  }
+  return changes;
+}
+
+// Where tunnels are possible, diff leans on walks itself, so the other way needs its own run.
+test.each([
+  { title: 'with tunnels', prepare: (line: string) => line },
+  { title: 'without tunnels', prepare: (line: string) => line.replace('  encap udp', '') },
+])('each pair has the change that its two walks show, $title', ({ prepare }) => {
+  const someEdits = fc.array(edits, { minLength: 1, maxLength: 3 });
+  const property = fc.property(networks({ rough: true }), someEdits, (drawn, made) => {
+    const lines = drawn.map(prepare);
+    const old = analyse(lines.join('\n')).engine;
+    const current = analyse(made.reduce((text, edit) => edit(text), lines).join('\n')).engine;
+    const { pairs } = complete(diff(old, current));
+    const found = pairs.map(({ from, to, change }) => `${from} ${to} ${change}`);
+    expect(found).toEqual(changesByWalking(old, current));
+  });
+  fc.assert(property, runs(150));
+});

@@ -1,0 +1,129 @@
+/** The search, which TI-LFA and `find` share, against trying every list. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { pathVia } from '../../../language/lower/fragments.js';
+import type { Network } from '../../../language/model/network.js';
+import type { Element, Segment } from '../../../language/model/path.js';
+import { isAnycast } from '../../../language/model/prefixes.js';
+import { complete } from '../../../language/model/task.js';
+import type { Node, Peer, PrefixSid, Wire } from '../../../language/model/topology.js';
+import { bestList } from '../../../language/plan/find/best-lists.js';
+import type { Engine } from '../../../language/routing/engine.js';
+import type { Route } from '../../../language/routing/igp/route.js';
+import { Repairing } from '../../../language/routing/repair/repairing.js';
+import {
+  RouteConstraint,
+  touches,
+  type Crossing,
+} from '../../../language/routing/route-constraint.js';
+import { everySingleFailure } from '../../support/failures.js';
+import { analyse } from '../../support/lab.js';
+import { networks, runs } from '../../support/networks.js';
+import { allLists } from '../../support/twins/lists.js';
+import { slowRoutes } from '../../support/twins/routes.js';
+
+test('no list of up to three segments beats the one that is found', () => {
+  const waypoints = fc.constantFrom([], ['R2'], ['G0']);
+  const avoided = fc.constantFrom([], ['R3'], ['srlg s0'], ['srlg s1']);
+  const msds = fc.constantFrom(undefined, 1, 2);
+  const small = networks({ rough: true, mostNodes: 6 });
+  let compared = 0;
+  const property = fc.property(
+    small,
+    waypoints,
+    avoided,
+    msds,
+    (lines, throughNames, avoidNames, msd) => {
+      const { network, engine } = analyse(lines.join('\n'));
+      const [ingress, end] = network.nodes as [Node, Node];
+      const through = partsNamed(network, throughNames);
+      const avoid = partsNamed(network, avoidNames);
+      const target = pathVia(network, ingress, end.name).segments[0]!;
+      const best = complete(bestList(engine, { ingress, target, through, avoid, msd }));
+
+      const allows = (crossing: Crossing) => !avoid.some(element => touches(element, crossing));
+      const constraint = new RouteConstraint(through, allows);
+      for (const { walk, arrivals, text } of allLists(engine, ingress, {
+        constraint,
+        longest: 3,
+      })) {
+        if (!arrivals.every(({ node, stage }) => node === end && stage === through.length))
+          continue;
+        const cost = Math.max(...arrivals.map(arrival => arrival.cost));
+        const forFirst = Math.max(...walk.start.hops.map(hop => hop.out!.labels.length));
+        const labels = walk.plan.labels.length + forFirst;
+        if (Math.max(...walk.start.hops.map(hop => hop.to.stack.length)) > (msd ?? Infinity))
+          continue;
+        compared++;
+        expect(best, text).toBeDefined();
+        expect(best!.cost - cost || best!.labels - labels, text).toBeLessThanOrEqual(0);
+      }
+    },
+  );
+  fc.assert(property, runs(25));
+  expect(compared).toBeGreaterThan(100);
+});
+
+function partsNamed(network: Network, names: string[]): Element[] {
+  const groups = network.groups.map(({ name, members }) => {
+    return { text: name, nodes: members.map(member => member.node), wires: [] };
+  });
+  return [...everySingleFailure(network), ...groups].filter(part => names.includes(part.text));
+}
+
+/** The fewest labels, of lists up to `longest`, that hold a packet to these routes from `nextHop`. */
+function fewestRepairLabels(
+  engine: Engine,
+  nextHop: Node,
+  sid: PrefixSid,
+  routes: Map<Node, Route>,
+) {
+  const allows = ({ from, wire, to }: Crossing) =>
+    routes.get(from as Node)!.nextHops.some(hop => hop.port.link === wire && hop.to === to);
+  const mayUse = (segment: Segment) =>
+    segment.kind !== 'prefix' || segment.sid === sid || !isAnycast(segment.prefix!);
+  const constraint = new RouteConstraint([], allows);
+
+  let fewest = Infinity;
+  for (const { walk, arrivals } of allLists(engine, nextHop, { constraint, longest: 3, mayUse })) {
+    const { placements } = walk.plan;
+    const flag = sid.prefix.owners.get(arrivals[0]!.node as Node)?.flag;
+    if (!flag || placements.some(({ use }) => use === 'skipped')) continue;
+    // A list that ends by other means than the SID owes the owner a label, unless that asks for PHP.
+    const owesLabel = placements.at(-1)?.sid !== sid && flag !== 'php';
+    fewest = Math.min(fewest, placements.length + (owesLabel ? 1 : 0));
+  }
+  return fewest;
+}
+
+test('a repair goes by just those post-convergence next hops that need the fewest labels', () => {
+  let steered = 0;
+  const property = fc.property(networks({ rough: false, mostNodes: 6 }), lines => {
+    const { network, engine } = analyse(lines.join('\n'));
+    const node = network.nodes[0]!;
+    for (const sid of engine.sids.inForce) {
+      const before = engine.intact.routing.route(node, sid).nextHops;
+      if (before.length === 0) continue;
+      const failed = [
+        { text: 'its next hops', nodes: [], wires: before.map(hop => hop.port.link) },
+      ];
+      const { routing, failure } = engine.converged(failed);
+      const routes = slowRoutes(network, sid, failure);
+      const options = routes.get(node)!.nextHops.map(({ port, to }) => {
+        return { wire: port.link, to, labels: fewestRepairLabels(engine, to, sid, routes) };
+      });
+      const fewest = Math.min(...options.map(option => option.labels));
+      if (fewest > 1 && fewest < Infinity) steered++;
+
+      const text = (wire: Wire, to: Node | Peer, labels: number) =>
+        `${to.name} on ${wire.name}: ${labels}`;
+      const best = options.filter(option => option.labels === fewest);
+      const { outs } = new Repairing(engine.intact, routing).forward(node, { kind: 'prefix', sid });
+      expect(outs.map(out => text(out.wire, out.to, out.labels.length))).toEqual(
+        best.map(option => text(option.wire, option.to, option.labels)),
+      );
+    }
+  });
+  fc.assert(property, runs(40));
+  expect(steered).toBeGreaterThan(5);
+});

@@ -1,0 +1,23 @@
+/** Failures for property tests. */
+import type { Network } from '../../language/model/network.js';
+import { wireText } from '../../language/model/notation.js';
+import type { Element } from '../../language/model/path.js';
+
+/** Each link, LAN, SRLG and node by itself. */
+export function everySingleFailure({ links, srlgs, nodes }: Network): Element[] {
+  return [
+    ...links.map(link => ({ text: wireText(link), nodes: [], wires: [link] })),
+    ...Array.from(srlgs.values(), srlg => ({
+      text: `srlg ${srlg.name}`,
+      nodes: [],
+      wires: srlg.links,
+    })),
+    ...nodes.map(node => ({ text: node.name, nodes: [node], wires: [] })),
+  ];
+}
+
+/** The failures that some random numbers stand for. */
+export function pickFailures(network: Network, picks: number[]): Element[] {
+  const all = everySingleFailure(network);
+  return picks.map(pick => all[pick % all.length]!);
+}
