@@ -1,4 +1,5 @@
 /** From a network to what another program reads. */
+import type { ExportOptions } from '../formats/export/export-run.js';
 import {
   exportNetwork,
   isDescriptive,
@@ -6,7 +7,6 @@ import {
   type Exported,
   type Exporter,
 } from '../formats/export/export.js';
-import type { ExportOptions } from '../formats/export/job.js';
 import { parsePrefix, type IpPrefix } from '../model/ip.js';
 import { Refusal } from '../model/limits.js';
 import type { Task } from '../model/task.js';

@@ -15,3 +15,8 @@ export function madeUpIpv4(value: bigint, length: number): IpPrefix {
   const parsed = parsePrefix(`${addressText('ipv4', value)}/${length}`);
   return parsed as IpPrefix;
 }
+
+/** An IPv4 address as an IPv6 one. */
+export function ipv4Mapped({ address }: IpPrefix): string {
+  return `::ffff:${address}`;
+}

@@ -1,66 +1,70 @@
-/** The BGP-LS routes that each border router sends to the controller (peering draft, 3.1 to 3.5). */
+/** The BGP-LS routes that each border router sends to a controller (peering draft, 3.1 to 3.5). */
+import { defined } from '../../model/collections.js';
 import type { IpPrefix } from '../../model/ip.js';
 import { peeringText } from '../../model/notation.js';
 import { loopback, routerId } from '../../model/prefixes.js';
-import type { Peer, PeerLink } from '../../model/topology.js';
-import type { Job } from './job.js';
+import type { Peer, PeerLink, PeerSet } from '../../model/topology.js';
+import type { ExportRun } from './export-run.js';
 
-export function bgpLs(job: Job): string {
-  const routes = job.network.nodes
-    .flatMap(node => node.peers)
-    .flatMap(peer =>
-      job
-        .attempt(`The peering ${peeringText(peer)}`, () => {
-          job.requireSound(peer.extent);
-          const sets = peer.node.peerSets.filter(set => set.members.includes(peer));
-          for (const set of sets) job.requireSound(set.extent);
-          // A session over links of its own is multi-hop, and runs from a loopback.
-          const multiHop = peer.links[0]?.name !== undefined;
-          const local =
-            peer.local ??
-            (multiHop ? loopback(peer.node, peer.address?.family ?? 'ipv4') : undefined);
-          const peerSetSids = sets.flatMap(set => set.sid?.value ?? []);
-          return [
-            route(job, peer, [local, peer.address], {
-              peerNodeSid: peer.sid?.value,
-              ...(peerSetSids.length > 0 && { peerSetSids }),
-            }),
-            ...peer.links
-              .filter(link => link.sid)
-              .map(link =>
-                route(job, link, [link.local, link.remote], { peerAdjSid: link.sid?.value }),
-              ),
-          ];
-        })
-        .flat(),
-    );
+/** A session to a peer, or one of the links that it runs over. */
+interface Advertisement {
+  peer: Peer;
+  link?: PeerLink;
+  local: IpPrefix | undefined;
+  remote: IpPrefix | undefined;
+  attributes: { peerNodeSid?: number; peerSetSids?: number[]; peerAdjSid?: number };
+}
+
+export function bgpLs(run: ExportRun): string {
+  const routes: object[] = [];
+  for (const peer of run.network.nodes.flatMap(node => node.peers)) {
+    run.exportPart(`The peering ${peeringText(peer)}`, () => {
+      const sets = peer.node.peerSets.filter(set => set.members.includes(peer));
+      for (const { extent } of [peer, ...sets]) run.requireSound(extent);
+      routes.push(routeOf(run, sessionAdvertisement(peer, sets)));
+      for (const link of peer.links) {
+        if (link.sid) routes.push(routeOf(run, linkAdvertisement(link)));
+      }
+    });
+  }
   return `${JSON.stringify({ routes }, undefined, 2)}\n`;
 }
 
-function route(
-  job: Job,
-  peering: Peer | PeerLink,
-  [local, remote]: (IpPrefix | undefined)[],
-  attributes: object,
-): object {
-  const peer = peering.kind === 'peer' ? peering : peering.peer;
+function sessionAdvertisement(peer: Peer, sets: readonly PeerSet[]): Advertisement {
+  const attributes: Advertisement['attributes'] = { peerNodeSid: peer.sid?.value };
+  const peerSetSids = defined(sets.map(set => set.sid?.value));
+  if (peerSetSids.length > 0) attributes.peerSetSids = peerSetSids;
+  return { peer, local: localAddressOf(peer), remote: peer.address, attributes };
+}
+
+/** A session over links of its own is multi-hop, and runs from a loopback. */
+function localAddressOf({ local, links, node, address }: Peer): IpPrefix | undefined {
+  if (local) return local;
+  const isMultiHop = links[0]?.name !== undefined;
+  return isMultiHop ? loopback(node, address?.family ?? 'ipv4') : undefined;
+}
+
+function linkAdvertisement(link: PeerLink): Advertisement {
+  const { peer, local, remote, sid } = link;
+  return { peer, link, local, remote, attributes: { peerAdjSid: sid?.value } };
+}
+
+function routeOf(run: ExportRun, { peer, link, local, remote, attributes }: Advertisement): object {
   const descriptors = {
     node: { routerId: routerId(peer.node) ?? null, asn: peer.node.asn ?? null },
     peer: { asn: peer.asn ?? null },
     link: { localAddress: local?.address ?? null, neighborAddress: remote?.address ?? null },
   };
-  const missing = Object.values(descriptors)
-    .flatMap(part => Object.entries(part))
-    .filter(([, value]) => value === null)
-    .map(([name]) => name);
-  if (missing.length > 0)
-    job.notes.add(
-      `The file gives no ${missing.join(', ')} for ${peeringText(peering)}, so that is null.`,
-    );
+  const fields = Object.values(descriptors).flatMap(descriptor => Object.entries(descriptor));
+  const missing = fields.filter(([, value]) => value === null).map(([name]) => name);
+  if (missing.length > 0) {
+    const peering = peeringText(link ?? peer);
+    run.notes.add(`The file gives no ${missing.join(', ')} for ${peering}, so that is null.`);
+  }
   return {
     node: peer.node.name,
     peer: peer.name,
-    link: peering.kind === 'peer' ? null : peering.name,
+    link: link ? link.name : null,
     descriptors,
     attributes,
   };

@@ -1,11 +1,13 @@
 /** Runs the exporter of a target. */
+import { containerlab } from '../vendors/frr/containerlab.js';
 import { bgpLs } from './bgp-ls.js';
-import { configs, containerlab } from './configs.js';
-import { exabgp } from './exabgp.js';
+import { configFiles } from './config/config-files.js';
+import { exabgp } from './exabgp/exabgp.js';
+import { ExportRun, type CheckedNetwork, type ExportOptions } from './export-run.js';
 import type { Files } from './files.js';
+import { graphviz } from './graphviz.js';
 import { iproute2 } from './iproute2.js';
-import { Job, type Checked, type ExportOptions } from './job.js';
-import { dot, networkJson } from './plain.js';
+import { networkJson } from './network-json.js';
 import { WRITABLE_VENDORS, type ExportTarget, type VendorTarget } from './targets.js';
 
 export interface Exported {
@@ -15,46 +17,53 @@ export interface Exported {
   notes: string[];
 }
 
-type Write = (job: Job) => string | Files;
-
 export interface Exporter {
   target: ExportTarget;
-  write: Write;
+  write: (run: ExportRun) => string | Files;
 }
 
-const OWN_WRITERS: Record<Exclude<ExportTarget, VendorTarget>, Write> = {
+/** The targets that do not come from the vendors' registry. */
+type FixedTarget = Exclude<ExportTarget, VendorTarget>;
+
+const FIXED_WRITERS: Record<FixedTarget, Exporter['write']> = {
   'json': networkJson,
-  dot,
+  'dot': graphviz,
   'bgp-ls': bgpLs,
   iproute2,
   exabgp,
   containerlab,
 };
 
-/** A `Task` cannot wait, so a vendor's code is loaded before the export starts. */
-export async function loadExporter(target: ExportTarget): Promise<Exporter> {
-  const vendor = WRITABLE_VENDORS.find(({ id }) => id === target);
-  if (!vendor) return { target, write: OWN_WRITERS[target as keyof typeof OWN_WRITERS] };
-  const writer = await vendor.loadWriter();
-  return { target, write: job => configs(job, writer) };
-}
-
-/** These describe the file as it stands, so they need no check of it. */
-export const isDescriptive = (target: ExportTarget): boolean =>
-  target === 'json' || target === 'dot';
-
 export function exportNetwork(
-  checked: Checked,
+  checked: CheckedNetwork,
   { target, write }: Exporter,
   options: ExportOptions = {},
 ): Exported {
-  const job = new Job(checked, options);
-  const content = write(job);
+  const run = new ExportRun(checked, options);
+  const content = write(run);
   const isText = typeof content === 'string';
   const isEmpty = isText ? content === '' : content.size === 0;
-  if (isEmpty && job.refusals.length === 0) {
+  if (isEmpty && run.refusals.length === 0) {
     const need = isText ? 'a path with a destination' : 'a router';
-    job.refusals.push(`There is nothing to export: ${target} needs ${need}.`);
+    run.refusals.push(`There is nothing to export: ${target} needs ${need}.`);
   }
-  return { content: isEmpty ? undefined : content, refusals: job.refusals, notes: [...job.notes] };
+  return { content: isEmpty ? undefined : content, refusals: run.refusals, notes: [...run.notes] };
+}
+
+/** A `Task` cannot wait, so a vendor's code is loaded before the export starts. */
+export async function loadExporter(target: ExportTarget): Promise<Exporter> {
+  if (isFixed(target)) return { target, write: FIXED_WRITERS[target] };
+  const vendor = WRITABLE_VENDORS.find(({ id }) => id === target);
+  if (!vendor) throw new Error(`no vendor is called ${target}`);
+  const writer = await vendor.loadWriter();
+  return { target, write: run => configFiles(run, writer) };
+}
+
+function isFixed(target: ExportTarget): target is FixedTarget {
+  return target in FIXED_WRITERS;
+}
+
+/** These describe the file as it stands, so they need no check of it. */
+export function isDescriptive(target: ExportTarget): boolean {
+  return target === 'json' || target === 'dot';
 }

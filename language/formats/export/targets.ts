@@ -1,7 +1,7 @@
 /** What can be exported. The command loads this file when it starts, so it loads no exporter. */
 import { VENDORS } from '../vendors/registry.js';
 
-export interface AboutTarget {
+interface AboutTarget {
   description: string;
   /** Of the one file that it writes. Undefined if it writes a folder. */
   extension?: string;
@@ -32,7 +32,9 @@ export type ExportTarget = (typeof TARGETS)[number];
 export type VendorTarget = (typeof VENDOR_TARGETS)[number]['id'];
 
 export function aboutTarget(target: ExportTarget): AboutTarget {
-  return ALL_TARGETS.find(({ id }) => id === target) ?? { description: target };
+  const about = ALL_TARGETS.find(({ id }) => id === target);
+  if (!about) throw new Error(`no target is called ${target}`);
+  return about;
 }
 
 export function writesFolder(target: ExportTarget): boolean {

@@ -1,5 +1,6 @@
 /** The lines that declare one imported node, anycast group, link or LAN. */
 import type { Range } from '../../model/block.js';
+import { minOf } from '../../model/collections.js';
 import { DEFAULT_METRIC, type Flag } from '../../model/topology.js';
 import { oneLine, spell } from '../../model/words.js';
 import { withLength } from '../addresses.js';
@@ -39,7 +40,7 @@ function prefixSetting({ ip, sid, isNode, flag }: PrefixFact): string {
 
 export function anycastDeclaration({ name, ip, index, members }: ImportedGroup): string[] {
   // Only the difference between the members' metrics decides anything.
-  const least = members.reduce((low, { prefix }) => Math.min(low, prefix.metric), Infinity);
+  const least = minOf(members, ({ prefix }) => prefix.metric);
   const listedMembers = members.map(({ router, prefix: { flag, metric } }) => {
     const surcharge = metric > least ? ` metric ${figure(metric - least)}` : '';
     return { name: router.name, settings: flagSuffix(flag) + surcharge };

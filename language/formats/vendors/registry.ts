@@ -2,7 +2,7 @@
  * Every vendor. The command reads this list when it starts, so an entry holds no code of its
  * vendor, only the means to load it.
  */
-import type { Platform } from '../export/platform.js';
+import type { ConfigWriter } from '../export/config/config-writer.js';
 import type { ConfigFormat } from '../import/config/config-format.js';
 import type { IosDialect } from '../import/ios-like/dialect.js';
 
@@ -12,7 +12,7 @@ interface Vendor {
   /** Its name in the editor's list of targets. */
   title: string;
   loadReader: () => Promise<ConfigReader>;
-  loadWriter?: () => Promise<Platform>;
+  loadWriter?: () => Promise<ConfigWriter>;
 }
 
 /** The order is that of the export targets. Where a config fits two readers, the first takes it. */

@@ -1,4 +1,5 @@
 /** The IOS-like config format, made of its dialects. */
+import { defined } from '../../../model/collections.js';
 import type { ConfigFormat } from '../config/config-format.js';
 import type { Device } from '../config/device.js';
 import { withInherited } from '../config/inheritance.js';
@@ -17,7 +18,7 @@ const IOS_LIKE_LINE =
 
 export function iosLikeFormat(dialects: readonly IosDialect[]): ConfigFormat {
   const rules = rulesOfAll(dialects);
-  const nestings = dialects.map(({ nesting }) => nesting).filter(nesting => nesting !== undefined);
+  const nestings = defined(dialects.map(({ nesting }) => nesting));
   return {
     kind: 'format',
     recognises: looksIosLike,

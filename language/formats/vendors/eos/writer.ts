@@ -1,12 +1,13 @@
 /** Writes EOS configs. */
 import type { Range } from '../../../model/block.js';
 import { isHostPrefix } from '../../addresses.js';
+import type { ConfigWriter } from '../../export/config/config-writer.js';
 import {
   indentedUnder,
   ipAddressLine,
   metricWord,
   withSeparators,
-} from '../../export/ios-like-lines.js';
+} from '../../export/config/ios-like-lines.js';
 import {
   hasSid,
   isPointToPoint,
@@ -14,17 +15,16 @@ import {
   type InterfacePlan,
   type LoopbackPlan,
   type LoopbackWithSid,
-  type Platform,
   type PolicyPlan,
   type RouterPlan,
-} from '../../export/platform.js';
+} from '../../export/config/router-plan.js';
 import { EOS_DEFAULTS, EOS_SRLB } from './defaults.js';
 
 /** A loopback's own default. EOS takes no metric of 0, so each prefix's metric is added to this. */
 const LOOPBACK_METRIC = EOS_DEFAULTS.loopbackMetric.passiveIsis;
 
-export const EOS_WRITER: Platform = {
-  name: EOS_DEFAULTS.platform,
+export const EOS_WRITER: ConfigWriter = {
+  platform: EOS_DEFAULTS.platform,
   extension: 'cfg',
   commentMark: '!',
   defaultSrlb: EOS_SRLB,

@@ -1,21 +1,21 @@
 /** Writes FRRouting configs. */
 import { overlapAmong } from '../../../model/block.js';
+import type { ConfigWriter } from '../../export/config/config-writer.js';
 import {
   indentedUnder,
   ipAddressLine,
   ipKeyword,
   segmentListLines,
   withSeparators,
-} from '../../export/ios-like-lines.js';
+} from '../../export/config/ios-like-lines.js';
 import {
   isPointToPoint,
   rangeSize,
   sharedMetrics,
   type InterfacePlan,
-  type Platform,
   type PolicyPlan,
   type RouterPlan,
-} from '../../export/platform.js';
+} from '../../export/config/router-plan.js';
 import { USUAL_SRLB } from '../defaults.js';
 import { FRR_DEFAULTS } from './defaults.js';
 
@@ -23,8 +23,8 @@ const FLAG_OPTIONS = { 'php': '', 'no-php': ' no-php-flag', 'explicit-null': ' e
 const LARGEST_SRGB = 65535;
 const HIGHEST_MSD = 16;
 
-export const FRR_WRITER: Platform = {
-  name: FRR_DEFAULTS.platform,
+export const FRR_WRITER: ConfigWriter = {
+  platform: FRR_DEFAULTS.platform,
   extension: 'conf',
   commentMark: '!',
   defaultSrlb: undefined,

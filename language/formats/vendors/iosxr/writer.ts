@@ -1,29 +1,29 @@
 /** Writes IOS XR configs. */
 import { addressText, type Family, type IpPrefix } from '../../../model/ip.js';
 import { isHostPrefix } from '../../addresses.js';
+import type { ConfigWriter } from '../../export/config/config-writer.js';
 import {
   indentedUnder,
   ipAddressLine,
   metricWord,
   segmentListLines,
-} from '../../export/ios-like-lines.js';
+} from '../../export/config/ios-like-lines.js';
 import {
   hasSid,
   isPointToPoint,
   type InterfacePlan,
   type LoopbackPlan,
-  type Platform,
   type PolicyPlan,
   type RouterPlan,
-} from '../../export/platform.js';
+} from '../../export/config/router-plan.js';
 import { USUAL_SRLB } from '../defaults.js';
 import { IOSXR_DEFAULTS } from './defaults.js';
 
 const FLAG_OPTIONS = { 'php': '', 'no-php': ' php-disable', 'explicit-null': ' explicit-null' };
 const LOWEST_SRGB_LABEL = 16000;
 
-export const IOSXR_WRITER: Platform = {
-  name: IOSXR_DEFAULTS.platform,
+export const IOSXR_WRITER: ConfigWriter = {
+  platform: IOSXR_DEFAULTS.platform,
   extension: 'cfg',
   commentMark: '!',
   defaultSrlb: USUAL_SRLB,

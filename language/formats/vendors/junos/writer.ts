@@ -2,6 +2,7 @@
 import type { IpPrefix } from '../../../model/ip.js';
 import type { Flag } from '../../../model/topology.js';
 import { withLength } from '../../addresses.js';
+import type { ConfigWriter } from '../../export/config/config-writer.js';
 import {
   hasSid,
   isPointToPoint,
@@ -9,17 +10,16 @@ import {
   sharedMetrics,
   type InterfacePlan,
   type LoopbackWithSid,
-  type Platform,
   type PolicyPlan,
   type RouterPlan,
-} from '../../export/platform.js';
+} from '../../export/config/router-plan.js';
 import { JUNOS_DEFAULTS, JUNOS_SRLB } from './defaults.js';
 
 /** The routing policy that gives the prefixes their SIDs. */
 const SID_POLICY = 'PREFIX-SIDS';
 
-export const JUNOS_WRITER: Platform = {
-  name: JUNOS_DEFAULTS.platform,
+export const JUNOS_WRITER: ConfigWriter = {
+  platform: JUNOS_DEFAULTS.platform,
   extension: 'conf',
   commentMark: '#',
   defaultSrlb: JUNOS_SRLB,

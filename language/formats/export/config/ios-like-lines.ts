@@ -1,8 +1,8 @@
 /** Lines that several IOS-like vendors write alike. */
-import type { IpPrefix } from '../../model/ip.js';
-import { MAX_METRIC } from '../../model/topology.js';
-import { withLength } from '../addresses.js';
-import type { PolicyPlan } from './platform.js';
+import type { IpPrefix } from '../../../model/ip.js';
+import { MAX_METRIC } from '../../../model/topology.js';
+import { withLength } from '../../addresses.js';
+import type { PolicyPlan } from './router-plan.js';
 
 const SEGMENT_INDEX_STEP = 10;
 

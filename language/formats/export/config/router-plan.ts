@@ -1,8 +1,8 @@
-/** What a router's config is written from, in no vendor's words, and what each vendor's writer must say of itself. */
-import type { Range } from '../../model/block.js';
-import { unique } from '../../model/collections.js';
-import type { IpPrefix } from '../../model/ip.js';
-import type { Flag, Node, Port } from '../../model/topology.js';
+/** What a router's config is written from, in no vendor's words. */
+import type { Range } from '../../../model/block.js';
+import { unique } from '../../../model/collections.js';
+import type { IpPrefix } from '../../../model/ip.js';
+import type { Flag, Node, Port } from '../../../model/topology.js';
 
 export interface InterfacePlan {
   port: Port;
@@ -50,24 +50,6 @@ export interface RouterPlan {
   loopbacks: LoopbackPlan[];
   interfaces: InterfacePlan[];
   policies: PolicyPlan[];
-}
-
-export interface Platform {
-  name: string;
-  extension: string;
-  commentMark: string;
-  /** Which stated interface names it takes, and the names for the others, from 0. */
-  interfaceName: RegExp;
-  newInterface(index: number): string;
-  /** Where a stated adjacency label must lie if the node states no SRLB. Undefined if it takes none at all. */
-  defaultSrlb: Range | undefined;
-  /** Whether its writer also steers a policy's destination into it. */
-  steers: boolean;
-  /** Why it cannot be this router, if it cannot. */
-  objection(plan: RouterPlan): string | undefined;
-  /** What the user must see to by hand. */
-  caution?(plan: RouterPlan): string | undefined;
-  write(plan: RouterPlan): string[];
 }
 
 export function hasSid(loopback: LoopbackPlan): loopback is LoopbackWithSid {

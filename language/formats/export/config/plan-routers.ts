@@ -1,0 +1,120 @@
+/** Makes a plan for each router. What a platform cannot express is refused by name. */
+import type { Block, Range } from '../../../model/block.js';
+import { defined, unique } from '../../../model/collections.js';
+import { Refusal } from '../../../model/limits.js';
+import { wireText } from '../../../model/notation.js';
+import { isAnycast } from '../../../model/prefixes.js';
+import { isSr, type Node, type Prefix } from '../../../model/topology.js';
+import { listed } from '../../../model/words.js';
+import { Unsuited, type ExportRun } from '../export-run.js';
+import type { ConfigWriter } from './config-writer.js';
+import { planInterfaces } from './plan-interfaces.js';
+import { planPolicies } from './plan-policies.js';
+import { startPlanning, vlfibRefusal, type ConfigPlanning } from './planning.js';
+import type { LoopbackPlan, RouterPlan } from './router-plan.js';
+
+const ISIS_AREA = '49.0001';
+const SYSTEM_ID_DIGITS = 12;
+
+export function planRouters(run: ExportRun, writer: ConfigWriter): RouterPlan[] {
+  const planning = startPlanning(run, writer);
+  const plans = new Map<Node, RouterPlan>();
+  for (const node of run.network.nodes) {
+    run.exportPart(`The node ${node.name}`, () => {
+      requireExportable(planning, node);
+      const plan = planRouter(planning, node);
+      const objection = writer.objection(plan);
+      if (objection) throw new Refusal(objection);
+      noteManualSteps(planning, plan);
+      plans.set(node, plan);
+    });
+  }
+  planPolicies(planning, plans);
+  return [...plans.values()];
+}
+
+function requireExportable({ run, writer }: ConfigPlanning, node: Node): void {
+  if (node.role === 'host') throw new Unsuited('it is a host. --to iproute2 gives its routes');
+  const links = node.ports.map(port => port.link);
+  for (const { extent } of [node, ...node.groups, ...links]) run.requireSound(extent);
+  if (node.hasVlfib) throw vlfibRefusal(writer);
+  const withoutMpls = links.find(link => !link.mpls);
+  if (withoutMpls) {
+    throw new Refusal(
+      `${wireText(withoutMpls)} carries no MPLS, and the export writes no MPLS-in-UDP tunnels`,
+    );
+  }
+}
+
+/** Its policies are added later, when it is known which other routers are exported. */
+function planRouter(planning: ConfigPlanning, node: Node): RouterPlan {
+  const { writer, hostnames, ipv6 } = planning;
+  return {
+    node,
+    hostname: hostnames.get(node) ?? '',
+    net: netOf(node),
+    ipv6,
+    srgb: isSr(node) ? singleRange(node.srgb, 'SRGB', writer) : undefined,
+    srlb: node.srlb && singleRange(node.srlb, 'SRLB', writer),
+    loopbacks: loopbacksOf(node),
+    interfaces: planInterfaces(planning, node),
+    policies: [],
+  };
+}
+
+/** The system ID comes from the node's place in the file. */
+function netOf({ id }: Node): string {
+  const digits = String(id + 1).padStart(SYSTEM_ID_DIGITS, '0');
+  const systemId = digits.replace(/\d{4}(?=\d)/g, '$&.');
+  return `${ISIS_AREA}.${systemId}.00`;
+}
+
+/** Ranges that follow on from each other count as one. */
+function singleRange(block: Block | undefined, name: string, { platform }: ConfigWriter): Range {
+  const first = block?.ranges[0];
+  if (!block || !first) throw new Refusal(`it has no valid ${name}`);
+  if (block.key.includes(',')) {
+    throw new Refusal(`its ${name} has several ranges, and ${platform} takes one`);
+  }
+  const [low] = first;
+  return [low, low + block.size - 1];
+}
+
+/** Its loopbacks, then its other prefixes, then those of its anycast groups. */
+function loopbacksOf(node: Node): LoopbackPlan[] {
+  const sources = [
+    ...node.adverts.filter(advert => advert.loopback),
+    ...node.adverts.filter(advert => !advert.loopback),
+    ...node.groups,
+  ];
+  const prefixes = unique(defined(sources.map(({ prefix }) => prefix)));
+  return prefixes.map(prefix => loopbackPlan(node, prefix));
+}
+
+function loopbackPlan(node: Node, prefix: Prefix): LoopbackPlan {
+  const advert = node.adverts.find(candidate => candidate.prefix === prefix);
+  const { flag = 'php', metric = 0, group } = prefix.owners.get(node) ?? {};
+  return {
+    ip: advert?.ip ?? prefix.ip,
+    index: (group ?? advert)?.sid?.index,
+    flag,
+    metric,
+    isNode: (advert?.loopback ?? false) && !isAnycast(prefix),
+  };
+}
+
+function noteManualSteps({ run, writer }: ConfigPlanning, plan: RouterPlan): void {
+  const { node } = plan;
+  const unwritten: string[] = [];
+  if (node.peers.length > 0) unwritten.push('BGP peerings');
+  if (node.services.length > 0) unwritten.push('services');
+  if (node.encap) unwritten.push('tunnel ends');
+  if (unwritten.length > 0) {
+    run.notes.add(
+      `The ${listed(unwritten)} of ${node.name} are not in its config. ` +
+        'Give them the labels that the file states.',
+    );
+  }
+  const caution = writer.caution?.(plan);
+  if (caution) run.notes.add(caution);
+}

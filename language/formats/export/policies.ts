@@ -1,0 +1,74 @@
+/** The paths that are exported as policies, and what all targets refuse of them. */
+import { labelText } from '../../explain/labels.js';
+import { stackFaultText } from '../../explain/stack-faults.js';
+import type { IpPrefix } from '../../model/ip.js';
+import { Refusal } from '../../model/limits.js';
+import type { Path } from '../../model/path.js';
+import type { Node } from '../../model/topology.js';
+import { isProvisional, type ProvisionalLabel } from '../../routing/label.js';
+import type { Walk } from '../../routing/walk/walk.js';
+import { Unsuited, type ExportRun } from './export-run.js';
+
+export const HOST_TAKES_ROUTE = 'a host takes a static route, from --to iproute2';
+
+/** Calls `write` for each sound path, from each of its ingresses. It may throw a `Refusal`. */
+export function forEachPolicy(run: ExportRun, write: (walk: Walk) => void): void {
+  const paths = run.options.paths ?? run.network.paths.filter(path => path.kind === 'path');
+  const only = run.options.ingress;
+  for (const path of paths) {
+    const all = path.ingresses.map(({ value }) => value);
+    const ingresses = only ? all.filter(ingress => ingress === only) : all;
+    if (only && ingresses.length === 0) continue;
+
+    run.exportPart(`The ${path.kind} ${path.name}`, () => {
+      if (path.kind === 'packet') throw new Refusal('a packet is no policy');
+      run.requireSound(path.extent);
+      for (const ingress of ingresses) {
+        run.exportPart(`The path ${path.name} from ${ingress.name}`, () => {
+          write(soundWalk(run, path, ingress));
+        });
+      }
+    });
+  }
+}
+
+function soundWalk({ engine }: ExportRun, path: Path, ingress: Node): Walk {
+  const walk = engine.walk(path, ingress);
+  const { unresolved, labels } = walk.plan;
+  if (unresolved) throw new Refusal(stackFaultText(unresolved));
+  const provisional = labels.find(isProvisional);
+  if (provisional) throw provisionalRefusal(provisional);
+  if (walk.start.hops.length === 0) throw new Unsuited('it ends at its ingress');
+  return walk;
+}
+
+export function provisionalRefusal(label: ProvisionalLabel): Refusal {
+  return new Refusal(
+    `it holds the provisional label ${labelText(label)}. State an adj-sid for that link`,
+  );
+}
+
+export function destinationOf({ destination }: Path): IpPrefix {
+  if (!destination) throw new Unsuited('it has no destination');
+  return destination.value;
+}
+
+export function policyTitle({ name, segments }: Path): string {
+  return `${name}: via ${segments.map(segment => segment.text).join(', ')}`;
+}
+
+/** Refuses a second policy for the same traffic, which would replace the first on the device. */
+export class TrafficClaims {
+  private readonly holders = new Map<string, Path>();
+
+  claim({ plan: { path, ingress } }: Walk, destination: IpPrefix, distinguisher?: string): void {
+    const key = JSON.stringify([ingress.id, destination.text, distinguisher]);
+    const holder = this.holders.get(key);
+    if (holder) {
+      throw new Refusal(
+        `the path ${holder.name} already steers the same traffic there. Choose one with --path`,
+      );
+    }
+    this.holders.set(key, path);
+  }
+}
