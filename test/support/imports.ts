@@ -19,7 +19,7 @@ export function imported(files: Record<string, string>) {
 
 /** What decides the walks, one fact to a line and in a fixed order. */
 export function factsOf({ nodes, links, prefixes }: Network) {
-  const withSids = [...prefixes.values()].filter(prefix => prefix.index !== undefined);
+  const withSids = [...prefixes.values()].filter(prefix => prefix.sids.length > 0);
   return [...nodes.map(nodeFact), ...withSids.map(prefixFact), ...links.map(linkFact)].sort();
 }
 
@@ -30,14 +30,14 @@ function nodeFact({ name, srgb, srlb, overload }: Node) {
   return words.join(' ');
 }
 
-function prefixFact({ ip, index, owners }: Prefix) {
+function prefixFact({ ip, sids, owners }: Prefix) {
   const advertisers = Array.from(owners, ([node, { flag, metric }]) => {
     const words = [node.name];
     if (flag !== 'php') words.push(flag);
     if (metric && owners.size > 1) words.push(`+${metric}`);
     return words.join(' ');
   });
-  return `${ip.text} sid ${index} ${advertisers.sort().join(', ')}`;
+  return `${ip.text} sid ${sids[0]!.index} ${advertisers.sort().join(', ')}`;
 }
 
 function linkFact({ ports }: Link) {
