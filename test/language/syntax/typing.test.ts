@@ -87,8 +87,9 @@ test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const)(
   '%s is read and written',
   name => {
     const text = 'node Zürich { srgb 2000–3000 }\n';
-    for (const bom of name === 'windows-1252' ? [false] : [true, false])
+    for (const bom of name === 'windows-1252' ? [false] : [true, false]) {
       expect(decode(encode(text, { name, bom }))).toEqual({ text, encoding: { name, bom } });
+    }
   },
 );
 
