@@ -3,7 +3,7 @@ import { labelAt, locate, type Block } from '../model/block.js';
 import type { Family } from '../model/ip.js';
 import { adjacencyText, peeringText } from '../model/notation.js';
 import { PEERING_KIND } from '../model/peerings.js';
-import type { Peering } from '../model/topology.js';
+import type { Node, Peering, PrefixSid } from '../model/topology.js';
 import { EXPLICIT_NULL, isProvisional, type Label } from '../routing/label.js';
 
 /** As JSON shows it: a number, or for a provisional label `A->B`, which no one can take for one. */
@@ -61,6 +61,17 @@ export function arithmetic(blockName: string, block: Block, index: number): stri
   }
   const sum = `${label} = ${blockName} ${place.low} + index ${index}`;
   return place.skipped > 0 ? `${sum} − ${place.skipped} in earlier ranges` : sum;
+}
+
+/** The sum that gives a SID's label at a node, with the node left unnamed. */
+export function srgbArithmetic({ srgb }: Node, { index }: PrefixSid): string {
+  return srgb ? arithmetic('SRGB', srgb, index) : 'none: no SRGB';
+}
+
+/** Which of the anycast draft's two kinds of label it is. */
+export function anycastKindText({ role }: Label): string {
+  if (role === 'capsl') return 'a CAPSL';
+  return role === 'apsl' ? 'an APSL' : 'neither a CAPSL nor an APSL';
 }
 
 export function peeringSidText(peering: Peering): string {

@@ -6,6 +6,7 @@ import { counted } from '../model/words.js';
 import type { Out } from '../routing/data-plane.js';
 import type { TableRow } from '../routing/table-rows.js';
 import type { Entry, OnwardEntry } from '../routing/tables.js';
+import type { Lookup } from '../routing/walk/walk.js';
 import { labelText, peeringSidText } from './labels.js';
 
 export interface RowText {
@@ -54,6 +55,11 @@ export function entryMeaning(entry: Entry): string {
     case 'service':
       return `the service ${entry.service.name}`;
   }
+}
+
+/** What a node takes a label for. */
+export function readingText({ entry }: Lookup): string {
+  return entry ? entryMeaning(entry) : 'nothing, so the packet is dropped';
 }
 
 function ownSidMeaning({ prefix }: PrefixSid): string {

@@ -1,13 +1,14 @@
 import { getOrAdd } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import type { Element, Path, Phase, Segment } from '../model/path.js';
-import type { Node } from '../model/topology.js';
+import type { Node, PrefixSid } from '../model/topology.js';
 import { Failure } from './failure.js';
 import { Forwarding } from './forwarding.js';
 import { Routing } from './igp/routing.js';
 import { Repairing } from './repair/repairing.js';
 import { SettledSids } from './sids.js';
 import { planStack } from './stack/build.js';
+import { nextLabel, type NextLabel } from './stack/next-label.js';
 import { plannedSegments, type StackPlan } from './stack/plan.js';
 import { LabelTables } from './tables.js';
 import type { Walk } from './walk/walk.js';
@@ -43,6 +44,11 @@ export class Engine {
     if (ingress && !path.incomplete) return plannedSegments(this.plan(path, ingress));
     const [reader] = this.network.nodes;
     return path.segments.map(segment => (reader ? this.sids.resolve(segment, reader) : segment));
+  }
+
+  /** The label that a segment for `sid` would get if it were added to the plan's list. */
+  nextLabel(plan: StackPlan, sid: PrefixSid): NextLabel | undefined {
+    return nextLabel(this.intact, plan, sid);
   }
 
   /** The walk in the intact network. */

@@ -62,7 +62,8 @@ function placeSegments(
   return { placements, end: from };
 }
 
-function leadingUse(sid: PrefixSid | undefined, ingress: Node): SegmentUse {
+/** The use of a segment that the packet meets while it is still at the ingress. */
+export function leadingUse(sid: PrefixSid | undefined, ingress: Node): SegmentUse {
   return sid?.prefix.owners.has(ingress) ? 'skipped' : 'first';
 }
 
