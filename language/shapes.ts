@@ -5,7 +5,7 @@
 import type { Scene } from './diagram/scene.js';
 import type { RowText } from './explain/tables.js';
 import type { ExportTarget } from './formats/export/targets.js';
-import type { Suggestion } from './ide/completion.js';
+import type { Suggestion } from './ide/completion/suggestion.js';
 import type { Code, Finding } from './model/finding.js';
 import type { Position } from './model/lines.js';
 import type { Target } from './model/mention.js';

@@ -1,7 +1,8 @@
 /** What an editor shows while the user types: hover, completion, hints and lenses. */
-import { completionsAt } from '../ide/completion.js';
-import { labelHints, pathLenses } from '../ide/hints.js';
-import { hoverAt } from '../ide/hover.js';
+import { completionsAt } from '../ide/completion/completion.js';
+import { labelHints } from '../ide/hints.js';
+import { hoverAt } from '../ide/hover/hover.js';
+import { pathLenses } from '../ide/lenses.js';
 import type { Task } from '../model/task.js';
 import type { Cursor, FileRange, HoverText, LabelHint, PathLens, Proposals } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';

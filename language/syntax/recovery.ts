@@ -2,6 +2,7 @@
  * Parses one chunk. After a fault it mends the token list and parses again, so the tree that comes
  * out is always whole: no later layer meets a half-built node.
  */
+import { defined } from '../model/collections.js';
 import { isSign, tokenize, type Token } from './lexer.js';
 import { addBrace, cutOffRest, cutOutFault, type Mend } from './mends.js';
 import { hasFailed, parseTokens } from './parser.js';
@@ -46,7 +47,7 @@ export function parseChunk(text: string): ParsedChunk {
     declarations,
     errors: problemsToShow(text, mends),
     damaged: damageDone(declarations, mends),
-    stubs: mends.map(mend => mend.stub).filter(stub => stub !== undefined),
+    stubs: defined(mends.map(mend => mend.stub)),
   };
 }
 

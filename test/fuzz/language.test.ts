@@ -10,7 +10,7 @@ import { loadExporter } from '../../language/formats/export/export.js';
 import { TARGETS } from '../../language/formats/export/targets.js';
 import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
 import { format } from '../../language/ide/format/format.js';
-import { hoverAt } from '../../language/ide/hover.js';
+import { hoverAt } from '../../language/ide/hover/hover.js';
 import { failuresNamed } from '../../language/lower/fragments.js';
 import { Refusal } from '../../language/model/limits.js';
 import { complete } from '../../language/model/task.js';

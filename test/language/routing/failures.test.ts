@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { reasonText } from '../../../language/explain/outcomes.js';
-import { hoverAt } from '../../../language/ide/hover.js';
+import { hoverAt } from '../../../language/ide/hover/hover.js';
 import { nodeNamed } from '../../../language/lower/find-by-name.js';
 import { failuresNamed, pathVia } from '../../../language/lower/fragments.js';
 import { firstLoss, hopsOf } from '../../../language/routing/walk/walk.js';

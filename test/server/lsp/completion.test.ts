@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { keywordHelp } from '../../../language/ide/keywords.js';
+import { keywordHelp } from '../../../language/ide/keyword-help.js';
 import { keywords } from '../../../language/syntax/grammar-facts.js';
 import { PROGRAM } from '../../support/cli.js';
 import { Client } from '../../support/client.js';

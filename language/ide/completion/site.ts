@@ -3,36 +3,29 @@
  * from the grammar.
  */
 import { AstUtils, type AstNode } from 'langium';
-import { openBraces, withBracesClosed } from '../syntax/braces.js';
-import { isBodyRule, keywords } from '../syntax/grammar-facts.js';
-import { isSign, makeToken, type Token } from '../syntax/lexer.js';
-import { gotPast, hasFailed, parsedNodeAt, parseTokens } from '../syntax/parser.js';
-import { viableTokens, type ParsedChunk } from '../syntax/recovery.js';
-import { Scanner, type Kind } from '../syntax/scanner.js';
-import type { SourceFile } from '../syntax/source-file.js';
+import { openBraces, withBracesClosed } from '../../syntax/braces.js';
+import { isBodyRule, keywords } from '../../syntax/grammar-facts.js';
+import { isSign, makeToken, type Token } from '../../syntax/lexer.js';
+import { gotPast, hasFailed, parsedNodeAt, parseTokens } from '../../syntax/parser.js';
+import { viableTokens, type ParsedChunk } from '../../syntax/recovery.js';
+import { Scanner, type Kind } from '../../syntax/scanner.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import {
   detach,
   isBody,
   nodesAt,
   placeInFile,
-  type Declaration,
   type Located,
   type TreeNode,
-} from '../syntax/tree.js';
-
-/** A place in the tree that a token at the cursor would take. */
-export interface Slot {
-  /** `TYPE.property`, such as `LinkDecl.a`. */
-  path: string;
-  /** The nodes around it, innermost first. They are only as far as they are typed. */
-  owners: TreeNode[];
-  declaration: Partial<Declaration>;
-}
+} from '../../syntax/tree.js';
+import type { Slot } from './slot.js';
 
 export interface KeywordSlot {
   keyword: string;
-  /** The types of the nodes around it, innermost first. */
-  owners: string[];
+  /** The type of the node that it would be part of. */
+  owner: string;
+  /** The type of the node around that. */
+  container: string;
   /** It starts a declaration or a setting. */
   opens: boolean;
 }
@@ -41,8 +34,8 @@ export interface Site {
   /** The word being typed, which a completion replaces. */
   word: Located;
   typed: string;
-  /** The text that the slots' offsets count in. */
-  text: string;
+  /** Nothing but space stands before the word on its line. */
+  startsLine: boolean;
   keywords: KeywordSlot[];
   name: Slot | undefined;
   number: Slot | undefined;
@@ -63,8 +56,10 @@ type ParsedBody = AstNode & { settings: { key: string }[] };
 
 /** A lead with fewer tokens is tried whole. */
 const LONG_LEAD = 200;
-/** No declaration's head has a token beyond this index. */
+/** The tokens up to this index hold the declaration's head, and are always kept. */
 const LONGEST_HEAD = 12;
+/** How far back from the word the start of its line is looked for. */
+const LONGEST_INDENT = 200;
 
 /** Undefined in a comment. */
 export function siteAt(source: SourceFile, offset: number): Site | undefined {
@@ -77,10 +72,11 @@ export function siteAt(source: SourceFile, offset: number): Site | undefined {
   const lead = { text, tokens: viableTokens(text) };
   const briefLead = { text, tokens: shortened(lead.tokens) };
   const keywordSlots = keywordsAfter(briefLead);
+  const wordInFile = placeInFile(word, chunk.offset);
   return {
-    word: placeInFile(word, chunk.offset),
+    word: wordInFile,
     typed: chunk.text.slice(word.start, cursor),
-    text,
+    startsLine: startsLine(source.text, wordInFile.start),
     keywords: keywordSlots,
     required: hasFailed(parseTokens(text, withBracesClosed(briefLead.tokens))),
     name: slotAfter(lead, 'word', 'x'),
@@ -110,6 +106,11 @@ function wordAt(text: string, cursor: number): Located | undefined {
     return { start: wordBefore.start, end };
   }
   return kind === 'sign' ? empty : { start, end };
+}
+
+function startsLine(text: string, offset: number): boolean {
+  const before = text.slice(Math.max(0, offset - LONGEST_INDENT), offset);
+  return /(?:^|[\r\n])\s*$/.test(before);
 }
 
 /** Each try parses all the tokens again, so the middle of a very long list or body is left out. */
@@ -143,7 +144,8 @@ function keywordsAfter(lead: Lead): KeywordSlot[] {
     if (!owner || owner.$type === 'Name') continue;
     slots.push({
       keyword,
-      owners: lineage(owner).map(node => node.$type),
+      owner: owner.$type,
+      container: owner.$container?.$type ?? '',
       opens: 'key' in owner && owner.$cstNode?.offset === lead.text.length,
     });
   }
@@ -159,7 +161,7 @@ function slotAfter(lead: Lead, kind: Kind, standIn: string): Slot | undefined {
   return {
     path: `${leaf.$container.$type}.${leaf.$containerProperty ?? ''}`,
     owners,
-    declaration: owners.at(-1) as Partial<Declaration>,
+    text: lead.text,
   };
 }
 
@@ -176,7 +178,7 @@ function keysAround({ declarations }: ParsedChunk, word: Located): string[] {
 
 /** A body that is not closed yet ends before the cursor in the chunk's tree, so it is read here. */
 function keysInOpenBody({ text, tokens }: Lead, keywordSlots: readonly KeywordSlot[]): string[] {
-  const container = keywordSlots.find(slot => slot.opens)?.owners[1];
+  const container = keywordSlots.find(slot => slot.opens)?.container;
   if (!container || !isBodyRule(container)) return [];
   const isContainer = (node: AstNode): node is ParsedBody => node.$type === container;
   const body = AstUtils.streamAst(parseTokens(text, tokens).root)

@@ -1,0 +1,58 @@
+/** Which of the keywords that the grammar allows are worth offering. */
+import { isRepeatable } from '../../lower/context.js';
+import type { Engine } from '../../routing/engine.js';
+import { keywordHelp } from '../keyword-help.js';
+import type { KeywordSlot, Site } from './site.js';
+import { snippetFor } from './snippets.js';
+import type { Suggestion } from './suggestion.js';
+
+/** Settings that cannot stand in one body. */
+const RULED_OUT_BY: Record<string, string> = {
+  'ip-only': 'host',
+  'host': 'ip-only',
+  'ca-srgb': 'anycast-scheme',
+  'anycast-scheme': 'ca-srgb',
+};
+
+/** The keywords within a declaration that people do start a line with. */
+const CLAUSES = ['via', 'from'];
+const FAILURE_KINDS = ['link', 'srlg', 'node'];
+
+/** Those that carry on the setting at the cursor come before those that start another. */
+export function keywordSuggestions(engine: Engine, site: Site): Suggestion[] {
+  // After `survives any`, the rest would fit only a node named "any".
+  const failureKinds = site.keywords.filter(isFailureKind);
+  const allowed = failureKinds.length > 0 ? failureKinds : site.keywords;
+
+  const continuing = allowed.filter(slot => !slot.opens && canContinue(slot, site));
+  const opening = allowed.filter(slot => slot.opens && canOpen(slot, site));
+  return [...continuing, ...opening].map(slot => suggestKeyword(engine, slot));
+}
+
+function isFailureKind({ keyword, owner }: KeywordSlot): boolean {
+  return owner === 'Expect' && FAILURE_KINDS.includes(keyword);
+}
+
+function canContinue({ keyword }: KeywordSlot, { startsLine }: Site): boolean {
+  return !startsLine || CLAUSES.includes(keyword);
+}
+
+/** A declaration is offered at the start of a line, and a setting while it is not yet given. */
+function canOpen({ keyword, container }: KeywordSlot, { startsLine, given }: Site): boolean {
+  if (container === 'File') return startsLine;
+  if (isRepeatable(container, keyword)) return true;
+  return !given.some(key => key === keyword || key === RULED_OUT_BY[keyword]);
+}
+
+function suggestKeyword(engine: Engine, slot: KeywordSlot): Suggestion {
+  const { keyword, owner, container } = slot;
+  const help = keywordHelp(keyword, [owner, container]);
+  const snippet = snippetFor(engine, slot);
+  return {
+    label: keyword,
+    kind: snippet && container === 'File' ? 'snippet' : 'keyword',
+    detail: help?.meaning,
+    help: help?.usage,
+    snippet,
+  };
+}

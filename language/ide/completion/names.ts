@@ -1,0 +1,178 @@
+/** The names that fit a slot. */
+import { adjacenciesBetween, adjacenciesOf } from '../../model/adjacencies.js';
+import { defined, unique } from '../../model/collections.js';
+import { MATCH_WORDS } from '../../model/flowspec.js';
+import type { Network } from '../../model/network.js';
+import type { Named, Node, Peer, PeerSet, Wire } from '../../model/topology.js';
+import { spell } from '../../model/words.js';
+import type { Name } from '../../syntax/tree.js';
+import type { Snapshot } from '../../workspace/snapshot.js';
+import { followsAnycast, nextSegments, servicesAtEnd } from './segments.js';
+import { earlierItems, enclosing, type Slot, type SlotTable } from './slot.js';
+import {
+  adjacencyDetail,
+  peeringDetail,
+  suggestBare,
+  suggestNamed,
+  suggestPeering,
+  suggestPhrase,
+  type Suggestion,
+} from './suggestion.js';
+
+export const NAME_SLOTS: SlotTable = {
+  'LinkDecl.a': allNodes,
+  'LinkDecl.b': otherEnds,
+  'Direction.node': linkEnds,
+  'Srlg.names': srlgs,
+  'GroupMember.node': newMembers,
+  'LanMember.node': newMembers,
+  'Members.members': setMembers,
+  'Backup.peer': otherPeers,
+
+  'PathDecl.ingresses': newIngresses,
+  'PacketDecl.at': allNodes,
+  'Segment.name': nextSegments,
+  'Segment.to': segmentFarEnds,
+  'Segment.on': linksBetweenEnds,
+  'PathService.name': servicesAtEnd,
+  'Match.words': matchWords,
+
+  'Expect.peers': allPeers,
+  'Element.name': elements,
+  'Element.to': elementFarEnds,
+  'Element.on': linksBetweenEnds,
+  'Element.srlg': srlgs,
+};
+
+const ANY_FAILURE = ['any link', 'any node', 'any srlg'];
+
+function allNodes({ network }: Snapshot): Suggestion[] {
+  return network.nodes.map(suggestNamed);
+}
+
+function otherEnds({ network }: Snapshot, slot: Slot): Suggestion[] {
+  return allExcept(network.nodes, [enclosing(slot, 'LinkDecl').a]);
+}
+
+function linkEnds({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { a, b } = enclosing(slot, 'LinkDecl');
+  const ends = [nodeCalled(network, a), nodeCalled(network, b)];
+  return defined(ends).map(suggestNamed);
+}
+
+function srlgs({ network }: Snapshot): Suggestion[] {
+  return suggestBare(network.srlgs.keys(), 'link');
+}
+
+function newMembers({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { members } = enclosing(slot, 'GroupMembers', 'LanMembers');
+  const listed = members?.map(member => member.node);
+  return allExcept(network.nodes, earlierItems(listed));
+}
+
+/** A set holds nodes, and a peer set the peers of its node. */
+function setMembers({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const isPeerSet = slot.owners.some(owner => owner.$type === 'PeerSet');
+  if (isPeerSet) return ownPeers(network, slot).map(suggestByName);
+  return allExcept(network.nodes, earlierItems(enclosing(slot, 'Members').members));
+}
+
+function otherPeers({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { name } = enclosing(slot, 'Peer');
+  const others = ownPeers(network, slot).filter(peer => peer.name !== name?.value);
+  return others.map(suggestByName);
+}
+
+function newIngresses({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const canPush = network.nodes.filter(node => node.role !== 'ip-only');
+  const { ingresses } = enclosing(slot, 'PathDecl');
+  return allExcept([...canPush, ...network.sets], earlierItems(ingresses));
+}
+
+/** After an anycast segment the packet may be on any member, so no adjacency is safe. */
+function segmentFarEnds(snapshot: Snapshot, slot: Slot): Suggestion[] {
+  const node = nodeCalled(snapshot.network, enclosing(slot, 'Segment').name);
+  if (!node) return [];
+  const adjacent = followsAnycast(snapshot, slot) ? [] : neighbours(node);
+  return [...adjacent, ...[...node.peers, ...node.peerSets].map(suggestByName)];
+}
+
+function elementFarEnds({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const node = nodeCalled(network, enclosing(slot, 'Element').name);
+  return node ? [...neighbours(node), ...node.peers.map(suggestByName)] : [];
+}
+
+/** The named links from a node to a neighbour or to a peer. */
+function linksBetweenEnds({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { name, to } = enclosing(slot, 'Segment', 'Element');
+  const from = nodeCalled(network, name);
+  if (!from) return [];
+
+  const neighbour = nodeCalled(network, to);
+  if (neighbour) {
+    return adjacenciesBetween(from, neighbour).flatMap(adjacency =>
+      suggestIfNamed(adjacency.port.link, adjacencyDetail([adjacency])),
+    );
+  }
+  const links = from.peers.find(peer => peer.name === to?.value)?.links ?? [];
+  return links.flatMap(link => suggestIfNamed(link, peeringDetail(link)));
+}
+
+function matchWords(_snapshot: Snapshot, slot: Slot): Suggestion[] {
+  const { field = '' } = enclosing(slot, 'Match');
+  return suggestBare(MATCH_WORDS[field] ?? [], 'value');
+}
+
+function allPeers({ network }: Snapshot): Suggestion[] {
+  const peerNames = network.nodes.flatMap(node => node.peers).map(peer => peer.name);
+  return suggestBare(peerNames, 'peer');
+}
+
+/** What an expectation can name. A group cannot fail, and `any` stands only alone. */
+function elements({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const expectation = enclosing(slot, 'Expect');
+  const isFailing = expectation.kind === 'survives';
+  const isFirst = earlierItems(expectation.elements).length === 0;
+  const phrases = isFailing && isFirst ? ANY_FAILURE : [];
+  const groups = isFailing ? [] : network.groups;
+  const lans = network.links.filter(link => link.kind === 'lan');
+
+  const suggestions = [
+    ...phrases.map(phrase => suggestPhrase(phrase, 'Expect')),
+    ...[...network.nodes, ...groups, ...network.sets, ...lans].map(suggestNamed),
+  ];
+  if (network.srlgs.size > 0) suggestions.push(suggestPhrase('srlg', 'Element'));
+  return suggestions;
+}
+
+function neighbours(node: Node): Suggestion[] {
+  const all = unique(adjacenciesOf(node).map(adjacency => adjacency.to));
+  return all.map(neighbour => ({
+    label: spell(neighbour.name),
+    kind: 'node',
+    detail: (): string => adjacencyDetail(adjacenciesBetween(node, neighbour)),
+  }));
+}
+
+/** Of the node whose declaration holds the slot. */
+function ownPeers(network: Network, slot: Slot): readonly Peer[] {
+  return nodeCalled(network, enclosing(slot, 'NodeDecl').name)?.peers ?? [];
+}
+
+function allExcept(things: readonly Named[], taken: readonly (Name | undefined)[]): Suggestion[] {
+  const takenNames = new Set(taken.map(name => name?.value));
+  return things.filter(thing => !takenNames.has(thing.name)).map(suggestNamed);
+}
+
+function suggestByName(peering: Peer | PeerSet): Suggestion {
+  return suggestPeering(spell(peering.name), peering);
+}
+
+function suggestIfNamed({ name }: Wire, detail: string): Suggestion[] {
+  return name === undefined ? [] : [{ label: spell(name), kind: 'link', detail }];
+}
+
+function nodeCalled(network: Network, name: Name | undefined): Node | undefined {
+  const found = network.names.get(name?.value ?? '');
+  return found?.kind === 'node' ? found : undefined;
+}

@@ -1,0 +1,34 @@
+/** The numbers that fit a slot. */
+import { nextFreeIndex } from '../../model/free-index.js';
+import { spell } from '../../model/words.js';
+import type { Engine } from '../../routing/engine.js';
+import type { Snapshot } from '../../workspace/snapshot.js';
+import type { SlotTable } from './slot.js';
+import type { Suggestion } from './suggestion.js';
+
+export const NUMBER_SLOTS: SlotTable = {
+  'Segment.index': indexesInUse,
+  'Advert.index': freeIndex,
+  'GroupPrefix.index': freeIndex,
+};
+
+function indexesInUse({ engine }: Snapshot): Suggestion[] {
+  return engine.sids.inForce.map(({ index, prefix }) => ({
+    label: String(index),
+    kind: 'value',
+    detail: `${prefix.ip.text} (${spell(prefix.name)})`,
+  }));
+}
+
+function freeIndex({ engine }: Snapshot): Suggestion[] {
+  const index = indexAfterNodes(engine);
+  if (index === undefined) return [];
+  return [{ label: String(index), kind: 'value', detail: 'the next free index' }];
+}
+
+/** The next free index after the highest that is not a group's. */
+export function indexAfterNodes({ network, sids }: Engine): number | undefined {
+  const ofNodes = sids.inForce.filter(sid => !sid.prefix.group);
+  const highest = ofNodes.reduce((most, sid) => Math.max(most, sid.index), 0);
+  return nextFreeIndex(network, highest);
+}

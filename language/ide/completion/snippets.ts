@@ -1,0 +1,91 @@
+/** What a keyword expands to, with names, addresses and indexes that the network has free. */
+import { nextFreeIndex } from '../../model/free-index.js';
+import { addressText } from '../../model/ip.js';
+import type { Network } from '../../model/network.js';
+import { freshName } from '../../model/words.js';
+import type { Engine } from '../../routing/engine.js';
+import { indexAfterNodes } from './numbers.js';
+import type { KeywordSlot } from './site.js';
+
+type Snippet = string | ((engine: Engine) => string);
+
+/** By the type of the keyword's syntax node, and the keyword. */
+const SNIPPETS: Record<string, Snippet> = {
+  'Import import': 'import "$1"',
+  'NetworkDecl network': 'network { ${1:ca-srgb ${2:16000-23999}} }',
+  'NodeDecl node': nodeSnippet,
+  'AnycastDecl anycast': anycastSnippet,
+  'LinkDecl link': 'link $1 -- $2',
+  'LanDecl lan': ({ network }) => `lan ${nameField(network, 'Lan')} { members $2 }`,
+  'SetDecl set': ({ network }) => `set ${nameField(network, 'Edge')} { members $2 }`,
+  'PathDecl path': ({ network }) => `path ${nameField(network, 'p')} from $2 via $3`,
+  'PacketDecl packet': ({ network }) => `packet ${nameField(network, 'captured')} at $2 labels $3`,
+  'Advert loopback': engine => loopbackSnippet(engine, 1),
+  'GroupPrefix prefix': groupPrefixSnippet,
+  'BlockSetting srgb': 'srgb ${1:16000-23999}',
+  'BlockSetting srlb': 'srlb ${1:15000-15999}',
+  'BlockSetting ca-srgb': caSrgbSnippet,
+  'Scheme anycast-scheme': 'anycast-scheme index',
+  'Service service': 'service ${1:vpn} label ${2:24001}',
+  'Peer peer': 'peer ${1:Transit} { asn ${2:64500}  peer-sid ${3:24100} }',
+  'PeerSet peer-set': 'peer-set ${1:Transits} { peer-sid ${2:24200}  members $3 }',
+  'PeerLink link': 'link ${1:upper} { peer-sid ${2:24101} }',
+  'Direction from': 'from $1 { $2 }',
+  'Expect during': 'during repair',
+};
+
+/** 192.0.2.0 and 198.51.100.0, which are set aside for documentation (RFC 5737). */
+const LOOPBACK_BASE = 0xc0000200n;
+const ANYCAST_BASE = 0xc6336400n;
+/** Groups are numbered apart from nodes. */
+const FIRST_GROUP_INDEX = 100;
+
+export function snippetFor(engine: Engine, { owner, keyword }: KeywordSlot): string | undefined {
+  const snippet = SNIPPETS[`${owner} ${keyword}`];
+  return typeof snippet === 'function' ? snippet(engine) : snippet;
+}
+
+function nodeSnippet(engine: Engine): string {
+  return `node ${nameField(engine.network, 'R')} { ${loopbackSnippet(engine, 2)} }`;
+}
+
+function loopbackSnippet(engine: Engine, firstField: number): string {
+  const address = field(firstField, freeAddress(engine.network, LOOPBACK_BASE));
+  const index = field(firstField + 1, indexAfterNodes(engine) ?? 1);
+  return `loopback ${address} sid ${index}`;
+}
+
+function anycastSnippet(engine: Engine): string {
+  const name = nameField(engine.network, 'Group');
+  return `anycast ${name} {\n\t${groupPrefixSnippet(engine)}\n\tmembers $4\n}`;
+}
+
+function groupPrefixSnippet({ network }: Engine): string {
+  const address = field(2, freeAddress(network, ANYCAST_BASE));
+  const index = field(3, nextFreeIndex(network, FIRST_GROUP_INDEX - 1) ?? 1);
+  return `prefix ${address} sid ${index}`;
+}
+
+function caSrgbSnippet({ network }: Engine): string {
+  return `ca-srgb ${field(1, network.caSrgb?.value?.text ?? '16000-23999')}`;
+}
+
+/** The first field of a declaration. */
+function nameField({ names, paths }: Network, stem: string): string {
+  const isTaken = (name: string): boolean =>
+    names.has(name) || paths.some(path => path.name === name);
+  return field(1, freshName(stem, isTaken));
+}
+
+/** A place that Tab stops at, and the text that it starts with. */
+function field(order: number, initial: string | number): string {
+  return `\${${order}:${initial}}`;
+}
+
+/** The first host address after `base` that no prefix has. */
+function freeAddress({ prefixes }: Network, base: bigint): string {
+  for (let value = base + 1n; ; value++) {
+    const address = `${addressText('ipv4', value)}/32`;
+    if (!prefixes.has(address)) return address;
+  }
+}

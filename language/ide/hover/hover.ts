@@ -1,0 +1,166 @@
+/** Finds what is under the pointer. The files beside this one describe it. */
+import { md, paragraphs } from '../../explain/markdown.js';
+import { contains, type Span } from '../../model/finding.js';
+import { Refusal } from '../../model/limits.js';
+import type { Network } from '../../model/network.js';
+import type { Path } from '../../model/path.js';
+import type { Advert, Node, StatedBlocks } from '../../model/topology.js';
+import type { Engine } from '../../routing/engine.js';
+import { Scanner } from '../../syntax/scanner.js';
+import { nodesAt, placeInFile, type Located } from '../../syntax/tree.js';
+import type { Snapshot } from '../../workspace/snapshot.js';
+import { keywordHelp } from '../keyword-help.js';
+import { blockHover } from './blocks.js';
+import { expectationHover } from './expectations.js';
+import { groupHover, nodeHover } from './nodes.js';
+import { packetLabelHover, segmentHover, serviceHover } from './paths.js';
+import { destinationHover } from './peerings.js';
+import { segmentTargetHover, targetHover } from './targets.js';
+
+export interface Hover {
+  span: Span;
+  markdown: string;
+}
+
+/** Whether the pointer is within a span. */
+type IsHere = (span: Span) => boolean;
+
+const RULE = '---';
+const PARTIAL_CAUTION =
+  '*The file has syntax errors or a missing import, so the network may be incomplete.*';
+
+/** On a keyword, its help comes above what the network says of that place. */
+export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover | undefined {
+  const isHere: IsHere = span => contains(span, file, offset);
+  const path = snapshot.network.paths.find(({ extent }) => isHere(extent));
+  const keyword = onKeyword(snapshot, file, offset);
+  try {
+    const hover = inNetwork(snapshot, path, isHere);
+    if (!hover) return keyword;
+    const parts = keyword ? [keyword.markdown, RULE, hover.markdown] : [hover.markdown];
+    if (snapshot.partial) parts.push(PARTIAL_CAUTION);
+    return { span: hover.span, markdown: paragraphs(...parts) };
+  } catch (error) {
+    if (!(error instanceof Refusal) || !path) throw error;
+    return { span: path.span, markdown: md`${path.name} is not walked: ${error.message}.` };
+  }
+}
+
+function onKeyword(snapshot: Snapshot, file: string, offset: number): Hover | undefined {
+  const chunk = snapshot.source(file)?.chunkAt(offset);
+  const word = chunk && wordHolding(chunk.text, offset - chunk.offset);
+  if (!word) return undefined;
+
+  const owners = nodesAt(chunk.parsed.declarations, word.start).map(node => node.$type);
+  if (owners[0] === 'Name') return undefined;
+  const help = keywordHelp(chunk.text.slice(word.start, word.end).toLowerCase(), owners);
+  if (!help) return undefined;
+  return {
+    span: { file, ...placeInFile(word, chunk.offset) },
+    markdown: paragraphs(`\`${help.usage}\``, md`${help.meaning}`),
+  };
+}
+
+function wordHolding(text: string, offset: number): Located | undefined {
+  const scanner = new Scanner(text);
+  while (scanner.next() !== 'end') {
+    const { kind, start, end } = scanner;
+    if (end > offset) return kind === 'word' && start <= offset ? { start, end } : undefined;
+  }
+  return undefined;
+}
+
+/** `path` is the one whose declaration holds the pointer. The narrowest thing there counts. */
+function inNetwork(snapshot: Snapshot, path: Path | undefined, isHere: IsHere): Hover | undefined {
+  const { engine } = snapshot;
+  if (!path) return onName(snapshot, isHere) ?? onSetting(engine, isHere);
+  return (
+    onSegment(engine, path, isHere) ??
+    onPathValue(engine, path, isHere) ??
+    onName(snapshot, isHere) ??
+    onExpectation(snapshot, path, isHere) ??
+    onSetting(engine, isHere)
+  );
+}
+
+function onName({ engine, mentions }: Snapshot, isHere: IsHere): Hover | undefined {
+  const mention = mentions.find(({ span }) => isHere(span));
+  return mention && { span: mention.span, markdown: targetHover(engine, mention.target) };
+}
+
+/** The segment's label, and below it what the segment leads to. */
+function onSegment(engine: Engine, path: Path, isHere: IsHere): Hover | undefined {
+  const index = path.segments.findIndex(({ span }) => isHere(span));
+  const segment = index < 0 ? undefined : engine.segmentsAsRead(path)[index];
+  if (!segment) return undefined;
+  const target = segmentTargetHover(engine, segment);
+  const label = segmentHover(engine, path, index);
+  return { span: segment.span, markdown: target ? paragraphs(label, RULE, target) : label };
+}
+
+/** A packet's label, or a path's service or destination. */
+function onPathValue(engine: Engine, path: Path, isHere: IsHere): Hover | undefined {
+  const { labels, service, destination } = path;
+  const label = labels.find(({ span }) => isHere(span));
+  if (label) {
+    return { span: label.span, markdown: packetLabelHover(engine, path, labels.indexOf(label)) };
+  }
+  if (service && isHere(service.span)) {
+    return { span: service.span, markdown: serviceHover(engine, path) };
+  }
+  if (destination && isHere(destination.span)) {
+    return { span: destination.span, markdown: destinationHover(engine, destination.value) };
+  }
+  return undefined;
+}
+
+function onExpectation(snapshot: Snapshot, path: Path, isHere: IsHere): Hover | undefined {
+  const expectation = path.expectations.find(({ span }) => isHere(span));
+  if (!expectation) return undefined;
+  return { span: expectation.span, markdown: expectationHover(snapshot, path, expectation) };
+}
+
+function onSetting(engine: Engine, isHere: IsHere): Hover | undefined {
+  const { network } = engine;
+  const node = network.nodes.find(({ extent }) => isHere(extent));
+  return (
+    onBlock(engine, (node ?? network).stated, isHere) ??
+    onAdvert(engine, node?.adverts ?? [], isHere) ??
+    onLocalSid(engine, node ? [node] : endsOfLinkAt(network, isHere), isHere) ??
+    onGroupSid(engine, isHere)
+  );
+}
+
+function onBlock(engine: Engine, blocks: StatedBlocks, isHere: IsHere): Hover | undefined {
+  for (const key of ['srgb', 'srlb', 'ca-srgb'] as const) {
+    const block = blocks[key];
+    if (block?.value && isHere(block.setting)) {
+      return { span: block.setting, markdown: blockHover(engine, key, block.value) };
+    }
+  }
+  return undefined;
+}
+
+function onAdvert(engine: Engine, adverts: readonly Advert[], isHere: IsHere): Hover | undefined {
+  const advert = adverts.find(({ extent }) => isHere(extent));
+  if (!advert?.sid) return undefined;
+  return { span: advert.extent, markdown: nodeHover(engine, advert.node, advert.prefix) };
+}
+
+function onLocalSid(engine: Engine, owners: readonly Node[], isHere: IsHere): Hover | undefined {
+  const local = owners.flatMap(node => node.localSids).find(({ span }) => isHere(span));
+  if (!local) return undefined;
+  const target = local.use.kind === 'adjacency' ? local.use.port.link : local.use;
+  return { span: local.span, markdown: targetHover(engine, target) };
+}
+
+function onGroupSid(engine: Engine, isHere: IsHere): Hover | undefined {
+  const group = engine.network.groups.find(({ sid }) => sid && isHere(sid.span));
+  return group?.sid && { span: group.sid.span, markdown: groupHover(engine, group) };
+}
+
+/** An adjacency label is written in its link, but belongs to a node. */
+function endsOfLinkAt({ links }: Network, isHere: IsHere): Node[] {
+  const link = links.find(({ extent }) => isHere(extent));
+  return link?.ports.map(port => port.node) ?? [];
+}

@@ -1,0 +1,32 @@
+/** Each path's stack and outcome, as the editor shows them above it. */
+import { walkSummary } from '../explain/walk-summary.js';
+import type { Path } from '../model/path.js';
+import type { Task } from '../model/task.js';
+import { counted } from '../model/words.js';
+import { isDelivered } from '../routing/walk/walk.js';
+import type { Snapshot } from '../workspace/snapshot.js';
+import { walkedPaths, type WalkedPath } from './path-walks.js';
+
+export interface Lens {
+  path: Path;
+  /** The walk that it opens: the first that loses a packet, else the first. */
+  ingress: string;
+  title: string;
+}
+
+export function* pathLenses(snapshot: Snapshot, file: string): Task<Lens[]> {
+  const paths = yield* walkedPaths(snapshot, { file, start: 0, end: Infinity });
+  return paths.map(lensFor);
+}
+
+function lensFor({ path, walks }: WalkedPath): Lens {
+  const lost = walks.filter(walk => !isDelivered(walk));
+  const shown = lost[0] ?? walks[0];
+  const ingress = shown.plan.ingress.name;
+  const summary = `${lost.length > 0 ? '✕' : '✓'} ${walkSummary(shown)}`;
+  if (walks.length === 1) return { path, ingress, title: summary };
+
+  const share = lost.length > 0 ? `lost from ${lost.length} of` : 'delivered from all';
+  const ingresses = counted(walks.length, 'ingress', 'ingresses');
+  return { path, ingress, title: `${summary} · from ${ingress}, ${share} ${ingresses}` };
+}
