@@ -2,76 +2,71 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { boundaries } from './eslint.boundaries.mjs';
 
-const PLATFORM = ['node:*', 'vscode*', '**/server/**', '**/client/**'];
-const SYNTAX = [
-  'langium*',
-  'chevrotain',
-  '**/syntax/**',
-  '**/lower/**',
-  '**/ide/**',
-  '**/analysis.js',
-];
+const SOURCE = ['{client,language,server}/**/*.ts'];
 
-/**
- * Holds one of the lines that docs/architecture.md draws.
- * @param {string[]} files @param {string[]} group @param {string} message
- * @returns {import('eslint').Linter.Config}
- */
-const boundary = (files, group, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
-});
+const typed = {
+  files: SOURCE,
+  extends: [typescript.configs.strictTypeChecked],
+  languageOptions: { parserOptions: { projectService: true } },
+  rules: {
+    '@typescript-eslint/explicit-function-return-type': 'error',
+    '@typescript-eslint/consistent-type-imports': 'error',
+    // Options that are left out fall back to the rule's own, which allow everything.
+    '@typescript-eslint/restrict-template-expressions': [
+      'error',
+      {
+        allowNumber: true,
+        allowAny: false,
+        allowBoolean: false,
+        allowNever: false,
+        allowNullish: false,
+        allowRegExp: false,
+      },
+    ],
+  },
+};
+
+/** One step a statement. */
+const plainStatements = {
+  ignores: ['client/webview/**'],
+  rules: {
+    'curly': ['error', 'multi-line'],
+    'no-cond-assign': ['error', 'always'],
+    'no-multi-assign': 'error',
+    'no-nested-ternary': 'error',
+    'no-return-assign': ['error', 'always'],
+    'no-sequences': 'error',
+  },
+};
+
+/** What passes one of these has more than one job. Prettier wraps no string or comment. */
+const smallPieces = {
+  files: SOURCE,
+  ignores: ['client/webview/**'],
+  rules: {
+    'complexity': ['error', { max: 15, variant: 'modified' }],
+    'max-depth': ['error', 3],
+    'max-len': ['error', { code: 100, ignoreUrls: true, ignoreRegExpLiterals: true }],
+    'max-lines': ['error', 400],
+    'max-lines-per-function': ['error', { max: 50, skipComments: true, skipBlankLines: true }],
+    'max-nested-callbacks': ['error', 3],
+    'max-params': ['error', 4],
+  },
+};
 
 export default defineConfig(
   { ignores: ['dist', 'language/syntax/generated', '.vscode-test'] },
   js.configs.recommended,
   { files: ['**/*.mjs', '**/*.cjs'], languageOptions: { globals: globals.node } },
-  {
-    files: ['{client,language,server}/**/*.ts'],
-    extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      '@typescript-eslint/explicit-function-return-type': 'error',
-      '@typescript-eslint/consistent-type-imports': 'error',
-      '@typescript-eslint/restrict-template-expressions': [
-        'error',
-        {
-          allowAny: false,
-          allowBoolean: false,
-          allowNever: false,
-          allowNullish: false,
-          allowNumber: true,
-          allowRegExp: false,
-        },
-      ],
-    },
-  },
+  typed,
   {
     files: ['test/**/*.ts'],
     extends: [typescript.configs.recommended],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
-  {
-    files: ['language/**'],
-    rules: {
-      'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'console'],
-    },
-  },
-  boundary(['language/**'], PLATFORM, 'The language uses no Node, VS Code or DOM API.'),
-  boundary(
-    ['language/{routing,checks,explain,diagram,formats,plan}/**'],
-    [...PLATFORM, ...SYNTAX],
-    'The engine works on the model alone.',
-  ),
-  boundary(
-    ['language/model/**'],
-    [...PLATFORM, ...SYNTAX, '../*'],
-    'The model imports nothing of ours.',
-  ),
-  boundary(
-    ['client/webview/**'],
-    ['node:*', 'vscode*', ...SYNTAX, '**/routing/**'],
-    'The panel works out no label itself.',
-  ),
+  plainStatements,
+  smallPieces,
+  boundaries,
 );

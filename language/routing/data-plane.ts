@@ -11,7 +11,7 @@ import type {
   Wire,
 } from '../model/topology.js';
 import type { Failure } from './failure.js';
-import type { Destination } from './igp/route.js';
+import type { Destination } from './igp/routing.js';
 import type { Label } from './label.js';
 import type { Entry, LabelTables, OnwardEntry } from './tables.js';
 import type { Tunnel, TunnelCause, TunnelFault } from './tunnel.js';

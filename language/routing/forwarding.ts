@@ -23,8 +23,7 @@ import {
   type OutOrFault,
 } from './data-plane.js';
 import type { Failure } from './failure.js';
-import type { Route } from './igp/route.js';
-import type { Routing } from './igp/routing.js';
+import type { Route, Routing } from './igp/routing.js';
 import { explicitNull, srgbLabel, type Label } from './label.js';
 import type { Entry, LabelTables, OnwardEntry } from './tables.js';
 import { tunnelBetween, type Tunnel, type TunnelCause } from './tunnel.js';

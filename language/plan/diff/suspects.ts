@@ -6,7 +6,7 @@ import type { Node, PrefixSid } from '../../model/topology.js';
 import { wireKey } from '../../model/wire-key.js';
 import type { Engine } from '../../routing/engine.js';
 import { tunnelCause } from '../../routing/forwarding.js';
-import type { RouteChanges } from '../../routing/igp/route.js';
+import type { RouteChanges } from '../../routing/igp/routing.js';
 import type { ChangedParts } from './changed-parts.js';
 import type { Versions } from './walk-diff.js';
 

@@ -1,6 +1,6 @@
 /** Where a walk's routes end, and how they get there. */
 import { isLink, type Node, type Peer } from '../../model/topology.js';
-import type { Distances } from '../igp/route.js';
+import type { Distances } from '../igp/routing.js';
 import type { Crossing, RouteConstraint } from '../route-constraint.js';
 import { crossingOf, isLoss, type State, type Walk } from '../walk/walk.js';
 

@@ -12,7 +12,7 @@ import {
 import { isAnycast } from '../../model/prefixes.js';
 import { isSr, type Adjacency, type Node } from '../../model/topology.js';
 import { spell } from '../../model/words.js';
-import type { Distances, Reach } from '../igp/route.js';
+import type { Distances, Reach } from '../igp/routing.js';
 import { adjacencyLabel, isProvisional } from '../label.js';
 import { crossingBy } from '../route-constraint.js';
 import type { SettledSids } from '../sids.js';

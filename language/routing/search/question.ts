@@ -2,7 +2,7 @@
 import type { Segment } from '../../model/path.js';
 import type { Node, Peer } from '../../model/topology.js';
 import type { Forwarding } from '../forwarding.js';
-import type { CostToFinish, Reach } from '../igp/route.js';
+import type { CostToFinish, Reach } from '../igp/routing.js';
 import type { RouteConstraint } from '../route-constraint.js';
 import type { Walk } from '../walk/walk.js';
 

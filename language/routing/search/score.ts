@@ -1,6 +1,6 @@
 /** How good a segment list is, and which lists are not worth going on with. */
 import { getOrAdd, maxOf } from '../../model/collections.js';
-import type { Reach } from '../igp/route.js';
+import type { Reach } from '../igp/routing.js';
 import type { Move } from './moves.js';
 
 /** Lower is better, and each counts before the next. */

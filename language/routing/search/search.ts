@@ -6,7 +6,7 @@ import TinyQueue from 'tinyqueue';
 import { maxOf } from '../../model/collections.js';
 import { LIMITS } from '../../model/limits.js';
 import { listPath } from '../../model/path.js';
-import type { Reach } from '../igp/route.js';
+import type { Reach } from '../igp/routing.js';
 import { planStack } from '../stack/build.js';
 import type { Walk } from '../walk/walk.js';
 import { walkPlan } from '../walk/walker.js';

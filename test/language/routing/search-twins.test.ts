@@ -9,7 +9,7 @@ import { complete } from '../../../language/model/task.js';
 import type { Node, Peer, PrefixSid, Wire } from '../../../language/model/topology.js';
 import { bestList } from '../../../language/plan/find/best-lists.js';
 import type { Engine } from '../../../language/routing/engine.js';
-import type { Route } from '../../../language/routing/igp/route.js';
+import type { Route } from '../../../language/routing/igp/routing.js';
 import { Repairing } from '../../../language/routing/repair/repairing.js';
 import {
   RouteConstraint,
@@ -47,13 +47,15 @@ test('no list of up to three segments beats the one that is found', () => {
         constraint,
         longest: 3,
       })) {
-        if (!arrivals.every(({ node, stage }) => node === end && stage === through.length))
+        if (!arrivals.every(({ node, stage }) => node === end && stage === through.length)) {
           continue;
+        }
         const cost = Math.max(...arrivals.map(arrival => arrival.cost));
         const forFirst = Math.max(...walk.start.hops.map(hop => hop.out!.labels.length));
         const labels = walk.plan.labels.length + forFirst;
-        if (Math.max(...walk.start.hops.map(hop => hop.to.stack.length)) > (msd ?? Infinity))
+        if (Math.max(...walk.start.hops.map(hop => hop.to.stack.length)) > (msd ?? Infinity)) {
           continue;
+        }
         compared++;
         expect(best, text).toBeDefined();
         expect(best!.cost - cost || best!.labels - labels, text).toBeLessThanOrEqual(0);

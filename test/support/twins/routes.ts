@@ -6,7 +6,7 @@ import { adjacenciesOf } from '../../../language/model/adjacencies.js';
 import type { Network } from '../../../language/model/network.js';
 import { MAX_METRIC, type Adjacency, type Node } from '../../../language/model/topology.js';
 import { NO_FAILURE, type Failure } from '../../../language/routing/failure.js';
-import type { Destination, Route } from '../../../language/routing/igp/route.js';
+import type { Destination, Route } from '../../../language/routing/igp/routing.js';
 
 function liveHops(node: Node, failure: Failure) {
   const usable = adjacenciesOf(node).filter(({ port }) => port.metric < MAX_METRIC);

@@ -18,8 +18,9 @@ function expectCheapestFirst(steps: (number | null)[]) {
     const least = Math.min(...waiting.values());
     const { lowestCost } = frontier;
     const vertex = frontier.pop();
-    if (lowestCost !== least || waiting.get(vertex) !== least)
+    if (lowestCost !== least || waiting.get(vertex) !== least) {
       faults.push(`${vertex} at ${lowestCost}`);
+    }
     if (!waiting.delete(vertex)) waiting.clear();
   }
 

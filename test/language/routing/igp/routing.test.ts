@@ -5,7 +5,7 @@ import { wireText } from '../../../../language/model/notation.js';
 import type { Node } from '../../../../language/model/topology.js';
 import type { Engine } from '../../../../language/routing/engine.js';
 import { Failure } from '../../../../language/routing/failure.js';
-import type { Destination, Route } from '../../../../language/routing/igp/route.js';
+import type { Destination, Route } from '../../../../language/routing/igp/routing.js';
 import { everySingleFailure, pickFailures } from '../../../support/failures.js';
 import { analyse, links, routers } from '../../../support/lab.js';
 import { edits, networks, runs } from '../../../support/networks.js';

@@ -1,0 +1,92 @@
+// The lines that docs/architecture.md draws, as ESLint rules.
+
+/** @typedef {{ regex: string, message: string }} Ban A pattern for an import's path. */
+
+/** @type {Record<string, Ban>} */
+const BANS = {
+  platform: {
+    regex: '^node:|^vscode|/(server|client)/',
+    message: 'The language uses no Node, VS Code or DOM API.',
+  },
+  text: {
+    regex: '^(langium|chevrotain)|/(syntax|lower|ide|workspace|facade)/|/analysis\\.js$',
+    message: 'The engine works on the model alone.',
+  },
+  otherFolders: {
+    regex: '^\\.\\./',
+    message: 'The model imports nothing of ours.',
+  },
+  wording: {
+    regex: '/(explain|checks|plan|diagram|formats)/',
+    message: 'Routing gives its reasons as data, and leaves the words to explain/.',
+  },
+  igpInternals: {
+    regex: '/igp/(?!routing\\.js$)',
+    message: 'Graphs, trees and costs are private. Ask through routing/igp/routing.ts.',
+  },
+  behindFacade: {
+    regex: '^(langium|chevrotain)|/language/(?!(analysis|shapes)\\.js$)',
+    message: 'The server imports language/analysis.ts and language/shapes.ts, and nothing else.',
+  },
+  engineInPanel: {
+    regex: '/(routing|checks)/',
+    message: 'The panel works out no label itself.',
+  },
+  editorApi: {
+    regex: '^node:|^vscode',
+    message: 'The panel is also the script of a saved page, so it uses the DOM alone.',
+  },
+};
+
+/**
+ * A later boundary takes the place of an earlier one for the files that both match.
+ * @param {string[]} files
+ * @param {Ban[]} bans
+ * @returns {import('eslint').Linter.Config}
+ */
+function boundary(files, bans) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns: bans }] } };
+}
+
+const { platform, text, otherFolders, wording, igpInternals } = BANS;
+
+const METRIC_MESSAGE = 'What a link costs is for routing/igp to say. Ask its Distances.';
+
+/** @type {import('eslint').Linter.Config[]} */
+export const boundaries = [
+  boundary(['language/**'], [platform, igpInternals]),
+  boundary(['language/{checks,explain,diagram,formats,plan}/**'], [platform, igpInternals, text]),
+  boundary(['language/routing/**'], [platform, igpInternals, text, wording]),
+  boundary(['language/model/**'], [platform, text, otherFolders]),
+  boundary(['server/**'], [BANS.behindFacade]),
+  boundary(['client/webview/**'], [BANS.editorApi, text, BANS.engineInPanel]),
+  {
+    files: ['language/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'console'],
+    },
+  },
+  {
+    files: ['server/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression[source.value=/language.(?!analysis\\.js)/]',
+          message: BANS.behindFacade.message,
+        },
+      ],
+    },
+  },
+  {
+    files: [
+      'language/{routing,checks,plan}/**',
+      'language/{explain,facade}/tables.ts',
+      'language/ide/completion/**',
+    ],
+    ignores: ['language/routing/igp/**'],
+    rules: {
+      'no-restricted-properties': ['error', { property: 'metric', message: METRIC_MESSAGE }],
+    },
+  },
+];
