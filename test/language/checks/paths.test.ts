@@ -1,125 +1,224 @@
-import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import {
-  analyse,
-  codes,
-  example,
-  expectFindings,
-  findings,
-  links,
-  routers,
-} from '../../support/lab.js';
+import { describe, expect, test } from 'vitest';
+import { diagnostic, diagnostics, expectSilence, lines } from '../../support/diagnostics.js';
+import { codes, links, routers } from '../../support/lab.js';
 
-const lab = `node S { msd 3 }
-node A1 { srgb 1000-2000  loopback 10.0.0.11 sid 11  service vpn label 900 }
-node A2 { srgb 2000-3000  loopback 10.0.0.12 sid 12  service vpn label 900 }
-node T { loopback 10.0.0.30 sid 30 }
-node Bare
-node Island { loopback 10.0.0.40 sid 40 }
-anycast G { prefix 10.0.0.100 sid 100  members A1, A2 }
-link A1 -- T { from A1 { adj-sid 501 } }
-link A2 -- T { from A2 { adj-sid 502 } }
-link T -- Bare as x
-link T -- Bare as y
-${links('S-A1 S-A2')}`;
-const common = `network { ca-srgb 2000-3000 }\n${lab}`;
+/** A chain A, B, C and a lone D on lines 1 to 4, with these declarations from line 5 on. */
+const chain = (...more: string[]) => lines(routers('A B C D'), ...more, links('A-B B-C'));
 
-test.each([
-  [
-    'adjacency-after-anycast',
-    'path p from S via G, «A2 -> T»',
-    'A1 has no V-LFIB entry for 502 and drops the packet. A2 finds 502 in its LFIB and sends the packet to T.',
-  ],
-  ['adjacency-after-anycast', 'path p from S via G, «T -> S»', "an adjacency label is T's alone"],
-  ['adjacency-after-anycast', 'path p from S via G { service «vpn» }', 'none has a V-LFIB'],
-  ['capsl-not-in-vlfib', 'path p from S via G, «A1»', 'A1 owns it'],
-  ['no-label', 'path p from S via «Bare»', 'Bare has no SID'],
-  ['no-label', 'path p from S via «sid 77», T', 'No prefix has index 77'],
-  ['no-label', 'path p from S via «T ipv6»', 'T ipv6 has no SID'],
-  ['not-adjacent', 'path p from S via «S -> T»', 'No link joins S and T'],
-  ['not-adjacent', 'path p from S via T, «T -> Bare»', 'Pick one with "on"'],
-  ['unknown-name', 'path p from S via T, T -> Bare on «z»', 'no link or LAN named z'],
-  [
-    'unknown-name',
-    'path p from S via T { service «vpn» }',
-    'T, where the path ends, has no service',
-  ],
-  ['segment-gap', 'path p from S via T, «A1 -> T»', 'the packet is at T'],
-  ['msd-exceeded', 'path «p» from S via T, A1, T, A2', 'its MSD is 3'],
-  ['path-broken', 'path «p» from S via Island', 'no route to 10.0.0.40/32'],
-  ['path-broken', 'packet «p» at A1 labels 1100, 1030', 'no V-LFIB entry for 1030'],
-])('%s: %s', (code, path, message) => {
-  expect(expectFindings(common + path, code)[0]!.message).toContain(message);
-});
+describe('path-broken', () => {
+  test('a packet with no route is dropped at its ingress', () => {
+    expect(diagnostic(chain('path «p» from A via D'), 'path-broken')).toEqual({
+      message:
+        "From A, the packet is dropped at A. A's LFIB has no usable next hop for D: " +
+        'it has no route to 10.0.0.4/32.',
+      related: ['line 1 «A»: A: dropped'],
+      fixes: [],
+      witness: { path: 'p', ingress: 'A', fail: [], phase: 'converged' },
+    });
+  });
 
-test('ambiguous-label gives each member its due', () => {
-  const [, finding] = expectFindings(
-    `${lab.replace('anycast G', 'anycast «G»')}path p from S via G, «T»`,
-    'anycast-srgb-mismatch',
-    'ambiguous-label',
-  );
-  expect(finding!.message).toContain('1030 on A1 and 2030 on A2');
-});
-
-test('an index below 16 has no label after an anycast segment in the index scheme', () => {
-  expectFindings(
-    `network { anycast-scheme index }\n${lab}node Low { loopback 10.0.0.5 sid 5 }\nlink T -- Low\npath p from S via G, «Low»\npath q from S via Low`,
-    'no-label',
-  );
-});
-
-test('ca-srgb-mismatch says what each member does, and links the places', () => {
-  const text = example('anycast').replace('srgb 1000-2000', 'srgb 1000-2000 ca-srgb 1990-2990');
-  const { message, related } = findings(analyse(text)).find(
-    finding => finding.code === 'ca-srgb-mismatch',
-  )!;
-  expect(message).toContain(
-    "A1's CA-SRGB is 1990-2990, but the domain's is 2000-3000. A1 reads CAPSL 2030 (PE3) as index 40 and sends the packet to PE4. Each of A2, A3 and A4 reads 2030 as index 30",
-  );
-  expect(related!.map(({ span }) => text.slice(span.start, span.end))).toEqual([
-    '2000-3000',
-    'GroupA',
-    'PE3',
-    'PE2',
-  ]);
-});
-
-test('a mismatch on an ingress says what it pushes', () => {
-  const text = example('anycast').replace('sid 10 }', 'sid 10 ca-srgb 2010-3010 }');
-  expect(
-    findings(analyse(text)).find(finding => finding.code === 'ca-srgb-mismatch')!.message,
-  ).toContain('PE1 pushes CAPSL 2040 for PE3 after GroupA');
-});
-
-test('several ingresses give one diagnostic for one cause', () => {
-  expectFindings(
-    `${routers('A B C')}node D\n${links('A-C B-C')}set Edge { members A, B }\npath p from Edge, C via «D»`,
-    'no-label',
-  );
-});
-
-test("a link's MSD overrides the node's", () => {
-  expect(
-    codes(
-      `network { msd 0 }\n${routers('A B C')}link A -- B { from A { msd 1 } }\n${links('B-C')}path p from A via C`,
-    ),
-  ).toEqual([]);
-});
-
-test.each(readdirSync('examples').map(file => file.replace('.srtopo', '')))(
-  'the example %s has just the diagnostics that its comments name',
-  name => {
-    const text = example(name);
-    const analysis = analyse(text);
-    const named = text.split('\n').flatMap(
-      (line, i) =>
-        /^\s*\/\/ ([a-z]+(?:-[a-z]+)+): /
-          .exec(line)
-          ?.slice(1)
-          .map(code => `${i + 1} ${code}`) ?? [],
+  test('one lost branch is enough, and every place of loss is named', () => {
+    const text = lines(
+      'node S',
+      'node A1 { service vpn label 900 }',
+      'node A2',
+      'node A3',
+      'anycast G { prefix 10.0.0.9 sid 9  members A1, A2, A3 }',
+      'packet «p» at S labels 16009, 900',
+      links('S-A1 S-A2 S-A3'),
     );
-    expect(
-      findings(analysis).map(({ span, code }) => `${analysis.range(span).start.line} ${code}`),
-    ).toEqual(named);
-  },
-);
+    expect(diagnostic(text, 'path-broken')).toMatchObject({
+      message:
+        'From S, a branch is dropped at A2. A2 has no LFIB entry for 900: ' +
+        'that is outside its SRGB 16000-23999 and is none of its local labels. ' +
+        'It is also lost at A3.',
+      related: ['line 3 «A2»: A2: dropped', 'line 4 «A3»: A3: dropped'],
+    });
+  });
+
+  test('a path with an error in its text is not judged', () => {
+    expect(codes(chain('path p from A via sid 77, B ->'))).toEqual(['syntax']);
+  });
+});
+
+describe('several ingresses', () => {
+  test('each is walked', () => {
+    const { witness } = diagnostic(chain('path «p» from A, D via C'), 'path-broken');
+    expect(witness!.ingress).toBe('D');
+  });
+
+  test('one cause gives one diagnostic', () => {
+    diagnostic(chain('set Edge { members A, B }', 'path p from Edge, C via «sid 77»'), 'no-label');
+  });
+
+  test('the first that loses the packet speaks for all', () => {
+    const { witness } = diagnostic(chain('path «p» from B, A via D'), 'path-broken');
+    expect(witness!.ingress).toBe('B');
+  });
+
+  test('a segment that is wrong in two ways has the code that comes first in the table', () => {
+    const text = lines(
+      'node Near\nnode Far { host  ca-srgb 100-109 }',
+      'network { ca-srgb 100-199 }',
+      'node A { loopback 10.0.0.1 sid 20 }\nnode B',
+      'anycast G { prefix 10.0.0.9 sid 9  members A, B }',
+      'path p from Far, Near via G, «A»',
+      links('Near-A Far-B A-B'),
+    );
+    diagnostic(text, 'capsl-not-in-vlfib');
+  });
+
+  test('an IP-only one is marked itself', () => {
+    const text = chain('node I { ip-only }', 'path p from A, «I» via C');
+    expect(diagnostic(text, 'not-sr-capable').message).toBe(
+      'I is IP-only, so it cannot push the labels of p.',
+    );
+  });
+});
+
+describe('a service', () => {
+  test('cannot be read after a peering', () => {
+    const text = lines(
+      'node X { service vpn label 800  peer P { asn 2  peer-sid 900 } }',
+      'path p from X via X -> P { service «vpn» }',
+    );
+    expect(diagnostic(text, 'segment-gap').message).toBe(
+      'The path ends with a peering, so the packet has left the domain ' +
+        'before a node could read the label of vpn.',
+    );
+  });
+
+  test('must be one of the node where the path ends', () => {
+    expect(diagnostic(chain('path p from A via C { service «vpn» }'), 'unknown-name').message).toBe(
+      'C, where the path ends, has no service named vpn.',
+    );
+  });
+
+  describe('after "sid N"', () => {
+    const loser = 'node L { loopback 10.0.0.9 sid «7»  service vpn label 900 }';
+    const winner = (settings: string) => `node W { loopback 10.0.0.7 sid 7  ${settings} }`;
+
+    test('must be one of the node that wins the index', () => {
+      const text = chain(
+        loser,
+        winner('service other label 900'),
+        'path p from A via B, C, sid 7 { service «vpn» }',
+        'link C -- W',
+      );
+      expect(diagnostic(text, 'sid-conflict', 'unknown-name').message).toBe(
+        'There is no label for the service vpn where the path ends.',
+      );
+    });
+
+    test('is not missed if only its label is wrong', () => {
+      const settings = 'service other label 901  service vpn label «5»';
+      const text = chain(winner(settings), 'path p from A via sid 7 { service vpn }');
+      diagnostic(text, 'out-of-range');
+    });
+
+    test('is not missed if a syntax error may have taken it', () => {
+      const text = chain(winner('srvice vpn label 900'), 'path p from A via sid 7 { service vpn }');
+      expect(codes(text)).toEqual(['syntax']);
+    });
+
+    test('is not missed if one member of a group may have had it', () => {
+      const text = chain(
+        'node W { srvice vpn label 900 }',
+        'anycast G { prefix 10.0.0.7 sid 7  members C, W }',
+        'path p from A via sid 7 { service vpn }',
+      );
+      expect(codes(text)).toEqual(['syntax']);
+    });
+
+    test('is not missed if no prefix has the index', () => {
+      diagnostic(chain('path p from A via «sid 7» { service vpn }'), 'no-label');
+    });
+  });
+});
+
+describe('msd-exceeded', () => {
+  const withMsd = (msd: number, ...more: string[]) => chain(`network { msd ${msd} }`, ...more);
+
+  test('the labels that leave the ingress count, so a popped first one does not', () => {
+    expectSilence(withMsd(2, 'path p from A via B, C, B'));
+  });
+
+  test('one label more is too many', () => {
+    expect(diagnostic(withMsd(1, 'path «p» from A via C, B'), 'msd-exceeded')).toEqual({
+      message: 'A must push 2 labels, [16003, 16002], towards B, but its MSD is 1.',
+      related: ['line 5 «1»: The MSD'],
+      fixes: [],
+    });
+  });
+
+  test("a link's MSD overrides a lower one of the node", () => {
+    expectSilence(withMsd(0, 'link D -- B { from D { msd 1 } }', 'path p from D via C'));
+  });
+
+  test("a link's MSD overrides a higher one, on any of the next hops", () => {
+    const text = withMsd(
+      5,
+      'link D -- B as wide',
+      'link D -- B as narrow { from D { msd 0 } }',
+      'path «p» from D via C',
+    );
+    expect(diagnostic(text, 'msd-exceeded')).toMatchObject({
+      message: 'D must push 1 label, [16003], towards B, but its MSD on that link is 0.',
+      related: ['line 7 «0»: The MSD'],
+    });
+  });
+
+  test('a packet arrives with its labels, so no MSD applies', () => {
+    expectSilence(withMsd(0, 'packet p at A labels 16003, 16002'));
+  });
+
+  test('it does not explain a loss', () => {
+    expect(codes(withMsd(1, 'path p from A via C, D'))).toEqual(['msd-exceeded', 'path-broken']);
+  });
+});
+
+describe('no-route', () => {
+  const border = (routeOfR: string, path: string) =>
+    lines(
+      'node X {',
+      '  peer P { asn 2  peer-sid 901  route 20.0.0.0/8 }',
+      '  peer Q { asn 3  peer-sid 902 }',
+      `  peer R { asn 4  peer-sid 903  ${routeOfR} }`,
+      '  peer-set All { peer-sid 904  members P, Q, R }',
+      '}',
+      `path p from X via ${path}`,
+    );
+
+  test('an exit needs a route that covers the destination', () => {
+    const text = border('', 'X -> P { destination «10.1.0.0/16» }');
+    expect(diagnostic(text, 'no-route')).toEqual({
+      message: 'The packet leaves by P, which advertises no route that covers 10.1.0.0/16.',
+      related: ['line 2 «P»: The peer P'],
+      fixes: [],
+    });
+  });
+
+  test('every exit of a peer set needs one, and the peers that have one are named', () => {
+    const text = border('route 10.0.0.0/8', 'X -> All { destination «10.1.0.0/16» }');
+    expect(diagnostic(text, 'no-route')).toMatchObject({
+      message:
+        'The packet leaves by P and Q, which advertise no route that covers 10.1.0.0/16. ' +
+        'X has one from R.',
+      related: ['line 2 «P»: The peer P', 'line 3 «Q»: The peer Q'],
+    });
+  });
+
+  test('a shorter prefix covers it', () => {
+    expectSilence(border('route 10.0.0.0/8', 'X -> R { destination 10.1.0.0/16 }'));
+  });
+
+  test("nothing is known where none of the node's peers states a route", () => {
+    const text = border('', 'X -> P { destination 10.1.0.0/16 }');
+    expectSilence(text.replace('route 20.0.0.0/8', ''));
+  });
+});
+
+test('the faults of several paths are all reported', () => {
+  const text = chain('path «p» from A via D', 'path «q» from B via D');
+  diagnostics(text, 'path-broken', 'path-broken');
+});
