@@ -1,3 +1,4 @@
+/** The scene of a walk under a failure, drawn over the intact walk. */
 import { scenarioText } from '../explain/walk-summary.js';
 import type { Element, Phase } from '../model/path.js';
 import type { Engine } from '../routing/engine.js';
@@ -6,30 +7,25 @@ import type { Walk } from '../routing/walk/walk.js';
 import { buildScene } from './build-scene.js';
 import type { Scene } from './scene.js';
 
-/** `walk` is made under the failure, if there is one, and is drawn over the intact walk. */
+interface Circumstances {
+  failed: readonly Element[];
+  phase: Phase;
+  /** A syntax error or a missing import may have left something out. */
+  partial: boolean;
+}
+
+/** `walk` has been made under the failure, if there is one. */
 export function whatIfScene(
   engine: Engine,
   walk: Walk | undefined,
-  { failed, phase, partial }: { failed: readonly Element[]; phase: Phase; partial: boolean },
+  { failed, phase, partial }: Circumstances,
 ): Scene {
-  const ghost =
-    walk && failed.length > 0
-      ? { walk: engine.walk(walk.plan.path, walk.plan.ingress), name: 'the intact walk' }
-      : undefined;
-  const scene = buildScene({
-    network: engine.network,
-    walk,
-    ghost,
-    failure: new Failure(failed),
-    partial,
-  });
-  return {
-    ...scene,
-    title:
-      scene.title +
-      scenarioText(
-        failed.map(element => element.text),
-        phase,
-      ),
-  };
+  const { network } = engine;
+  if (failed.length === 0) return buildScene({ network, walk, partial });
+
+  const intact = walk && engine.walk(walk.plan.path, walk.plan.ingress);
+  const ghost = intact && { walk: intact, name: 'the intact walk' };
+  const scene = buildScene({ network, walk, ghost, failure: new Failure(failed), partial });
+  const failures = failed.map(element => element.text);
+  return { ...scene, title: scene.title + scenarioText(failures, phase) };
 }

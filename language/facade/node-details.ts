@@ -1,5 +1,5 @@
 /** What the panel says of a node, a peer or a LAN that the user picks. */
-import { placeId } from '../diagram/build-scene.js';
+import { placeId } from '../diagram/scene-ids.js';
 import { rowText } from '../explain/tables.js';
 import { Refusal } from '../model/limits.js';
 import type { Element } from '../model/path.js';

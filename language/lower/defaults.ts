@@ -3,7 +3,7 @@ import type { Span } from '../model/finding.js';
 import { DEFAULT_METRIC, type Stated } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
-import { BOUNDS, type Lowering, type Placed } from './context.js';
+import { BOUNDS, type Lowering, type Placed } from './lowering.js';
 
 export interface Defaults {
   metric: number;

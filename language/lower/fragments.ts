@@ -6,7 +6,7 @@ import type { Node } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import { parseChunk } from '../syntax/recovery.js';
 import { nameValue, type Declaration } from '../syntax/tree.js';
-import { Lowering } from './context.js';
+import { Lowering } from './lowering.js';
 import { lowerPacket, lowerPath } from './paths.js';
 import { lowerElement } from './segments.js';
 

@@ -2,7 +2,7 @@
 import type { Group, NodeSet } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
-import { BOUNDS, type Lowering } from './context.js';
+import { BOUNDS, type Lowering } from './lowering.js';
 import { prefixFor, sidAt } from './prefixes.js';
 
 export function lowerGroup(

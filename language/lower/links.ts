@@ -4,7 +4,7 @@ import type { Span } from '../model/finding.js';
 import type { Link, Node, Port, Srlg } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
-import { BOUNDS, type Lowering } from './context.js';
+import { BOUNDS, type Lowering } from './lowering.js';
 
 const NONE: readonly never[] = [];
 

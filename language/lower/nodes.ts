@@ -2,8 +2,8 @@ import { DEFAULT_SRGB, indexOf } from '../model/block.js';
 import { isSr, type Node, type Service, type StatedSid } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
-import { BOUNDS, type Lowering, type Placed } from './context.js';
 import type { Defaults } from './defaults.js';
+import { BOUNDS, type Lowering, type Placed } from './lowering.js';
 import { lowerPeerings } from './peers.js';
 import { prefixFor, sidAt } from './prefixes.js';
 

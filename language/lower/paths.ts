@@ -8,8 +8,8 @@ import { ownersOf, statedSids } from '../model/prefixes.js';
 import type { Node } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
-import { BOUNDS, type Lowering } from './context.js';
-import { lowerMatch, lowerRouteTarget } from './policy.js';
+import { lowerMatch, lowerRouteTarget } from './bgp-policy.js';
+import { BOUNDS, type Lowering } from './lowering.js';
 import { lowerElement, lowerSegment } from './segments.js';
 
 export function lowerPath(context: Lowering, path: Path, declaration: Tree<ast.PathDecl>): void {

@@ -2,7 +2,7 @@ import type { Span } from '../model/finding.js';
 import type { Node, Peer, Peering, PeerLink, PeerSet } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
-import { BOUNDS, KIND_WORD, type Lowering } from './context.js';
+import { BOUNDS, KIND_WORD, type Lowering } from './lowering.js';
 
 type Setting = Tree<ast.Peer> | Tree<ast.PeerSet>;
 

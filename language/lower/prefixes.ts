@@ -14,7 +14,7 @@ import {
   type StatedSid,
 } from '../model/topology.js';
 import type { Num } from '../syntax/tree.js';
-import type { Lowering } from './context.js';
+import type { Lowering } from './lowering.js';
 
 export function prefixFor(network: Network, ip: IpPrefix): Prefix {
   return getOrAdd(network.prefixes, ip.text, () => ({

@@ -6,7 +6,7 @@ import type { Node, Peer, PeerSet, Wire } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
-import type { Lowering } from './context.js';
+import type { Lowering } from './lowering.js';
 
 const pairText = (from: Name, sign: string, to: Name, on: Name | undefined): string =>
   `${spell(from.value)} ${sign} ${spell(to.value)}${on ? ` on ${spell(on.value)}` : ''}`;

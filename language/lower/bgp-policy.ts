@@ -5,7 +5,7 @@ import type { Match, Path } from '../model/path.js';
 import { clip } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
-import type { Lowering } from './context.js';
+import type { Lowering } from './lowering.js';
 
 /** Six bytes: a short AS number and four bytes, or a long one or an IPv4 address and two (RFC 4364, 4.2). */
 export function lowerRouteTarget(
