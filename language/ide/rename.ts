@@ -1,5 +1,5 @@
 /** Gives something a new name wherever it is mentioned. */
-import { KIND_WORD } from '../lower/lowering.js';
+import { KIND_WORD } from '../lower/names.js';
 import type { Code, Edit, Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
 import type { Mention, Target } from '../model/mention.js';

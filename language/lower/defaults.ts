@@ -1,9 +1,18 @@
-/** The `network` blocks, and the choice of anycast scheme. */
+/** The `network` blocks, which together act as one. */
 import type { Span } from '../model/finding.js';
 import { DEFAULT_METRIC, type Stated } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
-import type { Tree } from '../syntax/tree.js';
-import { BOUNDS, type Lowering, type Placed } from './lowering.js';
+import type { PlacedOf } from './declarations.js';
+import type { Lowering } from './lowering.js';
+import { newSettingsOf, type SettingOf } from './settings.js';
+import {
+  AS_NUMBER,
+  LINK_METRIC,
+  lowerBlockSetting,
+  lowerNumber,
+  lowerStatedNumber,
+  MSD,
+} from './values.js';
 
 export interface Defaults {
   metric: number;
@@ -11,65 +20,45 @@ export interface Defaults {
   asn: number | undefined;
 }
 
-/** `anycast-scheme index` and a `ca-srgb` exclude each other, and the first counts. */
-export function chooseScheme(context: Lowering, declarations: readonly Placed[]): void {
-  let first: Span | undefined;
-  for (const placed of declarations) {
-    const { declaration } = placed;
-    if (declaration.$type !== 'NetworkDecl' && declaration.$type !== 'NodeDecl') continue;
-    context.enter(placed);
-    for (const setting of declaration.body?.settings ?? []) {
-      const scheme =
-        setting.key === 'ca-srgb'
-          ? 'common'
-          : setting.key === 'anycast-scheme'
-            ? 'index'
-            : undefined;
-      if (scheme && !first) {
-        first = context.span(setting);
-        context.network.scheme = scheme;
-      } else if (scheme && first && scheme !== context.network.scheme) {
-        context.clash(
-          'duplicate-setting',
-          context.span(setting),
-          '"anycast-scheme index" and "ca-srgb" are two schemes for one job. The first counts, and this one is ignored.',
-          first,
-        );
-      }
-    }
-  }
-}
-
 export function lowerDefaults(
   context: Lowering,
-  blocks: readonly Placed<Tree<ast.NetworkDecl>>[],
+  blocks: readonly PlacedOf<'NetworkDecl'>[],
 ): Defaults {
   const { network } = context;
   const defaults: Defaults = { metric: DEFAULT_METRIC, msd: undefined, asn: undefined };
-  const seen = new Map<string, Span>();
+  const firsts = new Map<string, Span>();
   for (const placed of blocks) {
     context.enter(placed);
-    network.name ??= placed.declaration.name?.value;
-    network.extent ??= context.span(placed.declaration);
-    for (const setting of context.settings(placed.declaration.body, seen)) {
-      switch (setting.$type) {
-        case 'BlockSetting':
-          if (setting.key !== 'ca-srgb' || network.scheme === 'common')
-            network.stated[setting.key] = context.block(setting);
-          break;
-        case 'Metric':
-          defaults.metric = context.number(setting.value, BOUNDS.metric)?.value ?? DEFAULT_METRIC;
-          break;
-        case 'Msd':
-          defaults.msd = context.number(setting.value, BOUNDS.msd);
-          break;
-        case 'Asn':
-          defaults.asn = context.number(setting.value, BOUNDS.asn)?.value;
-          break;
-        case 'Scheme':
-          break;
-      }
+    const { declaration } = placed;
+    network.name ??= declaration.name?.value;
+    network.extent ??= context.span(declaration);
+    for (const setting of newSettingsOf(context, declaration.body, firsts)) {
+      lowerDefault(context, defaults, setting);
     }
   }
   return defaults;
+}
+
+function lowerDefault(
+  context: Lowering,
+  defaults: Defaults,
+  setting: SettingOf<ast.NetworkBody>,
+): void {
+  switch (setting.$type) {
+    case 'BlockSetting':
+      lowerBlockSetting(context, context.network.stated, setting);
+      break;
+    case 'Metric':
+      defaults.metric = lowerNumber(context, setting.value, LINK_METRIC) ?? DEFAULT_METRIC;
+      break;
+    case 'Msd':
+      defaults.msd = lowerStatedNumber(context, setting.value, MSD);
+      break;
+    case 'Asn':
+      defaults.asn = lowerNumber(context, setting.value, AS_NUMBER);
+      break;
+    case 'Scheme':
+      // `chooseScheme` has read it.
+      break;
+  }
 }

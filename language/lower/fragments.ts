@@ -1,37 +1,33 @@
-/** Reads the pieces of the language that come from a command line or the panel: segments, labels, nodes and links. */
+/**
+ * Reads the pieces of the language that come from a command line or the panel: segments, labels,
+ * nodes and links. A mistake throws a `Refusal`, in which `what` says where the text was given.
+ */
 import { Refusal } from '../model/limits.js';
 import type { Network } from '../model/network.js';
 import { adHocPath, type Element, type Path, type Segment } from '../model/path.js';
 import type { Node } from '../model/topology.js';
 import { spell } from '../model/words.js';
+import type * as ast from '../syntax/generated/ast.js';
 import { parseChunk } from '../syntax/recovery.js';
-import { nameValue, type Declaration } from '../syntax/tree.js';
+import { nameValue, type Declaration, type Tree } from '../syntax/tree.js';
+import { lowerFailure, lowerPlace } from './elements.js';
 import { Lowering } from './lowering.js';
 import { lowerPacket, lowerPath } from './paths.js';
-import { lowerElement } from './segments.js';
 
-/** Lowers `text` inside a made-up declaration. `what` names the text in a refusal. */
-function read<T>(
-  network: Network,
-  { what, text, source }: { what: string; text: string; source: string },
-  use: (context: Lowering, declaration: Declaration) => T | undefined,
-): T {
-  const {
-    declarations: [declaration, extra],
-    errors: [error],
-  } = parseChunk(source);
-  const context = new Lowering(network);
-  const result = declaration && !error && !extra ? use(context, declaration) : undefined;
-  const problem =
-    text.trim() === '' ? 'it is empty.' : (error?.message ?? context.findings[0]?.message);
-  if (problem !== undefined || result === undefined)
-    throw new Refusal(`${what} "${text}": ${problem ?? 'it holds more than is asked for here.'}`);
-  return result;
+interface Fragment {
+  what: string;
+  text: string;
+  /** A made-up declaration that holds the text. */
+  source: string;
 }
 
-/** A shell strips the quotes around a name, so a whole argument that is one name needs none. */
-const requoted = (network: Network, text: string): string =>
-  network.names.has(nameValue(text)) ? spell(nameValue(text)) : text;
+/** Gives undefined if the text added more to the declaration than it was meant to. */
+type Reader<T> = (context: Lowering, declaration: Declaration) => T | undefined;
+
+type ElementReader = (context: Lowering, element: Tree<ast.Element>) => Element | undefined;
+
+const OUTER_BRACKETS = /^\s*[[{(]|[\]})]\s*$/g;
+const LABEL_SEPARATOR = /[\s,/]+/;
 
 export function pathVia(network: Network, ingress: Node, via: string, what = 'segments'): Path {
   const source = `path p from "${ingress.name}" via ${requoted(network, via)}`;
@@ -49,48 +45,74 @@ export function segmentNamed(network: Network, ingress: Node, text: string, what
   return segment;
 }
 
-/** Labels as people paste them: top first, apart by commas, spaces or slashes, perhaps in brackets. */
+/**
+ * Labels as people paste them: top first, apart by commas, spaces or slashes, perhaps in brackets.
+ */
 export function packetAt(network: Network, node: Node, labels: string, what = 'labels'): Path {
-  const list = labels
-    .replace(/^\s*[[{(]|[\]})]\s*$/g, '')
-    .trim()
-    .split(/[\s,/]+/)
-    .join(', ');
-  return read(
-    network,
-    { what, text: labels, source: `packet p at "${node.name}" labels ${list}` },
-    (context, declaration) => {
-      if (declaration.$type !== 'PacketDecl' || declaration.body) return undefined;
-      const path = adHocPath('packet', list);
-      lowerPacket(context, path, declaration);
-      return path;
-    },
-  );
+  const bare = labels.replace(OUTER_BRACKETS, '').trim();
+  const list = bare.split(LABEL_SEPARATOR).join(', ');
+  const source = `packet p at "${node.name}" labels ${list}`;
+  return read(network, { what, text: labels, source }, (context, declaration) => {
+    if (declaration.$type !== 'PacketDecl' || declaration.body) return undefined;
+    const path = adHocPath('packet', list);
+    lowerPacket(context, path, declaration);
+    return path;
+  });
 }
 
+/** What is to fail. Each text may list several things. */
 export function failuresNamed(
   network: Network,
   what: string,
   texts: readonly string[] = [],
 ): Element[] {
-  return texts.flatMap(text => elementsIn(network, what, text, true));
+  return texts.flatMap(text => elementsIn(network, what, text, lowerFailure));
 }
 
+/** What is to be passed through or avoided. Each text may list several things. */
 export function placesNamed(
   network: Network,
   what: string,
   texts: readonly string[] = [],
 ): Element[] {
-  return texts.flatMap(text => elementsIn(network, what, text, false));
+  return texts.flatMap(text => elementsIn(network, what, text, lowerPlace));
 }
 
-function elementsIn(network: Network, what: string, text: string, failing: boolean): Element[] {
+function elementsIn(
+  network: Network,
+  what: string,
+  text: string,
+  lowerElement: ElementReader,
+): Element[] {
   const source = `packet p at n labels 0 { expect avoids ${requoted(network, text)} }`;
   return read(network, { what, text, source }, (context, declaration) => {
-    const [setting, extra] =
-      declaration.$type === 'PacketDecl' ? (declaration.body?.settings ?? []) : [];
-    return extra
-      ? undefined
-      : setting?.elements.flatMap(element => lowerElement(context, element, failing) ?? []);
+    if (declaration.$type !== 'PacketDecl') return undefined;
+    const [setting, extra] = declaration.body?.settings ?? [];
+    if (!setting || extra) return undefined;
+    const elements = setting.elements.map(element => lowerElement(context, element));
+    return elements.filter(element => element !== undefined);
   });
+}
+
+/** A shell strips the quotes around a name, so a whole argument that is one name needs none. */
+function requoted(network: Network, text: string): string {
+  const name = nameValue(text);
+  return network.names.has(name) ? spell(name) : text;
+}
+
+function read<T>(network: Network, { what, text, source }: Fragment, reader: Reader<T>): T {
+  const refusal = (problem: string): Refusal => new Refusal(`${what} "${text}": ${problem}`);
+  if (text.trim() === '') throw refusal('it is empty.');
+
+  const { declarations, errors } = parseChunk(source);
+  const [error] = errors;
+  if (error) throw refusal(error.message);
+
+  const [declaration, extra] = declarations;
+  const context = new Lowering(network);
+  const result = declaration && !extra ? reader(context, declaration) : undefined;
+  const [finding] = context.findings;
+  if (finding) throw refusal(finding.message);
+  if (result === undefined) throw refusal('it holds more than is asked for here.');
+  return result;
 }

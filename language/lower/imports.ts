@@ -19,6 +19,9 @@ export interface Closure {
   missing: string[];
 }
 
+const DEPTH_LIMIT = `the import depth limit of ${LIMITS.importDepth}`;
+
+/** `root`, and all that it imports, directly or not. */
 export function importClosure(sources: Sources, root: string): Closure {
   const closure: Closure = { files: [], findings: [], missing: [] };
   const seen = new Set([sources.identity(root)]);
@@ -30,20 +33,14 @@ export function importClosure(sources: Sources, root: string): Closure {
       const identity = sources.identity(file);
       if (seen.has(identity)) continue;
       if (depth >= LIMITS.importDepth) {
-        closure.findings.push({
-          code: 'limit-exceeded',
-          span,
-          message: `This import is past the import depth limit of ${LIMITS.importDepth}, so it is not read.`,
-        });
+        const message = `This import is past ${DEPTH_LIMIT}, so it is not read.`;
+        closure.findings.push({ code: 'limit-exceeded', span, message });
         continue;
       }
       const imported = tryOpen(sources, file);
       if (imported instanceof Refusal) {
-        closure.findings.push({
-          code: 'import-not-found',
-          span,
-          message: `Cannot import "${path}": ${imported.message}.`,
-        });
+        const message = `Cannot import "${path}": ${imported.message}.`;
+        closure.findings.push({ code: 'import-not-found', span, message });
         closure.missing.push(file);
         continue;
       }
@@ -57,6 +54,7 @@ export function importClosure(sources: Sources, root: string): Closure {
   return closure;
 }
 
+/** The file, or why it cannot be read. */
 export function tryOpen(sources: Sources, file: string): SourceFile | Refusal {
   try {
     return sources.open(file);

@@ -1,34 +1,48 @@
-import { DEFAULT_SRGB, indexOf } from '../model/block.js';
-import { isSr, type Node, type Service, type StatedSid } from '../model/topology.js';
+/** Nodes, with their prefixes and services. */
+import { DEFAULT_SRGB } from '../model/block.js';
+import type { Network } from '../model/network.js';
+import { isSr, type Declared, type Node, type Service, type StatedSid } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
 import type { Defaults } from './defaults.js';
-import { BOUNDS, type Lowering, type Placed } from './lowering.js';
+import type { Lowering } from './lowering.js';
 import { lowerPeerings } from './peers.js';
-import { prefixFor, sidAt } from './prefixes.js';
+import { prefixFor } from './prefixes.js';
+import { distinctItems, settingsOf, type SettingOf } from './settings.js';
+import { lowerAbsoluteLabel, lowerIndex } from './stated-sids.js';
+import {
+  AS_NUMBER,
+  LOCAL_LABEL,
+  lowerBlockSetting,
+  lowerNumber,
+  lowerPrefix,
+  lowerStatedNumber,
+  MSD,
+  noBlocks,
+  PREFIX_METRIC,
+} from './values.js';
 
 /** RFC 7510, 3. */
 const UDP_PORT = { 'udp': 6635, 'udp-dtls': 6636 };
 
-export function newNode(
-  context: Lowering,
-  { declaration, damage }: Placed<Tree<ast.NodeDecl>>,
-  defaults: Defaults,
+export function addNode(
+  network: Network,
+  { name, span, extent }: Declared,
+  { damaged, defaults }: { damaged: boolean; defaults: Defaults },
 ): Node {
-  const { name, span, extent } = context.declared(declaration.name, declaration);
-  return {
+  const node: Node = {
     kind: 'node',
     name,
     span,
     extent,
-    id: context.network.nodes.length,
-    damaged: damage !== undefined,
+    id: network.nodes.length,
+    damaged,
     role: 'router',
     overload: false,
     srgb: undefined,
     srlb: undefined,
     caSrgb: undefined,
-    stated: { 'srgb': undefined, 'srlb': undefined, 'ca-srgb': undefined },
+    stated: noBlocks(),
     msd: defaults.msd,
     asn: defaults.asn,
     encap: undefined,
@@ -41,79 +55,93 @@ export function newNode(
     peerSets: [],
     localSids: [],
   };
+  network.nodes.push(node);
+  return node;
 }
 
 export function lowerNode(context: Lowering, node: Node, declaration: Tree<ast.NodeDecl>): void {
-  const { network } = context;
-  const settings = context.settings(declaration.body);
+  const settings = settingsOf(context, declaration.body);
+  for (const setting of settings) lowerSingleSetting(context, node, setting);
+  // Before the adverts, since a `label` stands for an index in the node's SRGB.
+  if (isSr(node)) settleBlocks(context.network, node);
+
   for (const setting of settings) {
-    switch (setting.$type) {
-      case 'BlockSetting':
-        if (setting.key !== 'ca-srgb' || network.scheme === 'common')
-          node.stated[setting.key] = context.block(setting);
-        break;
-      case 'Msd':
-        node.msd = context.number(setting.value, BOUNDS.msd) ?? node.msd;
-        break;
-      case 'Asn':
-        node.asn = context.number(setting.value, BOUNDS.asn)?.value ?? node.asn;
-        break;
-      case 'Trait':
-        if (setting.key === 'overload') node.overload = true;
-        else if (isSr(node)) node.role = setting.key;
-        else
-          context.report(
-            'duplicate-setting',
-            setting,
-            `${node.name} is already "${node.role}", and cannot be "${setting.key}" as well.`,
-          );
-        break;
-      case 'Encap':
-        node.encap = {
-          port: UDP_PORT[setting.protocol],
-          address: setting.address && context.prefix(setting.address),
-        };
-        break;
-      default:
+    if (setting.$type === 'Advert') lowerAdvert(context, node, setting);
+  }
+  const services = settings.filter(setting => setting.$type === 'Service');
+  for (const service of distinctItems(context, services, ({ name }) => name)) {
+    lowerService(context, node, service);
+  }
+  const peerings = settings.filter(item => item.$type === 'Peer' || item.$type === 'PeerSet');
+  if (peerings.length > 0) lowerPeerings(context, node, peerings);
+}
+
+/** The repeatable settings are left for later. */
+function lowerSingleSetting(context: Lowering, node: Node, setting: SettingOf<ast.NodeBody>): void {
+  switch (setting.$type) {
+    case 'BlockSetting':
+      lowerBlockSetting(context, node.stated, setting);
+      break;
+    case 'Msd':
+      node.msd = lowerStatedNumber(context, setting.value, MSD) ?? node.msd;
+      break;
+    case 'Asn':
+      node.asn = lowerNumber(context, setting.value, AS_NUMBER) ?? node.asn;
+      break;
+    case 'Trait':
+      lowerTrait(context, node, setting);
+      break;
+    case 'Encap': {
+      const address = setting.address && lowerPrefix(context, setting.address);
+      node.encap = { port: UDP_PORT[setting.protocol], address };
+      break;
     }
   }
-  if (isSr(node)) {
-    const srgb = node.stated.srgb ?? network.stated.srgb;
-    node.srgb = srgb ? srgb.value : DEFAULT_SRGB;
-    node.srlb = (node.stated.srlb ?? network.stated.srlb)?.value;
+}
+
+function lowerTrait(context: Lowering, node: Node, trait: Tree<ast.Trait>): void {
+  if (trait.key === 'overload') {
+    node.overload = true;
+  } else if (isSr(node)) {
+    node.role = trait.key;
+  } else {
+    const message = `${node.name} is already "${node.role}", and cannot be "${trait.key}" as well.`;
+    context.report('duplicate-setting', trait, message);
   }
-  for (const setting of settings)
-    if (setting.$type === 'Advert') lowerAdvert(context, node, setting);
-  const services = settings.filter(setting => setting.$type === 'Service');
-  for (const setting of context.distinct(services, ({ name }) => name))
-    lowerService(context, node, setting);
-  lowerPeerings(
-    context,
-    node,
-    settings.filter(setting => setting.$type === 'Peer' || setting.$type === 'PeerSet'),
-  );
+}
+
+/** An invalid block does not give way to the network's or the default: it leaves none. */
+function settleBlocks(network: Network, node: Node): void {
+  const srgb = node.stated.srgb ?? network.stated.srgb;
+  const srlb = node.stated.srlb ?? network.stated.srlb;
+  node.srgb = srgb ? srgb.value : DEFAULT_SRGB;
+  node.srlb = srlb?.value;
 }
 
 function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): void {
-  const ip = context.prefix(setting.prefix);
-  const metric = context.number(setting.metric, BOUNDS.prefixMetric)?.value ?? 0;
+  const ip = lowerPrefix(context, setting.prefix);
+  const metric = lowerNumber(context, setting.metric, PREFIX_METRIC) ?? 0;
   if (!ip) return;
-  const { index, label } = setting;
-  const stated = index
-    ? sidAt(context, index, index.value)
-    : label && sidAt(context, label, indexOf(node.srgb, label.value));
-  const sid: StatedSid | undefined = stated && label ? { ...stated, label: label.value } : stated;
   node.adverts.push({
     kind: 'advert',
     node,
     loopback: setting.key === 'loopback',
     ip,
     prefix: prefixFor(context.network, ip),
-    sid,
+    sid: lowerAdvertSid(context, node, setting),
     flag: setting.flag?.value ?? 'php',
     metric,
     extent: context.span(setting),
   });
+}
+
+function lowerAdvertSid(
+  context: Lowering,
+  node: Node,
+  { index, label }: Tree<ast.Advert>,
+): StatedSid | undefined {
+  if (index) return lowerIndex(context, index);
+  return label && lowerAbsoluteLabel(context, label, node.srgb);
 }
 
 function lowerService(context: Lowering, node: Node, setting: Tree<ast.Service>): void {
@@ -121,9 +149,9 @@ function lowerService(context: Lowering, node: Node, setting: Tree<ast.Service>)
     kind: 'service',
     ...context.declared(setting.name, setting),
     node,
-    sid: context.number(setting.label, BOUNDS.localLabel),
+    sid: lowerStatedNumber(context, setting.label, LOCAL_LABEL),
   };
-  context.mention(setting.name, service, true);
+  context.declare(setting.name, service);
   node.services.push(service);
   if (service.sid) node.localSids.push({ ...service.sid, use: service });
 }

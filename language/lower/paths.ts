@@ -1,49 +1,54 @@
 /** Paths and packets. */
-import { uniqueBy } from '../model/collections.js';
 import { comparePrefixes } from '../model/ip.js';
 import { LIMITS } from '../model/limits.js';
 import type { Network } from '../model/network.js';
-import type { Expectation, Path } from '../model/path.js';
+import { emptyPath, type Path } from '../model/path.js';
 import { ownersOf, statedSids } from '../model/prefixes.js';
 import type { Node } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
-import type { Name, Num, Tree } from '../syntax/tree.js';
+import type { Name, Tree } from '../syntax/tree.js';
 import { lowerMatch, lowerRouteTarget } from './bgp-policy.js';
-import { BOUNDS, type Lowering } from './lowering.js';
-import { lowerElement, lowerSegment } from './segments.js';
+import { reportRedeclared, type PlacedOf } from './declarations.js';
+import { lowerExpectation } from './expectations.js';
+import type { Lowering } from './lowering.js';
+import { namesOf, resolveName, resolveNode } from './names.js';
+import { lowerSegment } from './segments.js';
+import { settingsOf, type SettingOf } from './settings.js';
+import { ANY_LABEL, lowerPrefix, lowerStatedNumber } from './values.js';
+
+/** They share one scope of names, apart from that of the nodes. */
+export function lowerPaths(
+  context: Lowering,
+  declarations: readonly PlacedOf<'PathDecl' | 'PacketDecl' | 'Stub'>[],
+): void {
+  const firsts = new Map<string, Path>();
+  for (const placed of declarations) {
+    context.enter(placed);
+    const { declaration } = placed;
+    const { name } = declaration;
+    const first = firsts.get(name.value);
+    if (first) {
+      reportRedeclared(context, name, first);
+      continue;
+    }
+
+    const kind = declaration.$type === 'PacketDecl' ? 'packet' : 'path';
+    const path = emptyPath(kind, context.declared(name, declaration));
+    path.incomplete = placed.damage === 'head';
+    firsts.set(name.value, path);
+    context.network.paths.push(path);
+    context.declare(name, path);
+    if (declaration.$type === 'PathDecl') lowerPath(context, path, declaration);
+    if (declaration.$type === 'PacketDecl') lowerPacket(context, path, declaration);
+  }
+}
 
 export function lowerPath(context: Lowering, path: Path, declaration: Tree<ast.PathDecl>): void {
-  const ingresses = declaration.ingresses.flatMap(name => {
-    const named = context.resolve(name, 'node', 'set');
-    return (named?.kind === 'node' ? [named] : (named?.members ?? [])).map(value => ({
-      value,
-      span: context.span(name),
-    }));
-  });
-  for (const ingress of uniqueBy(ingresses, ({ value }) => value)) path.ingresses.push(ingress);
+  lowerIngresses(context, path, declaration.ingresses);
   for (const segment of declaration.segments) path.segments.push(lowerSegment(context, segment));
   limitDepth(context, path, path.segments.length);
-  for (const setting of context.settings(declaration.body)) {
-    switch (setting.$type) {
-      case 'Destination': {
-        const value = context.prefix(setting.prefix);
-        path.destination = value && { value, span: context.span(setting.prefix) };
-        break;
-      }
-      case 'PathService':
-        lowerService(context, path, setting.name);
-        break;
-      case 'Expect':
-        addExpectation(context, path, setting);
-        break;
-      case 'RouteTarget':
-        path[setting.key === 'route-target' ? 'routeTarget' : 'routeDistinguisher'] =
-          lowerRouteTarget(context, setting);
-        break;
-      case 'Match':
-        lowerMatch(context, path, setting);
-        break;
-    }
+  for (const setting of settingsOf(context, declaration.body)) {
+    lowerPathSetting(context, path, setting);
   }
 }
 
@@ -52,39 +57,61 @@ export function lowerPacket(
   path: Path,
   declaration: Tree<ast.PacketDecl>,
 ): void {
-  const node = context.node(declaration.at);
+  const node = resolveNode(context, declaration.at);
   if (node) path.ingresses.push({ value: node, span: context.span(declaration.at) });
-  lowerLabels(context, path, declaration.labels);
-  for (const setting of declaration.body?.settings ?? []) addExpectation(context, path, setting);
-}
-
-function lowerLabels(context: Lowering, path: Path, labels: readonly Num[]): void {
-  for (const written of labels) {
-    const label = context.number(written, BOUNDS.label);
+  for (const written of declaration.labels) {
+    const label = lowerStatedNumber(context, written, ANY_LABEL);
     if (label) path.labels.push(label);
     else path.incomplete = true;
   }
-  limitDepth(context, path, labels.length);
+  limitDepth(context, path, declaration.labels.length);
+  for (const setting of declaration.body?.settings ?? []) addExpectation(context, path, setting);
+}
+
+/** A set stands for its members. A node that comes twice counts once. */
+function lowerIngresses(context: Lowering, path: Path, names: readonly Name[]): void {
+  const seen = new Set<Node>();
+  for (const name of names) {
+    const named = resolveName(context, name, ['node', 'set']);
+    if (!named) continue;
+    const nodes = named.kind === 'node' ? [named] : named.members;
+    for (const node of nodes) {
+      if (seen.has(node)) continue;
+      seen.add(node);
+      path.ingresses.push({ value: node, span: context.span(name) });
+    }
+  }
 }
 
 function limitDepth(context: Lowering, path: Path, depth: number): void {
   if (depth <= LIMITS.stackDepth) return;
   path.incomplete = true;
-  const message = `${path.name} is ${depth} deep, over the stack depth limit of ${LIMITS.stackDepth}, so it is not walked.`;
+  const limit = `the stack depth limit of ${LIMITS.stackDepth}`;
+  const message = `${path.name} is ${depth} deep, over ${limit}, so it is not walked.`;
   context.findings.push({ code: 'limit-exceeded', span: path.span, message });
 }
 
-/** The nodes where a path may end, if that is known. */
-function endsOf(network: Network, { segments }: Path): Node[] {
-  const last = segments.at(-1);
-  if (last?.kind === 'index') {
-    // Which of these it is depends on who reads it, and is not settled yet.
-    const candidates = statedSids(network).filter(sid => sid.index === last.index);
-    candidates.sort((a, b) => comparePrefixes(a.prefix.ip, b.prefix.ip));
-    return candidates.flatMap(sid => ownersOf(sid.prefix));
+function lowerPathSetting(context: Lowering, path: Path, setting: SettingOf<ast.PathBody>): void {
+  switch (setting.$type) {
+    case 'Destination': {
+      const value = lowerPrefix(context, setting.prefix);
+      path.destination = value && { value, span: context.span(setting.prefix) };
+      break;
+    }
+    case 'PathService':
+      lowerService(context, path, setting.name);
+      break;
+    case 'Expect':
+      addExpectation(context, path, setting);
+      break;
+    case 'RouteTarget':
+      if (setting.key === 'route-target') path.routeTarget = lowerRouteTarget(context, setting);
+      else path.routeDistinguisher = lowerRouteTarget(context, setting);
+      break;
+    case 'Match':
+      lowerMatch(context, path, setting);
+      break;
   }
-  if (last?.kind === 'prefix') return last.prefix ? ownersOf(last.prefix) : [];
-  return last?.kind === 'adjacency' ? [last.to] : [];
 }
 
 function lowerService(context: Lowering, path: Path, name: Name): void {
@@ -92,55 +119,41 @@ function lowerService(context: Lowering, path: Path, name: Name): void {
   const ends = endsOf(context.network, path);
   const services = ends.flatMap(node => node.services);
   const service = services.find(candidate => candidate.name === name.value);
-  if (service) context.mention(name, service);
-  else if (ends[0] && !path.incomplete && !ends.some(node => node.damaged)) {
-    const where =
-      ends.length === 1
-        ? `${ends[0].name}, where the path ends, has no`
-        : 'No node where the path can end has a';
-    context.unknown(name, `${where} service named ${name.value}.`, () =>
-      services.map(candidate => candidate.name),
-    );
+  if (service) {
+    context.mention(name, service);
+    return;
+  }
+
+  const [end] = ends;
+  const mayBeLost = path.incomplete || ends.some(node => node.damaged);
+  if (!end || mayBeLost) return;
+  const problem =
+    ends.length === 1
+      ? `${end.name}, where the path ends, has no service named ${name.value}.`
+      : `No node where the path can end has a service named ${name.value}.`;
+  context.reportUnknown(name, problem, () => namesOf(services));
+}
+
+/** The nodes where a path may end, if that is known. */
+function endsOf(network: Network, { segments }: Path): Node[] {
+  const last = segments.at(-1);
+  switch (last?.kind) {
+    case 'index': {
+      // Which of these it is depends on who reads it, and is not settled yet.
+      const candidates = statedSids(network).filter(sid => sid.index === last.index);
+      candidates.sort((a, b) => comparePrefixes(a.prefix.ip, b.prefix.ip));
+      return candidates.flatMap(sid => ownersOf(sid.prefix));
+    }
+    case 'prefix':
+      return last.prefix ? ownersOf(last.prefix) : [];
+    case 'adjacency':
+      return [last.to];
+    default:
+      return [];
   }
 }
 
 function addExpectation(context: Lowering, path: Path, setting: Tree<ast.Expect>): void {
   const expectation = lowerExpectation(context, setting);
   if (expectation) path.expectations.push(expectation);
-}
-
-function whole<T>(items: (T | undefined)[]): T[] | undefined {
-  return items.includes(undefined) ? undefined : (items as T[]);
-}
-
-/** Undefined if a part of it is in error: what is left would be another claim. */
-function lowerExpectation(context: Lowering, setting: Tree<ast.Expect>): Expectation | undefined {
-  const span = context.span(setting);
-  const { kind, each } = setting;
-  const phase = setting.repair ? 'repair' : 'converged';
-  if (kind === 'stack') {
-    const labels = whole(setting.labels.map(label => context.number(label, BOUNDS.label)?.value));
-    return labels && { kind, span, labels };
-  }
-  if (kind === 'exits') {
-    const peers = whole(setting.peers.map(name => resolveExit(context, name)));
-    return peers && { kind, span, peers };
-  }
-  if (each) return { kind: 'survives-any', span, each, phase };
-  const elements = whole(
-    setting.elements.map(element => lowerElement(context, element, kind === 'survives')),
-  );
-  return (
-    elements && (kind === 'survives' ? { kind, span, elements, phase } : { kind, span, elements })
-  );
-}
-
-function resolveExit(context: Lowering, name: Name): string | undefined {
-  const peer = context.peeringsNamed(name).find(({ kind }) => kind === 'peer');
-  if (peer) context.mention(name, peer);
-  else
-    context.unknown(name, `There is no peer named ${name.value}.`, () =>
-      context.network.nodes.flatMap(node => node.peers).map(candidate => candidate.name),
-    );
-  return peer?.name;
 }

@@ -1,5 +1,5 @@
 /** Which of the keywords that the grammar allows are worth offering. */
-import { isRepeatable } from '../../lower/lowering.js';
+import { isRepeatable } from '../../lower/settings.js';
 import type { Engine } from '../../routing/engine.js';
 import { keywordHelp } from '../keyword-help.js';
 import type { KeywordSlot, Site } from './site.js';

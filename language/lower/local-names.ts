@@ -1,0 +1,40 @@
+/**
+ * The names that are not unique in a network: those of peerings and wires. Each index is built at
+ * its first use, so it is only for paths and fragments, which are read once every node and link has
+ * been.
+ */
+import { groupBy } from '../model/collections.js';
+import type { Network } from '../model/network.js';
+import type { Peer, PeerSet, Wire } from '../model/topology.js';
+
+export class LocalNames {
+  private peerings: Map<string, (Peer | PeerSet)[]> | undefined;
+  private wires: Set<string | undefined> | undefined;
+
+  constructor(private readonly network: Network) {}
+
+  /** Of any node. */
+  peeringsNamed(name: string): readonly (Peer | PeerSet)[] {
+    this.peerings ??= groupBy(this.allPeerings(), peering => peering.name);
+    return this.peerings.get(name) ?? [];
+  }
+
+  /** Of any node. */
+  peersNamed(name: string): Peer[] {
+    return this.peeringsNamed(name).filter(peering => peering.kind === 'peer');
+  }
+
+  hasWire(name: string): boolean {
+    this.wires ??= new Set(this.allWires().map(wire => wire.name));
+    return this.wires.has(name);
+  }
+
+  private allPeerings(): (Peer | PeerSet)[] {
+    return this.network.nodes.flatMap(node => [...node.peers, ...node.peerSets]);
+  }
+
+  private allWires(): Wire[] {
+    const peers = this.network.nodes.flatMap(node => node.peers);
+    return [...this.network.links, ...peers.flatMap(peer => peer.links)];
+  }
+}
