@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hoverAt } from '../../../language/ide/hover.js';
+import { hoverAt } from '../../../language/ide/hover/hover.js';
 import {
   diagnostic,
   diagnostics,
