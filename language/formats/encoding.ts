@@ -1,7 +1,7 @@
 /** Text files as people save them. */
 import { Refusal } from '../model/limits.js';
 
-export interface Encoding {
+interface Encoding {
   name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   bom: boolean;
 }

@@ -15,38 +15,43 @@ interface Vendor {
   loadWriter?: () => Promise<ConfigWriter>;
 }
 
+/** A vendor has a format of its own, or speaks a dialect of the IOS-like one. */
+type ConfigReader = ConfigFormat | IosDialect;
+
 /** The order is that of the export targets. Where a config fits two readers, the first takes it. */
 export const VENDORS = [
-  {
+  vendor({
     id: 'frr',
     title: 'FRRouting',
     loadReader: async () => (await import('./frr/reader.js')).FRR_READER,
     loadWriter: async () => (await import('./frr/writer.js')).FRR_WRITER,
-  },
-  {
+  }),
+  vendor({
     id: 'iosxr',
     title: 'IOS XR',
     loadReader: async () => (await import('./iosxr/reader.js')).IOSXR_READER,
     loadWriter: async () => (await import('./iosxr/writer.js')).IOSXR_WRITER,
-  },
-  {
+  }),
+  vendor({
     id: 'junos',
     title: 'Junos',
     loadReader: async () => (await import('./junos/reader.js')).JUNOS_READER,
     loadWriter: async () => (await import('./junos/writer.js')).JUNOS_WRITER,
-  },
-  {
+  }),
+  vendor({
     id: 'eos',
     title: 'Arista EOS',
     loadReader: async () => (await import('./eos/reader.js')).EOS_READER,
     loadWriter: async () => (await import('./eos/writer.js')).EOS_WRITER,
-  },
-  {
+  }),
+  vendor({
     id: 'iosxe',
     title: 'IOS XE',
     loadReader: async () => (await import('./iosxe/reader.js')).IOSXE_READER,
-  },
-] as const satisfies readonly Vendor[];
+  }),
+];
 
-/** A vendor has a format of its own, or speaks a dialect of the IOS-like one. */
-type ConfigReader = ConfigFormat | IosDialect;
+/** Checks an entry, and keeps its `id` as a literal type for the export targets. */
+function vendor<const Entry extends Vendor>(entry: Entry): Entry {
+  return entry;
+}
