@@ -12,7 +12,7 @@ import { pcap, whyNoCapture } from '../../language/formats/pcap.js';
 import { format } from '../../language/ide/format/format.js';
 import { hoverAt } from '../../language/ide/hover/hover.js';
 import { failuresNamed } from '../../language/lower/fragments.js';
-import { Refusal } from '../../language/model/limits.js';
+import { unlessRefused } from '../../language/model/limits.js';
 import { complete } from '../../language/model/task.js';
 import { spell } from '../../language/model/words.js';
 import { diff } from '../../language/plan/diff/diff.js';
@@ -22,15 +22,6 @@ import { walksText } from '../../server/cli/walk-text.js';
 import { analyse, findings, MAIN } from '../support/lab.js';
 import { anywhere, DEBRIS, mutants, TOPOLOGIES } from '../support/mutations.js';
 import { runs } from '../support/networks.js';
-
-function unlessRefused<T>(action: () => T) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
 
 test('a mutated file gets diagnostics that lie in it, and walks that end', () => {
   fc.assert(
