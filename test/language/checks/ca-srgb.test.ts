@@ -50,6 +50,11 @@ describe("the domain's CA-SRGB", () => {
     expect(codes(text)).toEqual(['syntax']);
   });
 
+  test('is held against one whose own the syntax error left standing', () => {
+    const text = lines('node A { ca-srgb 100-199 }', 'node B {\n  ca-srgb 200-299\n  msd\n}');
+    expect(codes(text)).toEqual(['ca-srgb-mismatch', 'syntax']);
+  });
+
   test('is held against nobody if it is invalid', () => {
     const text = lines('network { ca-srgb «199-100» }', 'node A { ca-srgb 200-299 }');
     diagnostic(text, 'invalid-block');

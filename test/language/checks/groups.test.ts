@@ -77,6 +77,11 @@ describe('anycast-srgb-mismatch', () => {
   test('nor is an SRGB that a syntax error took', () => {
     expect(codes(unmarked(pair).replace('srgb 200', 'srbg 200'))).toEqual(['syntax']);
   });
+
+  test('an SRGB that the syntax error left standing still counts', () => {
+    const text = unmarked(pair).replace('200-299', '200-299\n  msd\n');
+    expect(codes(text)).toEqual(['syntax', 'anycast-srgb-mismatch']);
+  });
 });
 
 describe('anycast-flag', () => {

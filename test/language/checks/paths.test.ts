@@ -130,6 +130,14 @@ describe('a service', () => {
       expect(codes(text)).toEqual(['syntax']);
     });
 
+    test('is not missed in a group with no members', () => {
+      const text = chain(
+        'anycast «G» { prefix 10.0.0.7 sid 7 }',
+        'path p from A via sid 7 { service vpn }',
+      );
+      diagnostic(text, 'missing-setting');
+    });
+
     test('is not missed if no prefix has the index', () => {
       diagnostic(chain('path p from A via «sid 7» { service vpn }'), 'no-label');
     });

@@ -142,6 +142,14 @@ describe('undeclared-anycast', () => {
       lines('node A { prefix 10.0.0.9 sid 9 }', 'anycast G { prefix 10.0.0.9 sid 9  members A }'),
     ],
     [
+      'two groups with one prefix and SID both declare it',
+      lines(
+        'node A\nnode B',
+        'anycast G { prefix 10.0.0.9 sid 9  members A }',
+        'anycast H { prefix 10.0.0.9 sid 9  members B }',
+      ),
+    ],
+    [
       'one node that states a SID twice is no anycast',
       'node A { loopback 10.0.0.9 sid 9  prefix 10.0.0.9 sid 9 }',
     ],

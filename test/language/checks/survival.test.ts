@@ -43,6 +43,19 @@ describe('survives', () => {
     expect(failure(diamond(`«expect survives ${failed}»`)).witness!.fail).toEqual(fewest);
   });
 
+  test('it holds if all the failures together do no harm, though one alone would', () => {
+    const members = (expectation: string) =>
+      lines(
+        routers('S T'),
+        'node Near\nnode Odd { srgb 100-199 }\nnode Far',
+        'anycast «G» { prefix 10.0.0.9 sid 9  members Near, Odd, Far }',
+        links('S-Near S-Odd:15 S-Far:20 Near-T Odd-T Far-T'),
+        `path p from S via G, T { ${expectation} }`,
+      );
+    diagnostics(members('«expect survives Near»'), 'anycast-srgb-mismatch', 'expectation-failed');
+    diagnostics(members('expect survives Near, Odd'), 'anycast-srgb-mismatch');
+  });
+
   describe('in a long list', () => {
     function blamed(spares: number, culprits: string) {
       const idle = numbered('N', spares);
