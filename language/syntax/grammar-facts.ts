@@ -29,6 +29,11 @@ export function isBodyRule(name: string): boolean {
   return name.endsWith('Body');
 }
 
+/** The parser knows each rule by its name and a zero-width space. */
+export function plainRuleName(name: string): string {
+  return name.replace('\u200b', '');
+}
+
 function openersOf(container: GrammarAST.ParserRule): Map<string, Opener> {
   const found = new Map<string, Opener>();
   for (const item of itemRules(container)) {

@@ -3,7 +3,6 @@
  * as a keyword.
  */
 import { createToken, type IToken, type TokenType, type TokenTypeDictionary } from 'chevrotain';
-import type { Lexer, LexerResult } from 'langium';
 import { keywords, literals } from './grammar-facts.js';
 import { EN_DASH, Scanner, type Kind } from './scanner.js';
 import type { Located } from './tree.js';
@@ -29,6 +28,16 @@ const TYPE_OF_KIND: Partial<Record<Kind, TokenType>> = {
 };
 
 const TYPE_OF_LITERAL = new Map([...literals].map(literal => [literal, literalType(literal)]));
+
+/** By the names that the grammar has for them. */
+export const TOKEN_TYPES: TokenTypeDictionary = {
+  NAME,
+  STRING,
+  NUMBER,
+  ADDRESS,
+  JUNK,
+  ...Object.fromEntries(TYPE_OF_LITERAL),
+};
 
 /** Each keyword is also a NAME, so that no word is reserved. */
 function literalType(literal: string): TokenType {
@@ -88,24 +97,3 @@ export function extentOf(token: Token): Located {
 export function spellingOf(token: Token, text: string): string {
   return text.slice(token.startOffset, token.endOffset + 1);
 }
-
-class SrtopoLexer implements Lexer {
-  readonly definition: TokenTypeDictionary = {
-    NAME,
-    STRING,
-    NUMBER,
-    ADDRESS,
-    JUNK,
-    ...Object.fromEntries(TYPE_OF_LITERAL),
-  };
-  /** Tokens to hand to the next parse in place of the text's own. */
-  prepared: Token[] | undefined;
-
-  tokenize(text: string): LexerResult {
-    const tokens = this.prepared ?? tokenize(text);
-    this.prepared = undefined;
-    return { tokens, hidden: [], errors: [] };
-  }
-}
-
-export const lexer = new SrtopoLexer();

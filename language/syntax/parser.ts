@@ -2,9 +2,9 @@
 import type { IRecognitionException } from 'chevrotain';
 import { AstUtils, CstUtils, type AstNode } from 'langium';
 import type * as ast from './generated/ast.js';
-import { isBodyRule, openers } from './grammar-facts.js';
-import { isKeyword, isSign, lexer, type Token } from './lexer.js';
-import { plainRuleName, syntaxServices } from './services.js';
+import { isBodyRule, openers, plainRuleName } from './grammar-facts.js';
+import { runLangiumParser } from './langium-parser.js';
+import { isKeyword, isSign, type Token } from './lexer.js';
 
 export interface Fault {
   /** Of the token that does not fit; the list's length if it ended too soon. */
@@ -32,9 +32,7 @@ const SWALLOWED_REACH = 2;
 
 /** The tokens need not be the text's own: the recovery and the completion parse edited lists. */
 export function parseTokens(text: string, tokens: Token[]): Parse {
-  const parser = syntaxServices().parser.LangiumParser;
-  lexer.prepared = tokens;
-  const { value: root, parserErrors } = parser.parse<ast.File>(text);
+  const { value: root, parserErrors } = runLangiumParser(text, tokens);
   const error = parserErrors[0];
   const parse = { text, tokens, root, fault: error && faultOf(error, tokens) };
   parse.fault = swallowedSetting(parse) ?? parse.fault;

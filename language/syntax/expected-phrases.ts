@@ -1,0 +1,27 @@
+/** The parser's messages. Each is only a phrase; `syntax-errors.ts` builds the sentence. */
+import type { IParserErrorMessageProvider } from 'chevrotain';
+import { plainRuleName } from './grammar-facts.js';
+
+const EXPECTED_TOKEN: Record<string, string> = {
+  NAME: 'a name',
+  STRING: 'a file name in double quotes',
+  NUMBER: 'a number',
+  ADDRESS: 'an IP address or prefix',
+};
+
+const EXPECTED_IN_RULE: Record<string, string> = {
+  Segment: 'a segment (such as PE3 or A -> B)',
+  Element: 'a node or a link (such as A -- B)',
+  Encap: '"udp" or "udp-dtls"',
+  Backup: 'a peer, "ip-lookup" or "none"',
+  Expect: 'what should hold (such as "survives any link")',
+  Match: 'a field and its value (such as "protocol tcp")',
+};
+
+export const expectedPhrases: IParserErrorMessageProvider = {
+  buildMismatchTokenMessage: ({ expected }) =>
+    EXPECTED_TOKEN[expected.name] ?? `"${expected.name}"`,
+  buildNoViableAltMessage: ({ ruleName }) => EXPECTED_IN_RULE[plainRuleName(ruleName)] ?? 'a value',
+  buildEarlyExitMessage: () => 'a number',
+  buildNotAllInputParsedMessage: () => 'a declaration',
+};
