@@ -9,7 +9,7 @@ import type { Walk } from '../routing/walk/walk.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { walkedPaths } from './path-walks.js';
 
-export interface Hint {
+interface Hint {
   span: Span;
   text: string;
   tooltip: string;

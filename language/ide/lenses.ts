@@ -7,7 +7,7 @@ import { isDelivered } from '../routing/walk/walk.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { walkedPaths, type WalkedPath } from './path-walks.js';
 
-export interface Lens {
+interface Lens {
   path: Path;
   /** The walk that it opens: the first that loses a packet, else the first. */
   ingress: string;

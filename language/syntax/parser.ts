@@ -15,7 +15,7 @@ export interface Fault {
   container: string;
 }
 
-export interface Parse {
+interface Parse {
   text: string;
   tokens: Token[];
   /** Whole if there is no fault, else what was read up to it. */

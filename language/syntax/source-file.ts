@@ -7,13 +7,13 @@ import { chunkStarts } from './chunk-starts.js';
 import { parseChunk, type ParsedChunk } from './recovery.js';
 import { placeInFile, type Located } from './tree.js';
 
-export interface Chunk {
+interface Chunk {
   /** The chunk's place in the file. Offsets in `parsed` count from here. */
   readonly offset: number;
   readonly parsed: ParsedChunk;
 }
 
-export interface ImportLine extends Located {
+interface ImportLine extends Located {
   readonly path: string;
 }
 

@@ -36,7 +36,7 @@ test('a trailing comma does not swallow the next setting', () => {
     groups: [group],
     links: [link],
   } = analyse(text.replace(/[«»]/g, '')).network;
-  expect([group!.members.length, group!.prefix!.index, link!.srlgs, link!.mpls]).toEqual([
+  expect([group!.members.length, group!.prefix!.sids[0]!.index, link!.srlgs, link!.mpls]).toEqual([
     1,
     1,
     ['duct'],
