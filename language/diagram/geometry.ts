@@ -13,7 +13,7 @@ export interface Size {
 /** By its centre. */
 export type Box = Point & Size;
 
-export interface Line {
+interface Line {
   from: Point;
   to: Point;
 }

@@ -55,7 +55,7 @@ export function importClosure(sources: Sources, root: string): Closure {
 }
 
 /** The file, or why it cannot be read. */
-export function tryOpen(sources: Sources, file: string): SourceFile | Refusal {
+function tryOpen(sources: Sources, file: string): SourceFile | Refusal {
   try {
     return sources.open(file);
   } catch (error) {

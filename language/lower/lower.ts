@@ -14,7 +14,7 @@ import { changeTo } from './suggestions.js';
 import { lowerTopology } from './topology.js';
 import { noBlocks } from './values.js';
 
-export interface Lowered {
+interface Lowered {
   network: Network;
   findings: Finding[];
   mentions: Mention[];

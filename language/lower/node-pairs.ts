@@ -13,7 +13,7 @@ export interface NodePair {
 }
 
 /** Another node's peer is `elsewhere`: a known name, but not adjacent. */
-export type FarEnd = Node | Peer | PeerSet | 'elsewhere';
+type FarEnd = Node | Peer | PeerSet | 'elsewhere';
 
 export function pairText({ from, to, on }: NodePair, sign: '->' | '--'): string {
   const ends = `${spell(from.value)} ${sign} ${spell(to.value)}`;

@@ -8,7 +8,7 @@ import type * as ast from '../syntax/generated/ast.js';
 import type { Address, Num, Tree } from '../syntax/tree.js';
 import type { Lowering } from './lowering.js';
 
-export interface Bounds {
+interface Bounds {
   /** What the number is, to start a sentence with. */
   readonly what: string;
   readonly low: number;
