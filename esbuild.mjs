@@ -129,6 +129,7 @@ async function bundle({ debug }) {
     entryPoints: ['server/cli/main.ts'],
     outfile: 'dist/srtopo.cjs',
     banner: { js: '#!/usr/bin/env node' },
+    plugins: [keepProtocolOutOfLangium()],
   };
   const extension = {
     ...forNode,
@@ -148,6 +149,25 @@ async function bundle({ debug }) {
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([build(commandAndServer), build(extension), build(panel)]);
   return results.flatMap(result => Object.keys(result.metafile.inputs));
+}
+
+/**
+ * Langium's document builder, which srtopo never runs, imports the whole language server protocol
+ * for two names. With stand-ins for them, only `srtopo lsp` pays for loading it.
+ * @returns {import('esbuild').Plugin}
+ */
+function keepProtocolOutOfLangium() {
+  const name = 'protocol-stand-in';
+  const contents = 'export const LSPErrorCodes = {}; export class ResponseError extends Error {}';
+  return {
+    name,
+    setup(build) {
+      build.onResolve({ filter: /^vscode-languageserver-protocol$/ }, ({ path, importer }) =>
+        importer.endsWith('document-builder.js') ? { path, namespace: name } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace: name }, () => ({ contents }));
+    },
+  };
 }
 
 /**
