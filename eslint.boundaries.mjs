@@ -9,8 +9,12 @@ const BANS = {
     message: 'The language uses no Node, VS Code or DOM API.',
   },
   text: {
-    regex: '^(langium|chevrotain)|/(syntax|lower|ide|workspace|facade)/|/analysis\\.js$',
+    regex: '^(langium|chevrotain)|/(syntax|lower|ide|workspace)/',
     message: 'The engine works on the model alone.',
+  },
+  facade: {
+    regex: '/facade/|/(analysis|shapes)\\.js$',
+    message: 'The facade is on top, and nothing below it may lean on it.',
   },
   otherFolders: {
     regex: '^\\.\\./',
@@ -29,7 +33,7 @@ const BANS = {
     message: 'The server imports language/analysis.ts and language/shapes.ts, and nothing else.',
   },
   engineInPanel: {
-    regex: '/(routing|checks)/',
+    regex: '/(routing|checks|facade)/|/analysis\\.js$',
     message: 'The panel works out no label itself.',
   },
   editorApi: {
@@ -48,15 +52,19 @@ function boundary(files, bans) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns: bans }] } };
 }
 
-const { platform, text, otherFolders, wording, igpInternals } = BANS;
+const { platform, facade, text, otherFolders, wording, igpInternals } = BANS;
 
 const METRIC_MESSAGE = 'What a link costs is for routing/igp to say. Ask its Distances.';
 
 /** @type {import('eslint').Linter.Config[]} */
 export const boundaries = [
   boundary(['language/**'], [platform, igpInternals]),
-  boundary(['language/{checks,explain,diagram,formats,plan}/**'], [platform, igpInternals, text]),
-  boundary(['language/routing/**'], [platform, igpInternals, text, wording]),
+  boundary(['language/{syntax,lower,workspace,ide}/**'], [platform, igpInternals, facade]),
+  boundary(
+    ['language/{checks,explain,diagram,formats,plan}/**'],
+    [platform, igpInternals, facade, text],
+  ),
+  boundary(['language/routing/**'], [platform, igpInternals, facade, text, wording]),
   boundary(['language/model/**'], [platform, text, otherFolders]),
   boundary(['server/**'], [BANS.behindFacade]),
   boundary(['client/webview/**'], [BANS.editorApi, text, BANS.engineInPanel]),

@@ -24,6 +24,7 @@ test.each([
   ['language/checks/a.ts', '../syntax/tree.js'],
   ['language/model/a.ts', '../routing/label.js'],
   ['language/lower/a.ts', 'node:fs'],
+  ['language/ide/a.ts', '../shapes.js'],
   ['client/webview/a.ts', '../../language/routing/label.js'],
 ])('%s may not import %s, even for a type', (file, path) => {
   expect(brokenRules(file, `import type { A } from '${path}';`)).toEqual(['no-restricted-imports']);
