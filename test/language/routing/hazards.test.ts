@@ -82,6 +82,12 @@ describe('a local label after an anycast segment', () => {
     ]);
   });
 
+  test.each(['G', 'T, G'])('a service that no member has is only unknown, via %s', via => {
+    expect(
+      onPath(`${group('', '')}node Other { ${VPN} }\n`, `S via ${via} { service vpn }`),
+    ).toEqual(['unknown-name: vpn']);
+  });
+
   const set = (first: number, second: number) => `peer P { asn ${first}  peer-sid 801 }
     peer Q { asn ${second}  peer-sid 802 }  peer-set Both { peer-sid 800  members P, Q }`;
 

@@ -39,6 +39,14 @@ describe('an empty stack', () => {
     ]);
   });
 
+  test("is a misdelivery at the ingress, if a service has its adjacency's label", () => {
+    const text = `node A { service vpn label 900 }\nnode B\nlink A -- B { from A { adj-sid 900 } }
+      path p from A via A -> B`;
+    expect(fates(intact(text))).toEqual([
+      "A misdelivered: the stack runs out at A, but the path's last segment is A -> B",
+    ]);
+  });
+
   test('a service label delivers, whatever is below it', () => {
     const text = 'node A { service vpn label 800 }\npacket p at A labels 800, 99';
     expect(trace(intact(text))).toEqual(['A delivered']);
@@ -165,6 +173,13 @@ describe('an entry with no usable next hop', () => {
     ]);
   });
 
+  test('a host that also advertises the prefix reads no labels', () => {
+    const text = `${target}node H { host  prefix 10.0.0.9/32 }\n${links('S-H S-T:20')}path p from S via T`;
+    expect(fates(intact(text))).toEqual([
+      "S dropped: S's LFIB has no usable next hop for 10.0.0.9/32: H reads no labels",
+    ]);
+  });
+
   test('an owner that asks for PHP needs no room in its SRGB', () => {
     const text = `node S\nnode T { srgb 100-101  loopback 10.0.0.9 sid 50 }\n${links('S-T')}path p from S via T`;
     expect(trace(intact(text))).toEqual(['S>T []', 'T delivered']);
@@ -230,6 +245,11 @@ describe('a loop', () => {
     const text = `node A\nnode B { loopback 10.0.0.2 sid 2 no-php  service vpn label 800 }
       ${links('A-B')}path p from A via ${segments} { service vpn }`;
     expect(fates(intact(text))).toEqual(['B delivered: the stack is empty at B']);
+  });
+
+  test('is not a packet that comes back to the ingress with a label that it pushed', () => {
+    const text = `${line.replace('sid 1', 'sid 1 no-php')}path p from A via B, A`;
+    expect(trace(intact(text))).toEqual(['A>B [16001]', 'B>A [16001]', 'A delivered']);
   });
 
   test('is not a path that ends where it began', () => {

@@ -126,6 +126,7 @@ describe('a stack that cannot be built', () => {
 
   test.each([
     ['no prefix has index 77', '', 'sid 77'],
+    ['no prefix has index …', '', 'sid 99999999999999999999'],
     ['D has no SID', 'node D { loopback 10.0.0.4 }', 'D'],
     ['B ipv6 has no SID', '', 'B ipv6'],
     ['G has no SID', 'anycast G { members B }', 'G'],

@@ -137,6 +137,26 @@ describe('each step says what the node does, and why', () => {
     ]);
   });
 
+  test('the explicit null of a first tunnel is no pushed segment', () => {
+    const text = `node A { loopback 10.0.0.1 }\nnode B { loopback 10.0.0.2  encap udp }
+      link A -- B { no-mpls }\npath p from A via A -> B`;
+    expect(steps(intact(text))[0]).toEqual([
+      'A (LFIB): push 0, encapsulate',
+      'The first segment is the adjacency to B.',
+      'The link carries no MPLS, so the packet goes in a tunnel from 10.0.0.1 to 10.0.0.2 (B), UDP port 6635.',
+      'A tunnel needs a label, so an explicit null goes in.',
+    ]);
+  });
+
+  test("an ingress that takes another node's adjacency label for its own", () => {
+    const text = `node A\nnode B\nnode C\nlink A -- B { from A { adj-sid 900 } }
+      link B -- C { from B { adj-sid 900 } }\npath p from A via B -> C`;
+    expect(steps(intact(text))[0]).toEqual([
+      'A (LFIB): pop 900',
+      'In the LFIB, 900 is the adjacency to B.',
+    ]);
+  });
+
   test('no more than eight pushed labels are worked out', () => {
     const text = `${routers('A B')}${links('A-B')}path p from A via A -> B${', B'.repeat(9)}`;
     expect(hopReasons(intact(text).start.hops[0]!)).toEqual(

@@ -66,6 +66,37 @@ describe('a repair', () => {
     expect(repairOf(text, 'S -- T, B -- T')).toEqual(['S>A [16005, 16002]']);
   });
 
+  test('takes the adjacency on a LAN to the member that is on that path', () => {
+    const text = `${routers('S T A B C')}${links('S-T S-A B-T:20 C-T')}lan L { members A metric 100, B, C }`;
+    expect(repairOf(text)).toEqual(['S>A [A->C on L, 16002]']);
+  });
+
+  test('may spread over several post-convergence paths', () => {
+    const text = routers('S T A B C') + links('S-T S-A:30 A-B A-C B-T C-T');
+    expect(repairOf(text)).toEqual(['S>A [16002]']);
+  });
+
+  test('takes the adjacency declared first, whether or not its label is stated', () => {
+    const text = `${routers('S T A B C D')}${links('S-T S-A A-B B-C:100 C-T D-T')}
+      link B -- D { metric 100  from B { adj-sid 900 } }`;
+    expect(repairOf(text)).toEqual(['S>A [16004, B->C, 16002]']);
+  });
+
+  test.each([
+    ['the target', 'S-T S-A A-T', 'S>A [A->T]'],
+    ['the node to steer by', 'S-T S-A A-B B-T:20', 'S>A [A->B, 16002]'],
+  ])("uses an adjacency where the next hop's SRGB cannot hold %s", (_sid, pairs, firstHop) => {
+    expect(repairOf(`${routers('S T B')}node A { srgb 100-101 }\n${links(pairs)}`)).toEqual([
+      firstHop,
+    ]);
+  });
+
+  test("steers by a node's own SID, and not by a loopback that it shares", () => {
+    const text = `${routers('S T')}node A\nnode Twin { loopback 10.9.9.9 sid 9 }
+      node B { loopback 10.9.9.9 sid 9  prefix 10.0.0.7 sid 7 }\n${links('S-T S-A A-B B-T:20')}`;
+    expect(repairOf(text)).toEqual(['S>A [16007, 16002]']);
+  });
+
   test('leads to another member when the nearest one fails', () => {
     const text = `${routers('S A B')}node X\nnode Y\nanycast G { prefix 10.9.9.9 sid 9  members X, Y }
       ${links('S-X S-A A-B B-Y')}path p from S via G`;

@@ -26,6 +26,12 @@ describe('a walk', () => {
     expect(trace(walk).filter(hop => hop.startsWith('B>'))).toEqual(['B>T []']);
   });
 
+  test('starts with no labels for a path, and with those pasted for a packet', () => {
+    const network = routers('S T') + links('S-T');
+    expect(stackText(intact(`${network}path p from S via T, S`).start.stack)).toBe('[]');
+    expect(stackText(intact(`${network}packet p at S labels 16002`).start.stack)).toBe('[16002]');
+  });
+
   test('that never leaves the ingress is one route', () => {
     expect(intact(`${routers('S')}path p from S via S`).routes).toBe(1n);
   });
@@ -34,6 +40,14 @@ describe('a walk', () => {
     const walk = intact(`${routers('S T')}link S -- T as x\nlink S -- T as y\npath p from S via T`);
     expect(trace(walk)).toEqual(['S>T []', 'S>T []', 'T delivered']);
     expect(leavingStacks(walk).map(({ stack }) => stackText(stack))).toEqual(['[]']);
+  });
+
+  test('has a stack for each next hop', () => {
+    const text = `${routers('S T A')}node B { srgb 500-599 }\n${links('S-A S-B A-T B-T')}path p from S via T`;
+    expect(leavingStacks(intact(text)).map(({ stack }) => stackText(stack))).toEqual([
+      '[16002]',
+      '[502]',
+    ]);
   });
 
   test('shows a hop once, where two different packets become the same one', () => {
@@ -90,6 +104,16 @@ describe('"survives any" tries all that the walk depends on', () => {
     const text = `node S\nnode T\n${links('S-T')}path p from S via S -> T { «expect survives any link» }`;
     expect(messageOf(text)).toBe(
       "If S -- T fails, the packet is dropped at S. S's LFIB has no usable next hop for the adjacency to T: no link of it is up.",
+    );
+  });
+
+  test('a member that draws the route, though a dearer one on the way keeps the packet', () => {
+    const text = `node S\nnode Draws\nnode Keeps\nnode X { ip-only }\nnode Far
+      anycast G { prefix 10.9.9.9 sid 9  members Keeps metric 100, Draws, Far }
+      ${links('S-Keeps Keeps-Draws S-X X-Far:30')}
+      path p from S via G { «expect survives any node» }`;
+    expect(messageOf(text)).toBe(
+      `If Draws fails, the packet is dropped at S. S's LFIB has no usable next hop for G: X is IP-only, and Far has no "encap" to end a tunnel.`,
     );
   });
 
