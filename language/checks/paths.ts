@@ -1,12 +1,12 @@
 /** Paths and packets, walked from each ingress. */
 import { stackText } from '../explain/labels.js';
 import { endings, resultVerb, roleText, type Ending } from '../explain/outcomes.js';
-import { stackFaultText } from '../explain/stack-faults.js';
 import { msdOver } from '../model/adjacencies.js';
 import { defined, groupBy, minBy, unique } from '../model/collections.js';
 import { rankOf, relatedTo, type Finding } from '../model/finding.js';
 import type { Path } from '../model/path.js';
 import { exitsFor } from '../model/peerings.js';
+import { mayHaveService, noSuchServiceText } from '../model/services.js';
 import type { Node, Stated } from '../model/topology.js';
 import { counted, names, sentence } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
@@ -55,11 +55,9 @@ function checkServiceAfterPeering({ path, end }: StackPlan): Finding | undefined
 function checkServiceAfterIndex({ path, end, unresolved }: StackPlan): Finding | undefined {
   if (unresolved?.kind !== 'no-service' || path.segments.at(-1)?.kind !== 'index') return undefined;
   const { value: name, span } = unresolved.service;
-  const mayHaveIt = (node: Node): boolean =>
-    node.damaged || node.services.some(service => service.name === name);
   const ends = end ? possibleNodes(end) : [];
-  if (ends.length === 0 || ends.some(mayHaveIt)) return undefined;
-  return { code: 'unknown-name', span, message: sentence(stackFaultText(unresolved)) };
+  if (ends.length === 0 || mayHaveService(ends, name)) return undefined;
+  return { code: 'unknown-name', span, message: noSuchServiceText(ends, name) };
 }
 
 function checkMsd({ plan, start }: Walk): Finding | undefined {

@@ -4,6 +4,7 @@ import { LIMITS } from '../model/limits.js';
 import type { Network } from '../model/network.js';
 import { emptyPath, type Path } from '../model/path.js';
 import { ownersOf, statedSids } from '../model/prefixes.js';
+import { mayHaveService, noSuchServiceText } from '../model/services.js';
 import type { Node } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
@@ -124,14 +125,8 @@ function lowerService(context: Lowering, path: Path, name: Name): void {
     return;
   }
 
-  const [end] = ends;
-  const mayBeLost = path.incomplete || ends.some(node => node.damaged);
-  if (!end || mayBeLost) return;
-  const problem =
-    ends.length === 1
-      ? `${end.name}, where the path ends, has no service named ${name.value}.`
-      : `No node where the path can end has a service named ${name.value}.`;
-  context.reportUnknown(name, problem, () => namesOf(services));
+  if (path.incomplete || ends.length === 0 || mayHaveService(ends, name.value)) return;
+  context.reportUnknown(name, noSuchServiceText(ends, name.value), () => namesOf(services));
 }
 
 /** The nodes where a path may end, if that is known. */

@@ -106,7 +106,7 @@ describe('a service', () => {
         'link C -- W',
       );
       expect(diagnostic(text, 'sid-conflict', 'unknown-name').message).toBe(
-        'There is no label for the service vpn where the path ends.',
+        'W, where the path ends, has no service named vpn.',
       );
     });
 
