@@ -28,7 +28,7 @@ function endName(last: Segment | undefined): string | undefined {
     case 'prefix':
       return last.prefix?.name;
     case 'adjacency':
-      return last.to?.name;
+      return last.to.name;
     case 'peering':
       return last.peering?.name;
     default:

@@ -9,23 +9,13 @@ import type {
   Summary,
   Task,
 } from '../../language/shapes.js';
-import { prepareFileImport } from '../import-files.js';
-import type {
-  ImportAnswer,
-  Method,
-  NetworkAnswer,
-  NodeAnswer,
-  Params,
-  Result,
-  TextChange,
-} from '../protocol.js';
-import { guardOutput, writeFolder, writeWhole } from '../write-files.js';
+import type { Method, NetworkAnswer, NodeAnswer, Params, Result, TextChange } from '../protocol.js';
 import { asResponseError, Call } from './call.js';
 import { toLocation } from './convert.js';
 import type { Diagnostics } from './diagnostics.js';
 import { atLastCommit } from './last-commit.js';
 import type { Session } from './session.js';
-import { diskPaths } from './uris.js';
+import { exportToDisk, importToDisk } from './transfer-requests.js';
 
 const PARTIAL_NOTE = 'One version has syntax errors or a missing import, so it may be incomplete.';
 
@@ -131,30 +121,4 @@ function expectSurvival(call: Call, { subject, whatIf }: Params<'srtopo/expect'>
 
 function toTextChange({ file, range, text }: Replacement): TextChange {
   return { uri: file, range, text };
-}
-
-async function importToDisk(
-  call: Call,
-  { inputs, output }: Params<'srtopo/import'>,
-): Promise<ImportAnswer> {
-  // The editor's dialog has already asked before replacing a file.
-  const importing = await prepareFileImport(inputs, output, { force: true });
-  return call.runOrFail(importing);
-}
-
-async function exportToDisk(
-  call: Call,
-  { to, output }: Params<'srtopo/export'>,
-): Promise<Result<'srtopo/export'>> {
-  const analysis = call.analysis();
-  const exporting = await analysis.prepareExport({ target: to });
-  const { content, refusals, notes } = await call.runOrFail(exporting);
-  guardOutput(output, diskPaths(analysis.files));
-  if (content === undefined) return { written: 0, refusals, notes };
-  if (typeof content === 'string') {
-    writeWhole(output, [content]);
-    return { written: 1, refusals, notes };
-  }
-  writeFolder(output, content, { force: false });
-  return { written: content.size, refusals, notes };
 }

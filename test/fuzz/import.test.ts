@@ -31,10 +31,9 @@ test.each(Object.entries(INPUTS))(
   (name, sound) => {
     fc.assert(
       fc.property(mutants([sound]), fc.boolean(), (mutant, alone) => {
-        const { text, analysis } = imported({
-          ...(alone ? {} : name in OSPF_CONFIGS ? OSPF_CONFIGS : CONFIGS),
-          [name]: mutant,
-        });
+        const itsSet = name in OSPF_CONFIGS ? OSPF_CONFIGS : CONFIGS;
+        const others = alone ? {} : itsSet;
+        const { text, analysis } = imported({ ...others, [name]: mutant });
         expect(
           findings(analysis)
             .filter(({ code }) => code === 'syntax')

@@ -50,10 +50,11 @@ test('a mutated file gets diagnostics that lie in it, and walks that end', () =>
         );
         if (!whyNoCapture(intact)) expect([...pcap([intact])]).not.toEqual([]);
       }
-      if (node)
+      if (node) {
         expect(
           JSON.stringify([...tableRows(engine.intact, node, 'LFIB')].map(rowText)),
         ).not.toMatch(DEBRIS);
+      }
     }),
     runs(60),
   );
