@@ -100,6 +100,19 @@ describe('an edit counts against its own part alone', () => {
   });
 });
 
+test.each(['link', 'lan'])('an edit to a %s does not count against a node that names it', kind => {
+  const naming = (edit: object) =>
+    withField(
+      ({ nodes }) => nodes[1],
+      ({ links }) =>
+        Object.assign(
+          links.find(link => link.kind === kind)!,
+          edit,
+        ),
+    );
+  expect([...changedParts(naming({}), naming({ mpls: false })).nodes]).toEqual([]);
+});
+
 describe('what no walk to a SID reads is no change', () => {
   const onLink = (settings: string) => swapped(text, 'A -- B', `A -- B { ${settings} }`);
   const peers = 'peer P { asn 2  peer-sid 900 }  peer-set S { peer-sid 901  members P }';

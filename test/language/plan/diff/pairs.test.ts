@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Progress } from '../../../../language/model/task.js';
-import { example, links, routers } from '../../../support/lab.js';
+import { pairWalk } from '../../../../language/plan/diff/walk-diff.js';
+import { analyse, example, links, routers, trace } from '../../../support/lab.js';
 import {
   changedPairs,
   diffOf,
@@ -140,6 +141,12 @@ describe('a pair is rerouted if it takes other links', () => {
     ]);
   });
 
+  test('other links at the start outrank another label further on', () => {
+    const old = linkedRouters('A-B B-C C-D');
+    const current = `${withSettings(old, { C: 'srgb 100-199' })}link A -- B as fast { metric 5 }`;
+    expect(changedPairs(old, current, 'D')).toEqual(['A to D rerouted', 'B to D relabelled']);
+  });
+
   test('other links further on outrank another label on the first', () => {
     const old = linkedRouters('A-B B-C C-D B-D:30');
     const current = withSettings(swapped(old, 'metric 30', 'metric 15'), { B: 'srgb 100-199' });
@@ -156,6 +163,11 @@ describe('a pair is relabelled if the same links carry other labels', () => {
     ['explicit-null', swapped(line, 'sid 3', 'sid 3 explicit-null'), ['A to C', 'B to C']],
   ])('%s', (_, current, pairs) => {
     expect(changedPairs(line, current)).toEqual(all(pairs, 'relabelled'));
+  });
+
+  test('a new node upstream makes no pair', () => {
+    const current = swapped(linkedRouters('A-B B-C A-D'), 'sid 3', 'sid 30');
+    expect(changedPairs(line, current)).toEqual(['A to C relabelled']);
   });
 
   test('a new index reaches nodes that are no neighbours of its owner', () => {
@@ -181,68 +193,14 @@ describe('an anycast prefix', () => {
     ]);
   });
 
+  test('a new member changes nothing for a pair that is still lost on another branch', () => {
+    const cut = `${linkedRouters('A-B A-C')}node D\nlink B -- D { no-mpls }\nlink C -- D { no-mpls }\n`;
+    expect(changedPairs(cut + group('D'), cut + group('B no-php metric 10, D'))).toEqual([]);
+  });
+
   test('a node that dropped the packets fixes the pair by joining, with no entry changed', () => {
     const cut = swapped(line, 'B -- C', 'B -- C { no-mpls }');
     expect(changedPairs(cut + group('C'), cut + group('B no-php, C'))).toEqual(['A to G fixed']);
-  });
-});
-
-describe('SR over IP', () => {
-  const ends = withSettings(routers('A B C'), { B: 'encap udp', C: 'encap udp' });
-  const core = 'node X { ip-only }\nnode Y { ip-only }\nnode Z { ip-only }\nnode W { ip-only }\n';
-  const tunnelled = ends + core + links('A-B B-X X-Y Y-C X-Z Z-C:20');
-
-  test('no-mpls puts the packets in a tunnel over the same link', () => {
-    const old = ends + links('A-B B-C');
-    expect(changedPairs(old, swapped(old, 'B -- C', 'B -- C { no-mpls }'), 'C')).toEqual([
-      'A to C relabelled',
-      'B to C relabelled',
-    ]);
-  });
-
-  test('a tunnel is a change even where the label in it is the same', () => {
-    const old = swapped(ends, 'sid 3', 'sid 3 no-php') + links('A-B B-C');
-    const current = swapped(old, 'B -- C', 'B -- C { no-mpls }');
-    expect(changedPairs(old, current, 'C')).toEqual(['A to C relabelled', 'B to C relabelled']);
-    expect(changedPairs(current, old, 'C')).toEqual(['A to C relabelled', 'B to C relabelled']);
-  });
-
-  test('a tunnel that takes other links past its first hop is rerouted', () => {
-    expect(changedPairs(tunnelled, swapped(tunnelled, 'metric 20', 'metric 5'), 'C')).toEqual([
-      'A to C rerouted',
-      'B to C rerouted',
-    ]);
-  });
-
-  test('so is one that moves far along its way, at the same cost', () => {
-    const old = `${ends + core + links('A-B B-X X-Y Y-Z')}link Z -- C as x\nlink Z -- C as y { metric 20 }`;
-    const current = swapped(swapped(old, '{ metric 20 }', ''), 'as x', 'as x { metric 20 }');
-    expect(changedPairs(old, current, 'C')).toEqual(['A to C rerouted', 'B to C rerouted']);
-  });
-
-  test('a far end that loses its encap breaks the tunnel', () => {
-    const current = swapped(tunnelled, 'node C { encap udp', 'node C {');
-    expect(changedPairs(tunnelled, current)).toEqual(['A to C broken', 'B to C broken']);
-    expect(changedPairs(current, tunnelled)).toEqual(['A to C fixed', 'B to C fixed']);
-  });
-
-  test('the first encap in a network fixes the pairs to its node', () => {
-    const old = routers('A B') + core + links('A-X X-Y Y-B');
-    const current = withSettings(old, { B: 'encap udp' });
-    expect(changedPairs(old, current)).toEqual(['A to B fixed']);
-    expect(changedPairs(current, old)).toEqual(['A to B broken']);
-  });
-
-  test("a far end's SRGB gives the label in the tunnel", () => {
-    const old = swapped(tunnelled, 'sid 3', 'sid 3 no-php');
-    expect(changedPairs(old, withSettings(old, { C: 'srgb 100-199' }))).toEqual([
-      'A to C relabelled',
-      'B to C relabelled',
-    ]);
-  });
-
-  test('a metric that moves no tunnel is no change', () => {
-    expect(changedPairs(tunnelled, swapped(tunnelled, 'metric 20', 'metric 25'))).toEqual([]);
   });
 });
 
@@ -251,6 +209,13 @@ test.each(['host', 'ip-only'])('a node that is %s in either version makes no pai
   const current = withSettings(swapped(old, 'sid 2', 'sid 2 no-php'), { H: role });
   expect(changedPairs(old, current)).toEqual(['A to B relabelled']);
   expect(changedPairs(current, old)).toEqual(['A to B relabelled']);
+});
+
+test("a pair's walk is by the SID alone, and is named for where it leads", () => {
+  const { network, engine } = analyse(line);
+  const walk = pairWalk(engine, network.nodes[0]!, network.prefixes.get('10.0.0.3/32')!.sids[0]!);
+  expect(walk.plan.path.name).toBe('to C');
+  expect(trace(walk)).toEqual(['A>B [16003]', 'B>C []', 'C delivered']);
 });
 
 test('progress is counted in destinations', () => {

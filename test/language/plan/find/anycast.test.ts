@@ -37,6 +37,17 @@ describe('a group as the target', () => {
     expect(listsFound(text, { from: 'A', to: 'G', avoid: ['B'] })).toEqual(['C: cost 20, depth 1']);
   });
 
+  test('it wins a tie with the SID of its member', () => {
+    expect(listsFound(linkedRouters('A-B') + group('G', 9, 'A'), { from: 'B', to: 'G' })).toEqual([
+      'G: cost 10, depth 0',
+    ]);
+  });
+
+  test("a member's SID is used though another member has none", () => {
+    const text = `${linkedRouters('C-R A-R')}node B\nlink R -- B\n${group('G', 9, 'B, C')}`;
+    expect(best(text, { from: 'A', to: 'G', avoid: ['B'] })).toBe('C: cost 20, depth 1');
+  });
+
   test('a member is there already', () => {
     expect(listsFound(star + group('G', 9, 'A, C'), { from: 'A', to: 'G' })).toEqual([
       'G: cost 0, depth 0',
@@ -87,10 +98,69 @@ describe('a group on the way', () => {
     expect(best(farther, { from: 'A', to: 'T', through: ['M'] })).toBe('X, G, T: cost 50, depth 2');
   });
 
+  test('it wins a tie with the very first link', () => {
+    const text = `node N\n${routers('R X T')}${links('R-N R-X N-T X-T')}${group('F', 8, 'T')}${group('G', 9, 'N')}`;
+    expect(best(text, { ...aroundX, from: 'R' })).toBe('G, T: cost 20, depth 1');
+  });
+
+  test('it wins a tie with a stated adjacency label further on', () => {
+    const text = `${linkedRouters('A-B B-D')}node C\n${links('A-C C-D')}link B -- C { from B { adj-sid 900 } }\n`;
+    expect(best(text + group('G', 9, 'C'), { from: 'A', to: 'D', through: ['B', 'C'] })).toBe(
+      'B, G, D: cost 30, depth 2',
+    );
+  });
+
+  test('routes that meet again cost as much as the dearest', () => {
+    const text = `${routers('A T')}node M\nnode N\n${links('A-M A-N M-T N-T:20')}${group('G', 9, 'M, N')}`;
+    expect(listsFound(text, { from: 'A', to: 'T' })).toEqual([
+      'T: cost 20, depth 1',
+      'G, T: cost 30, depth 1',
+      'A -> N, T: cost 30, depth 1',
+    ]);
+  });
+
+  test.each([{}, { msd: 5 }])('no peering follows it that a member lacks, given %j', demands => {
+    const border = 'node C { peer P { asn 2  peer-sid 900 } }\nnode Far\n';
+    const text = routers('A R') + border + links('A-R R-C C-Far') + group('G', 9, 'C, Far');
+    expect(best(text, { from: 'A', to: 'C -> P', ...demands })).toBe(
+      'R, R -> C, C -> P: cost 20, depth 2',
+    );
+  });
+
   test('as a waypoint, any member will do', () => {
     expect(best(fan + group('G', 9, 'M, N'), { from: 'A', to: 'T', through: ['G'] })).toBe(
       'G, T: cost 30, depth 2',
     );
+  });
+});
+
+describe('after a group', () => {
+  test('no adjacency can follow, so the member is reached by another list', () => {
+    const text = `${routers('A B')}node C\nnode D\nnode E\n${links('A-B B-C C-D D-E')}${group('G', 9, 'C')}`;
+    expect(best(text, { from: 'A', to: 'E' })).toBe('B, B -> C, C -> D, D -> E: cost 40, depth 3');
+  });
+
+  test("a member's own SID gathers the routes that landed on the others", () => {
+    const text = `${routers('A M')}node N\n${links('A-M A-N M-N')}${group('G', 9, 'M, N')}`;
+    expect(listsFound(text, { from: 'A', to: 'G', through: ['M'] })).toEqual([
+      'M: cost 10, depth 0',
+      'G, M: cost 20, depth 1',
+      'A -> N, M: cost 20, depth 1',
+    ]);
+  });
+
+  const fork = `node A\nnode B\nnode D\n${links('A-B A-D')}${group('G', 9, 'B, D')}`;
+
+  test('a list is not finished while some routes are at another member', () => {
+    expect(listsFound(fork, { from: 'A', to: 'B' })).toEqual(['A -> B: cost 10, depth 0']);
+  });
+
+  test('the same links in another order are no alternative', () => {
+    const text = fork + routers('C') + links('B-C');
+    expect(listsFound(text, { from: 'A', to: 'C' })).toEqual([
+      'C: cost 20, depth 1',
+      'G, C: cost 40, depth 1',
+    ]);
   });
 });
 

@@ -113,6 +113,13 @@ describe('every route keeps to what is asked', () => {
     expect(listsFound(text, { from: 'A', to: 'D' })).toEqual(['C, D: cost 20, depth 1']);
   });
 
+  test('a list that is dropped at a node has not reached it', () => {
+    const text = `${routers('A C E')}node B\nlink A -- B { no-mpls }\n${links('A-C A-E:30 B-E')}`;
+    expect(best(text, { from: 'A', to: 'C', through: ['B'] })).toBe(
+      'A -> E, E -> B, E, E -> A, C: cost 90, depth 4',
+    );
+  });
+
   test('a cost is that of the direction taken', () => {
     const text = swapped(line, 'B -- C', 'B -- C { from C { metric 70 } }');
     expect(best(text, { from: 'C', to: 'A' })).toBe('A: cost 80, depth 1');
@@ -180,6 +187,20 @@ describe('best first', () => {
       expect(listsFound(text, { ...aroundX, ...(msd && { msd }) })).toEqual(lists);
     });
 
+    test('counts the explicit null that a tunnel needs', () => {
+      const text = `${withSettings(routers('A B'), { B: 'encap udp' })}node X { ip-only }\n${links('A-X X-B A-B:20')}`;
+      expect(listsFound(text, { from: 'A', to: 'B', msd: 0 })).toEqual([
+        'A -> B: cost 20, depth 0',
+      ]);
+    });
+
+    test('keeps a dearer start that leaves room for the labels to come', () => {
+      const text = `${twoWays}node U\nnode V\n${links('T-U U-V')}`;
+      expect(listsFound(text, { ...aroundX, to: 'V', msd: 3 })).toEqual([
+        'E, T, T -> U, U -> V: cost 70, depth 3',
+      ]);
+    });
+
     test('counts the deepest of the stacks that leave', () => {
       const text = linkedRouters('A-B B-C A-C:20');
       expect(best(text, { from: 'A', to: 'C', msd: 0 })).toBe('A -> C: cost 20, depth 0');
@@ -202,6 +223,18 @@ describe('lists that tie', () => {
     expect(best(parallel(''), { from: 'A', to: 'C' })).toBe('B, B -> C on x: cost 20, depth 1');
   });
 
+  test('so it is where the links lead to different nodes', () => {
+    const text = `${routers('A X T')}node B\nnode C\n${links('A-C A-B A-X B-T C-T X-T')}`;
+    expect(best(text, { from: 'A', to: 'T', avoid: ['X'] })).toBe('A -> C, T: cost 20, depth 1');
+  });
+
+  test("a node's SID beats a stated adjacency label, on the way and at the end", () => {
+    const text = `${linkedRouters('A-B A-C B-D')}link B -- C { from B { adj-sid 900 } }\nlink C -- D { from C { adj-sid 901 } }`;
+    expect(best(text, { from: 'A', to: 'D', through: ['B', 'C'] })).toBe(
+      'B, C, D: cost 30, depth 2',
+    );
+  });
+
   test('a stated adjacency label beats a provisional one', () => {
     expect(best(parallel('from B { adj-sid 900 }'), { from: 'A', to: 'C' })).toBe(
       'B, B -> C on y: cost 20, depth 1',
@@ -217,6 +250,22 @@ describe('lists that tie', () => {
   test('on a LAN, the member whose node is declared first is taken', () => {
     const text = `${routers('A X T')}node B\nnode C\nlan L { members A, X, C, B }\n${links('C-T B-T X-T')}`;
     expect(best(text, { from: 'A', to: 'T', avoid: ['X'] })).toBe('A -> B, T: cost 20, depth 1');
+  });
+});
+
+describe('on a long ring with no SIDs, where each hop takes an adjacency', () => {
+  const SIZE = 60;
+  const declare = (i: number) => `node N${i}\nlink N${i} -- N${(i + 1) % SIZE}\n`;
+  const text = Array.from({ length: SIZE }, (_, i) => declare(i)).join('');
+  const costs = (avoid: string[]) =>
+    find(text, { from: 'N0', to: 'N1', avoid }).found.map(({ cost }) => cost);
+
+  test('the best list is found, however long that takes', () => {
+    expect(costs(['N0 -- N1'])).toEqual([590]);
+  });
+
+  test('a runner-up that takes as long is not waited for', () => {
+    expect(costs([])).toEqual([10]);
   });
 });
 

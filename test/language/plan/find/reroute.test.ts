@@ -51,6 +51,16 @@ describe('a list that is too deep', () => {
     expectShorter(`${text}path p from A via «B, B -> C, C, D»`, 'B, D');
   });
 
+  test('has no fix that leaves its links', () => {
+    const text = withSettings(linkedRouters('A-B B-X X-T B-C C-T:25 A-C:30'), { A: 'msd 1' });
+    expect(fixes(`${text}path p from A via C, T`, 'msd-exceeded')).toEqual([]);
+  });
+
+  test('has no fix over a parallel link with a higher MSD', () => {
+    const text = `${withSettings(line, { A: 'msd 0' })}link A -- B as deep { metric 20  from A { msd 5 } }\n`;
+    expect(fixes(`${text}path p from A via C`, 'msd-exceeded')).toEqual([]);
+  });
+
   test('keeps a detour to one of its own waypoints', () => {
     expectShorter(`${withSettings(line, { A: 'msd 2' })}path p from A via «C, D, E, C»`, 'E, C');
   });
