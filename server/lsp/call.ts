@@ -2,6 +2,7 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import { sentence, type Analysis } from '../../language/analysis.js';
 import { Refusal, type Task } from '../../language/shapes.js';
+import { abilitiesOf, type Abilities } from './abilities.js';
 import type { Session } from './session.js';
 import { runInSlices } from './time-slices.js';
 import { normalUri } from './uris.js';
@@ -17,6 +18,10 @@ export class Call {
   static async begin(session: Session, uri: string, token: CancellationToken): Promise<Call> {
     await session.ready.opened;
     return new Call(session, normalUri(uri), token);
+  }
+
+  get abilities(): Abilities {
+    return abilitiesOf(this.session.capabilities);
   }
 
   /** The file's network, as it stands. */
