@@ -2,7 +2,7 @@
  * The one way in. A caller asks in names, texts and positions, and gets the plain data of
  * `shapes.ts` back. A question that cannot be answered throws a `Refusal` that says why.
  */
-import { hintsWithin, hoverText, lensesIn, proposalsAt } from './facade/assistance.js';
+import { hintsWithin, hoverText, lensesIn } from './facade/assistance.js';
 import { compareEngines, type Comparison } from './facade/compare.js';
 import {
   formattingEdit,
@@ -21,6 +21,7 @@ import {
 } from './facade/occurrences.js';
 import { pathDeclarationEdit, survivalExpectationEdit } from './facade/path-edits.js';
 import { problemsOf, remediesWithin } from './facade/problems.js';
+import { proposalsAt } from './facade/proposals.js';
 import { sceneAnswer } from './facade/scene.js';
 import { chooseTables, nodeTablesJson, tableReports } from './facade/tables.js';
 import { chosenPaths, walkPaths, type Walks } from './facade/walks.js';

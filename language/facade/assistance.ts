@@ -1,34 +1,15 @@
-/** What an editor shows while the user types: hover, completion, hints and lenses. */
-import { completionsAt } from '../ide/completion/completion.js';
+/** What an editor shows while the user types: hover, hints and lenses. */
 import { labelHints } from '../ide/hints.js';
 import { hoverAt } from '../ide/hover/hover.js';
 import { pathLenses } from '../ide/lenses.js';
 import type { Task } from '../model/task.js';
-import type { Cursor, FileRange, HoverText, LabelHint, PathLens, Proposals } from '../shapes.js';
+import type { Cursor, FileRange, HoverText, LabelHint, PathLens } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { offsetOf, spanWithin } from './positions.js';
 
 export function hoverText(snapshot: Snapshot, cursor: Cursor): HoverText | undefined {
   const hover = hoverAt(snapshot, cursor.file, offsetOf(snapshot, cursor));
   return hover && { range: snapshot.range(hover.span), markdown: hover.markdown };
-}
-
-export function proposalsAt(
-  snapshot: Snapshot,
-  cursor: Cursor,
-  importable: () => string[],
-): Proposals | undefined {
-  const { file } = cursor;
-  const found = completionsAt(snapshot, file, offsetOf(snapshot, cursor), importable);
-  if (!found) return undefined;
-  const { word, suggestions, cut, required } = found;
-  return {
-    range: snapshot.range({ file, ...word }),
-    typed: snapshot.source(file)?.text.slice(word.start, word.end) ?? '',
-    items: suggestions,
-    cut,
-    required,
-  };
 }
 
 export function* hintsWithin(snapshot: Snapshot, within: FileRange): Task<LabelHint[]> {
