@@ -220,6 +220,10 @@ const HELP: Record<string, KeywordHelp> = {
     usage: 'destination PREFIX',
     meaning: "The traffic that the path steers. It is checked against the peers' routes.",
   },
+  'color': {
+    usage: 'color N',
+    meaning: "The colour of the path's SR policy in an exported config. The default is 100 and up.",
+  },
   'route-target': {
     usage: 'route-target ASN:N',
     meaning: "Exports the policy as a VPN route, for the ingress's VRF with this target.",

@@ -15,7 +15,7 @@ import type { Lowering } from './lowering.js';
 import { namesOf, resolveName, resolveNode } from './names.js';
 import { lowerSegment } from './segments.js';
 import { settingsOf, type SettingOf } from './settings.js';
-import { ANY_LABEL, lowerPrefix, lowerStatedNumber } from './values.js';
+import { ANY_LABEL, COLOR, lowerNumber, lowerPrefix, lowerStatedNumber } from './values.js';
 
 /** They share one scope of names, apart from that of the nodes. */
 export function lowerPaths(
@@ -104,6 +104,9 @@ function lowerPathSetting(context: Lowering, path: Path, setting: SettingOf<ast.
       break;
     case 'Expect':
       addExpectation(context, path, setting);
+      break;
+    case 'Color':
+      path.color = lowerNumber(context, setting.value, COLOR);
       break;
     case 'RouteTarget':
       if (setting.key === 'route-target') path.routeTarget = lowerRouteTarget(context, setting);

@@ -22,6 +22,8 @@ export const LOCAL_LABEL: Bounds = { what: 'A local label', low: FIRST_LABEL, hi
 export const ANY_LABEL: Bounds = { what: 'A label', low: 0, high: LAST_LABEL };
 export const MSD: Bounds = { what: 'An MSD', low: 0, high: 255 };
 export const AS_NUMBER: Bounds = { what: 'An AS number', low: 1, high: 0xffffffff };
+/** RFC 9256, 2.1. */
+export const COLOR: Bounds = { what: 'A colour', low: 1, high: 0xffffffff };
 
 const LONGEST_QUOTE = 60;
 

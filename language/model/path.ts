@@ -109,6 +109,8 @@ export interface Path extends Declared {
   readonly expectations: Expectation[];
   destination: Stated<IpPrefix> | undefined;
   service: Stated<string> | undefined;
+  /** Of the SR policy that it is exported as. */
+  color: number | undefined;
   routeTarget: string | undefined;
   routeDistinguisher: string | undefined;
   readonly matches: Match[];
@@ -127,6 +129,7 @@ export function emptyPath(kind: Path['kind'], { name, span, extent }: Declared):
     expectations: [],
     destination: undefined,
     service: undefined,
+    color: undefined,
     routeTarget: undefined,
     routeDistinguisher: undefined,
     matches: [],

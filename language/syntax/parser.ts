@@ -30,6 +30,9 @@ export interface FailedParse extends Parse {
 /** How many tokens after a swallowed keyword the error that it causes may lie. */
 const SWALLOWED_REACH = 2;
 
+/** Older files use these words as names, so they stay names wherever a body parses that way. */
+const LATER_SETTINGS: ReadonlySet<string> = new Set(['color']);
+
 /** The tokens need not be the text's own: the recovery and the completion parse edited lists. */
 export function parseTokens(text: string, tokens: Token[]): Parse {
   const { value: root, parserErrors } = runLangiumParser(text, tokens);
@@ -73,9 +76,9 @@ function swallowedSetting(parse: Parse): Fault | undefined {
     const token = tokens[index];
     if (!token?.firstOnLine || !isKeyword(token)) continue;
 
-    const followsComma = isSign(tokens[index - 1], ',');
+    const endsList = isSign(tokens[index - 1], ',') && !LATER_SETTINGS.has(token.image);
     const ledToError = fault !== undefined && fault.index <= index + SWALLOWED_REACH;
-    if (!followsComma && !ledToError) continue;
+    if (!endsList && !ledToError) continue;
 
     const container = bodyAroundName(parse, token);
     if (container && couldOpenSetting(container, token, tokens[index + 1])) {

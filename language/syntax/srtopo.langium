@@ -64,9 +64,10 @@ SetBody: open='{' (settings+=Members ';'?)* '}';
 
 PathDecl: key='path' name=Name 'from' ingresses+=Name (',' ingresses+=Name)* 'via' segments+=Segment (',' segments+=Segment)* body=PathBody?;
 Segment: 'sid' index=Num | name=Name ('->' to=Name ('on' on=Name)? | family=('ipv4' | 'ipv6'))?;
-PathBody: open='{' (settings+=(Destination | PathService | Expect | RouteTarget | Match) ';'?)* '}';
+PathBody: open='{' (settings+=(Destination | PathService | Expect | Color | RouteTarget | Match) ';'?)* '}';
 Destination: key='destination' prefix=Address;
 PathService: key='service' name=Name;
+Color: key='color' value=Num;
 RouteTarget: key=('route-target' | 'route-distinguisher') value=Address;
 Match: key='match' (
     field='source' prefix=Address

@@ -1,6 +1,7 @@
 /** What a vendor's writer must say of itself. */
 import type { Range } from '../../../model/block.js';
-import type { RouterPlan } from './router-plan.js';
+import type { Walk } from '../../../routing/walk/walk.js';
+import type { PolicyPlan, RouterPlan } from './router-plan.js';
 
 export interface ConfigWriter {
   /** As messages name it. */
@@ -20,6 +21,8 @@ export interface ConfigWriter {
   steers: boolean;
   /** Why the platform cannot be this router, if it cannot. */
   objection(plan: RouterPlan): string | undefined;
+  /** Why this router cannot be the head-end of the policy, if it cannot. */
+  policyObjection?(policy: PolicyPlan, router: RouterPlan, walk: Walk): string | undefined;
   /** What the user must see to by hand. */
   caution?(plan: RouterPlan): string | undefined;
   write(plan: RouterPlan): string[];

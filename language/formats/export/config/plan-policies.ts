@@ -1,42 +1,47 @@
 /** Adds each path to the plan of its ingress, as an SR policy. */
+import { maxOf } from '../../../model/collections.js';
 import type { IpPrefix } from '../../../model/ip.js';
 import { Refusal } from '../../../model/limits.js';
 import type { Path } from '../../../model/path.js';
-import { loopback } from '../../../model/prefixes.js';
 import type { Node } from '../../../model/topology.js';
 import { isProvisional, srgbLabel, type Label } from '../../../routing/label.js';
-import { plannedSegments } from '../../../routing/stack/plan.js';
 import type { Walk } from '../../../routing/walk/walk.js';
 import { Unsuited } from '../export-run.js';
 import { forEachPolicy, HOST_TAKES_ROUTE, provisionalRefusal } from '../policies.js';
 import type { ConfigWriter } from './config-writer.js';
 import { vlfibRefusal, type ConfigPlanning } from './planning.js';
+import { endpointOf, headEndsOf } from './policy-identities.js';
 import type { PolicyPlan, RouterPlan } from './router-plan.js';
 import { safeNamesOf } from './safe-names.js';
 
 type PlansByNode = ReadonlyMap<Node, RouterPlan>;
 
-const FIRST_COLOR = 100;
-
 export function planPolicies(planning: ConfigPlanning, plans: PlansByNode): void {
   const { run, writer } = planning;
   const names = safeNamesOf(run.network.paths);
+  const headEnds = headEndsOf(run.engine);
   forEachPolicy(run, walk => {
     const { path, ingress } = walk.plan;
     if (ingress.role === 'host') throw new Unsuited(HOST_TAKES_ROUTE);
-    const policies = plans.get(ingress)?.policies;
-    if (!policies) throw new Refusal('its ingress is not exported');
+    const router = plans.get(ingress);
+    const headEnd = headEnds.get(ingress);
+    if (!router || !headEnd) throw new Refusal('its ingress is not exported');
     requirePlainMpls(walk, writer);
 
     const labels = segmentListOf(walk).map(label => exportedValue(label, plans));
-    const endpoint = endpointOf(walk);
-    policies.push({
+    const endpoint = endpointOf(walk.plan);
+    const policy: PolicyPlan = {
       name: names.get(path) ?? '',
-      color: FIRST_COLOR + policies.length,
+      ...headEnd.identityOf(path, endpoint),
       endpoint,
       labels,
-      destination: steeredDestination(planning, path, endpoint, policies),
-    });
+      depth: maxOf(walk.start.hops, hop => hop.to.stack.length),
+      destination: undefined,
+    };
+    const objection = writer.policyObjection?.(policy, router, walk);
+    if (objection) throw new Refusal(objection);
+    policy.destination = steeredDestination(planning, path, endpoint, router.policies);
+    router.policies.push(policy);
   });
 }
 
@@ -72,25 +77,6 @@ function exportedValue(label: Label, plans: PlansByNode): number {
     );
   }
   return label.value;
-}
-
-/** Where the last segment ends. A peering's policy ends at the border router. */
-function endpointOf({ plan }: Walk): IpPrefix {
-  const segments = plannedSegments(plan);
-  const last = segments.at(-1);
-  if (last?.kind === 'prefix' && last.prefix) return last.prefix.ip;
-  if (last?.kind === 'adjacency') return loopbackAsEndpoint(last.to);
-  if (last?.kind !== 'peering') return loopbackAsEndpoint(undefined);
-
-  const before = segments.at(-2);
-  if (before?.kind === 'prefix' && before.prefix) return before.prefix.ip;
-  return loopbackAsEndpoint(last.from);
-}
-
-function loopbackAsEndpoint(node: Node | undefined): IpPrefix {
-  const endpoint = node && (loopback(node, 'ipv4') ?? loopback(node, 'ipv6'));
-  if (endpoint) return endpoint;
-  throw new Refusal(`${node?.name ?? 'its end'} has no loopback to be the policy's endpoint`);
 }
 
 /** The path's destination, if a static route can send it into the policy. */

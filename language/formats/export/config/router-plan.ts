@@ -30,10 +30,14 @@ export interface LoopbackWithSid extends LoopbackPlan {
 
 export interface PolicyPlan {
   name: string;
+  /** Among all the policies of its head-end, exported or not, from 0. */
+  place: number;
   color: number;
   endpoint: IpPrefix;
   /** As the ingress itself reads them, top first. */
   labels: number[];
+  /** The most labels that the ingress pushes, a service's included. */
+  depth: number;
   destination: IpPrefix | undefined;
 }
 

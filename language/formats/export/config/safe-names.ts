@@ -1,4 +1,5 @@
 /** Names that are safe in any config and on any disk. */
+import { unique, uniqueBy } from '../../../model/collections.js';
 import { freshName } from '../../../model/words.js';
 
 const LONGEST_NAME = 48;
@@ -26,9 +27,12 @@ export function safeName(name: string): string {
   return isUsable ? plain : `r${plain}`;
 }
 
+/** A name that is safe as it stands is kept, so the others are made up round those. */
 export function safeNamesOf<T extends { name: string }>(things: readonly T[]): Map<T, string> {
+  const safe = things.filter(({ name }) => name === safeName(name));
+  const kept = uniqueBy(safe, ({ name }) => name.toLowerCase());
   const names = new SafeNames();
   const given = new Map<T, string>();
-  for (const thing of things) given.set(thing, names.take(thing.name));
+  for (const thing of unique([...kept, ...things])) given.set(thing, names.take(thing.name));
   return given;
 }

@@ -1,0 +1,33 @@
+/** Exports a network from its text, as the editor or the command asks for it. */
+import { exportTask } from '../../language/facade/export.js';
+import { complete } from '../../language/model/task.js';
+import type { ExportTarget } from '../../language/shapes.js';
+import { analyse } from './lab.js';
+
+export async function exportOf(
+  text: string,
+  target: ExportTarget,
+  { path, from }: { path?: string; from?: string } = {},
+) {
+  const query = {
+    target,
+    ...(path && { paths: [{ label: '--path', text: path }] }),
+    ...(from && { ingress: { label: '--from', text: from } }),
+  };
+  const { content, refusals, notes } = complete(await exportTask(analyse(text), query));
+  return {
+    files: content instanceof Map ? Object.fromEntries(content) : {},
+    text: typeof content === 'string' ? content : '',
+    refusals: refusals.join('\n'),
+    notes: notes.join('\n'),
+  };
+}
+
+export const TRIANGLE = `
+  node A { loopback 192.0.2.1/32 sid 1 }
+  node B { loopback 192.0.2.2/32 sid 2 }
+  node C { loopback 192.0.2.3/32 sid 3 }
+  link A -- B
+  link B -- C
+  link C -- A
+`;
