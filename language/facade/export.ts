@@ -1,4 +1,5 @@
 /** From a network to what another program reads. */
+import type { Asker } from '../formats/export/advice.js';
 import type { ExportOptions } from '../formats/export/export-run.js';
 import {
   exportNetwork,
@@ -12,11 +13,13 @@ import { Refusal } from '../model/limits.js';
 import type { Task } from '../model/task.js';
 import type { ExportQuery, Input } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';
+import { faultsOf } from './export-faults.js';
 import { nodeFrom, pathFrom } from './inputs.js';
 
 export async function exportTask(snapshot: Snapshot, query: ExportQuery): Promise<Task<Exported>> {
   const { network } = snapshot;
-  const options = {
+  const options: ExportOptions = {
+    asker: askerOf(query),
     paths: query.paths?.map(input => pathFrom(network, input)),
     ingress: query.ingress && nodeFrom(network, query.ingress),
     controller: query.controller?.map(addressFrom),
@@ -31,7 +34,13 @@ export function* checkAndExport(
 ): Task<Exported> {
   const { engine, partial } = snapshot;
   const findings = isDescriptive(exporter.target) ? [] : yield* snapshot.check();
-  return exportNetwork({ engine, partial, findings }, exporter, options);
+  const faults = faultsOf(snapshot, findings);
+  return exportNetwork({ engine, partial, findings, faults }, exporter, options);
+}
+
+/** The command passes each of its flags, given or not. The editor has only a target to pass. */
+function askerOf(query: ExportQuery): Asker {
+  return 'paths' in query ? 'command' : 'editor';
 }
 
 function addressFrom({ label, text }: Input): IpPrefix {

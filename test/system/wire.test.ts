@@ -1,12 +1,13 @@
 /** What srtopo writes for other programs, read by those programs. */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { scratch, srtopoIn } from '../support/cli.js';
 import { DESIGN } from '../support/designs.js';
 import { example } from '../support/lab.js';
 import { everyPolicy } from '../support/policies.js';
+import { listenForBgp } from './bgp-listener.js';
 import { program } from './programs.js';
 
 /** Runs srtopo on the folder's `a.srtopo`, which must succeed. */
@@ -14,14 +15,10 @@ function write(folder: string, command: string, ...options: string[]) {
   expect(srtopoIn(folder, command, 'a.srtopo', ...options).status).toBe(0);
 }
 
+const EXABGP_ENV = { ...process.env, exabgp_api_cli: 'false', exabgp_daemon_drop: 'false' };
+
 function exabgpSelfTest(folder: string, file: string) {
-  const env = {
-    ...process.env,
-    exabgp_api_cli: 'false',
-    exabgp_daemon_drop: 'false',
-    exabgp_log_all: 'true',
-    exabgp_log_level: 'DEBUG',
-  };
+  const env = { ...EXABGP_ENV, exabgp_log_all: 'true', exabgp_log_level: 'DEBUG' };
   const { status, stdout, stderr } = spawnSync(program('exabgp'), ['--test', join(folder, file)], {
     env,
     encoding: 'utf8',
@@ -46,6 +43,45 @@ test('ExaBGP accepts every kind of policy', () => {
   ];
   for (const route of routes) expect(log).toContain(route);
   expect(exabgpSelfTest(folder, 'bad.conf').status).not.toBe(0);
+});
+
+/** The bytes of each as a route target (RFC 4360, 5668) and as a distinguisher (RFC 4364, 4.2). */
+const ROUTE_TARGETS = [
+  { text: '10.0.0.1:3', community: '01020a0000010003', distinguisher: '00010a0000010003' },
+  { text: '255.0.2.1:65535', community: '0102ff000201ffff', distinguisher: '0001ff000201ffff' },
+  { text: '65535:4294967295', community: '0002ffffffffffff', distinguisher: '0000ffffffffffff' },
+  { text: '65536:7', community: '0202000100000007', distinguisher: '0002000100000007' },
+  { text: '4200000000:9', community: '0202fa56ea000009', distinguisher: '0002fa56ea000009' },
+];
+
+test('ExaBGP sends each kind of route target and distinguisher as it is written', async () => {
+  const paths = ROUTE_TARGETS.map(
+    ({ text }, i) =>
+      `path p${i} from A via B, C { destination 10.9.${i}.0/24  route-target ${text} }`,
+  );
+  const folder = scratch({
+    'a.srtopo': `
+      node A { asn 4200000000  loopback 127.0.0.2/32 sid 1 }
+      node B { loopback 192.0.2.2/32 sid 2 }
+      node C { loopback 192.0.2.3/32 sid 3 }
+      link A -- B
+      link B -- C
+      ${paths.join('\n')}`,
+  });
+  write(folder, 'export', '--to', 'exabgp', '--controller', '127.0.0.1', '--output', 'a.conf');
+  const { port, updates } = await listenForBgp('127.0.0.2');
+  const env = { ...EXABGP_ENV, exabgp_tcp_port: String(port) };
+  const exabgp = spawn(program('exabgp'), [join(folder, 'a.conf')], { env, stdio: 'ignore' });
+  onTestFinished(() => void exabgp.kill());
+
+  const label16003AtBottom = '03e831';
+  const communityAttribute = 'c01008';
+  for (const [i, { text, community, distinguisher }] of ROUTE_TARGETS.entries()) {
+    const route = `${label16003AtBottom}${distinguisher}0a090${i}`;
+    const update = () => updates.find(hex => hex.includes(route));
+    await expect.poll(update, { timeout: 60_000 }).toBeDefined();
+    expect(update(), text).toContain(communityAttribute + community);
+  }
 });
 
 const FIELDS = [

@@ -21,6 +21,7 @@ export function bgpLs(run: ExportRun): string {
     run.exportPart(`The peering ${peeringText(peer)}`, () => {
       const sets = peer.node.peerSets.filter(set => set.members.includes(peer));
       for (const { extent } of [peer, ...sets]) run.requireSound(extent);
+      run.requireSoundNode(peer.node);
       routes.push(routeOf(run, sessionAdvertisement(peer, sets)));
       for (const link of peer.links) {
         if (link.sid) routes.push(routeOf(run, linkAdvertisement(link)));

@@ -5,10 +5,12 @@ import type { IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
 import type { Network } from '../../model/network.js';
 import type { Path } from '../../model/path.js';
-import type { Node } from '../../model/topology.js';
+import type { Named, Node } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
+import { ADVICE, type Advice, type Asker } from './advice.js';
 
 export interface ExportOptions {
+  asker?: Asker;
   /** With none, every path. */
   paths?: readonly Path[] | undefined;
   ingress?: Node | undefined;
@@ -16,9 +18,19 @@ export interface ExportOptions {
   controller?: readonly IpPrefix[] | undefined;
 }
 
+/** An error that a part of the network rests on, perhaps in another declaration than its own. */
+export interface Fault {
+  error: Finding;
+  /** The declaration that has it, in words. */
+  source: string;
+}
+
+export type Faults = ReadonlyMap<Named | Path, Fault>;
+
 export interface CheckedNetwork {
   engine: Engine;
   findings: readonly Finding[];
+  faults?: Faults;
   /** A syntax error or a missing import may have left something out. */
   partial: boolean;
 }
@@ -35,15 +47,19 @@ export class ExportRun {
   readonly notes = new Set<string>();
   readonly engine: Engine;
   readonly network: Network;
+  readonly advice: Advice;
+  private readonly faults: Faults;
   private readonly partial: boolean;
   private readonly errorsByFile: Map<string, Finding[]>;
 
   constructor(
-    { engine, findings, partial }: CheckedNetwork,
+    { engine, findings, faults = new Map(), partial }: CheckedNetwork,
     readonly options: ExportOptions,
   ) {
     this.engine = engine;
     this.network = engine.network;
+    this.advice = ADVICE[options.asker ?? 'command'];
+    this.faults = faults;
     this.partial = partial;
     this.errorsByFile = groupBy(findings.filter(isError), ({ span }) => span.file);
   }
@@ -54,14 +70,25 @@ export class ExportRun {
     const error = errors?.find(
       ({ span }) => span.start >= extent.start && span.start <= extent.end,
     );
-    if (error) {
-      throw new Refusal(`it has the error ${error.code}. ${error.message.replace(/\.$/, '')}`);
-    }
+    if (error) throw new Refusal(`it has ${errorText(error)}`);
     if (this.partial) {
       throw new Refusal(
         'the file has syntax errors or a missing import, so its labels cannot be trusted',
       );
     }
+  }
+
+  /** Throws a `Refusal` if an error bears on the node, or on one of its groups and links. */
+  requireSoundNode(node: Node): void {
+    if (this.faults.size === 0) return;
+    for (const part of [node, ...node.groups, ...node.ports.map(port => port.link)]) {
+      this.requireNoFault(part);
+    }
+  }
+
+  requireSoundPath(path: Path): void {
+    this.requireSound(path.extent);
+    this.requireNoFault(path);
   }
 
   /** Runs `write`. If that refuses, `what` is reported as left out, and the export goes on. */
@@ -75,4 +102,14 @@ export class ExportRun {
       else this.refusals.push(message);
     }
   }
+
+  private requireNoFault(part: Named | Path): void {
+    const fault = this.faults.get(part);
+    if (!fault) return;
+    throw new Refusal(`it rests on ${fault.source}, which has ${errorText(fault.error)}`);
+  }
+}
+
+function errorText({ code, message }: Finding): string {
+  return `the error ${code}. ${message.replace(/\.$/, '')}`;
 }

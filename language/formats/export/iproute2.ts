@@ -18,14 +18,14 @@ interface Gateway {
 }
 
 export function iproute2(run: ExportRun): string {
-  const claims = new TrafficClaims();
+  const claims = new TrafficClaims(run.advice);
   const isForHostsOnly = leavesRoutersOut(run);
   const routes = new Map<Node, string[]>();
   forEachPolicy(run, walk => {
     const { path, ingress } = walk.plan;
     const destination = destinationOf(path);
     if (isForHostsOnly && ingress.role !== 'host') {
-      throw new Unsuited(`${ingress.name} is no host. If it runs Linux, ask for it with --from`);
+      throw new Unsuited(`${ingress.name} is no host. ${run.advice.linuxRouter}`);
     }
     if (path.matches.length > 0 || path.routeTarget) {
       throw new Unsuited('a static route has no route target and no match fields');
@@ -37,10 +37,7 @@ export function iproute2(run: ExportRun): string {
   });
 
   if (routes.size > 1) {
-    run.notes.add(
-      `The routes are for ${routes.size} ingresses. ` +
-        'Run each part on its own one, or pick one with --from.',
-    );
+    run.notes.add(`The routes are for ${routes.size} ingresses. ${run.advice.severalIngresses}.`);
   }
   const parts = Array.from(
     routes,

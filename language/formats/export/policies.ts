@@ -1,15 +1,16 @@
 /** The paths that are exported as policies, and what all targets refuse of them. */
 import { labelText } from '../../explain/labels.js';
 import { stackFaultText } from '../../explain/stack-faults.js';
+import { unique } from '../../model/collections.js';
 import type { IpPrefix } from '../../model/ip.js';
 import { Refusal } from '../../model/limits.js';
 import type { Path } from '../../model/path.js';
 import type { Node } from '../../model/topology.js';
 import { isProvisional, type ProvisionalLabel } from '../../routing/label.js';
+import { plannedSegments } from '../../routing/stack/plan.js';
 import type { Walk } from '../../routing/walk/walk.js';
+import type { Advice } from './advice.js';
 import { Unsuited, type ExportRun } from './export-run.js';
-
-export const HOST_TAKES_ROUTE = 'a host takes a static route, from --to iproute2';
 
 /** Calls `write` for each sound path, from each of its ingresses. It may throw a `Refusal`. */
 export function forEachPolicy(run: ExportRun, write: (walk: Walk) => void): void {
@@ -22,7 +23,7 @@ export function forEachPolicy(run: ExportRun, write: (walk: Walk) => void): void
 
     run.exportPart(`The ${path.kind} ${path.name}`, () => {
       if (path.kind === 'packet') throw new Refusal('a packet is no policy');
-      run.requireSound(path.extent);
+      run.requireSoundPath(path);
       for (const ingress of ingresses) {
         run.exportPart(`The path ${path.name} from ${ingress.name}`, () => {
           write(soundWalk(run, path, ingress));
@@ -32,14 +33,30 @@ export function forEachPolicy(run: ExportRun, write: (walk: Walk) => void): void
   }
 }
 
-function soundWalk({ engine }: ExportRun, path: Path, ingress: Node): Walk {
-  const walk = engine.walk(path, ingress);
+function soundWalk(run: ExportRun, path: Path, ingress: Node): Walk {
+  const walk = run.engine.walk(path, ingress);
+  requireSoundWay(run, walk);
   const { unresolved, labels } = walk.plan;
   if (unresolved) throw new Refusal(stackFaultText(unresolved));
   const provisional = labels.find(isProvisional);
   if (provisional) throw provisionalRefusal(provisional);
   if (walk.start.hops.length === 0) throw new Unsuited('it ends at its ingress');
   return walk;
+}
+
+/** Its labels and next hops come from the nodes and peerings on its way. */
+function requireSoundWay(run: ExportRun, { states, plan }: Walk): void {
+  for (const place of unique(states.map(state => state.node))) {
+    if (place.kind === 'node') run.requireSoundNode(place);
+    else run.requireSound(place.extent);
+  }
+  for (const segment of plannedSegments(plan)) {
+    if (segment.kind === 'peering' && segment.peering) run.requireSound(segment.peering.extent);
+  }
+}
+
+export function requireRouter({ advice }: ExportRun, { role }: Node): void {
+  if (role === 'host') throw new Unsuited(`a host takes a static route, from ${advice.hostTarget}`);
 }
 
 export function provisionalRefusal(label: ProvisionalLabel): Refusal {
@@ -61,12 +78,14 @@ export function policyTitle({ name, segments }: Path): string {
 export class TrafficClaims {
   private readonly holders = new Map<string, Path>();
 
+  constructor(private readonly advice: Advice) {}
+
   claim({ plan: { path, ingress } }: Walk, destination: IpPrefix, distinguisher?: string): void {
     const key = JSON.stringify([ingress.id, destination.text, distinguisher]);
     const holder = this.holders.get(key);
     if (holder) {
       throw new Refusal(
-        `the path ${holder.name} already steers the same traffic there. Choose one with --path`,
+        `the path ${holder.name} already steers the same traffic there. ${this.advice.sameTraffic}`,
       );
     }
     this.holders.set(key, path);

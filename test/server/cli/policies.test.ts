@@ -103,3 +103,9 @@ test('a provisional label is not put on the wire', () => {
   ).toMatchObject({ status: 1, stderr: expect.stringContaining('provisional') });
   expect(existsSync(join(folder, 'a.pcap'))).toBe(false);
 });
+
+test("the command's advice names its flags", () => {
+  const again = 'path again from A via C, C -> D { destination 10.0.0.0/8 }';
+  const { stderr } = exported(example('peering') + again, 'exabgp');
+  for (const flag of ['--controller', '--path', '--to iproute2']) expect(stderr).toContain(flag);
+});

@@ -6,8 +6,7 @@ import type { Path } from '../../../model/path.js';
 import type { Node } from '../../../model/topology.js';
 import { isProvisional, srgbLabel, type Label } from '../../../routing/label.js';
 import type { Walk } from '../../../routing/walk/walk.js';
-import { Unsuited } from '../export-run.js';
-import { forEachPolicy, HOST_TAKES_ROUTE, provisionalRefusal } from '../policies.js';
+import { forEachPolicy, provisionalRefusal, requireRouter } from '../policies.js';
 import type { ConfigWriter } from './config-writer.js';
 import { vlfibRefusal, type ConfigPlanning } from './planning.js';
 import { endpointOf, headEndsOf } from './policy-identities.js';
@@ -22,7 +21,7 @@ export function planPolicies(planning: ConfigPlanning, plans: PlansByNode): void
   const headEnds = headEndsOf(run.engine);
   forEachPolicy(run, walk => {
     const { path, ingress } = walk.plan;
-    if (ingress.role === 'host') throw new Unsuited(HOST_TAKES_ROUTE);
+    requireRouter(run, ingress);
     const router = plans.get(ingress);
     const headEnd = headEnds.get(ingress);
     if (!router || !headEnd) throw new Refusal('its ingress is not exported');

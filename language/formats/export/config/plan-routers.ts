@@ -34,11 +34,13 @@ export function planRouters(run: ExportRun, writer: ConfigWriter): RouterPlan[] 
 }
 
 function requireExportable({ run, writer }: ConfigPlanning, node: Node): void {
-  if (node.role === 'host') throw new Unsuited('it is a host. --to iproute2 gives its routes');
-  const links = node.ports.map(port => port.link);
-  for (const { extent } of [node, ...node.groups, ...links]) run.requireSound(extent);
+  if (node.role === 'host') {
+    throw new Unsuited(`it is a host, whose routes come from ${run.advice.hostTarget}`);
+  }
+  run.requireSound(node.extent);
+  run.requireSoundNode(node);
   if (node.hasVlfib) throw vlfibRefusal(writer);
-  const withoutMpls = links.find(link => !link.mpls);
+  const withoutMpls = node.ports.map(port => port.link).find(link => !link.mpls);
   if (withoutMpls) {
     throw new Refusal(
       `${wireText(withoutMpls)} carries no MPLS, and the export writes no MPLS-in-UDP tunnels`,

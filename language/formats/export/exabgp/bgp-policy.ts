@@ -9,10 +9,10 @@ import { loopback } from '../../../model/prefixes.js';
 import type { Node } from '../../../model/topology.js';
 import type { Walk } from '../../../routing/walk/walk.js';
 import { ipv4Mapped, isHostPrefix } from '../../addresses.js';
-import { Unsuited } from '../export-run.js';
-import { destinationOf, HOST_TAKES_ROUTE, policyTitle, type TrafficClaims } from '../policies.js';
+import type { ExportRun } from '../export-run.js';
+import { destinationOf, policyTitle, requireRouter, type TrafficClaims } from '../policies.js';
 import { flowSpecRule } from './flowspec-rule.js';
-import { exabgpComment } from './syntax.js';
+import { exabgpComment, targetCommunity } from './syntax.js';
 
 export interface BgpPolicy {
   session: BgpSession;
@@ -37,10 +37,11 @@ const LONGEST_NLRI = 255;
 const LABEL_BITS = 24;
 const DISTINGUISHER_BITS = 64;
 
-export function bgpPolicyOf(walk: Walk, claims: TrafficClaims): BgpPolicy {
+export function bgpPolicyOf(run: ExportRun, walk: Walk, claims: TrafficClaims): BgpPolicy {
   const { path, ingress } = walk.plan;
   const { routeTarget, matches } = path;
   const destination = destinationOf(path);
+  requireRouter(run, ingress);
   const session = sessionTo(ingress);
   requireRouteTargetIfNeeded(path);
   requireLabelsFit(walk, destination);
@@ -61,8 +62,7 @@ export function bgpPolicyOf(walk: Walk, claims: TrafficClaims): BgpPolicy {
 }
 
 function sessionTo(ingress: Node): BgpSession {
-  const { name, role, asn } = ingress;
-  if (role === 'host') throw new Unsuited(HOST_TAKES_ROUTE);
+  const { name, asn } = ingress;
   const neighbour = loopback(ingress, 'ipv4') ?? loopback(ingress, 'ipv6');
   if (!neighbour) throw new Refusal(`${name} needs a loopback for its BGP session`);
   if (asn === undefined) throw new Refusal(`${name} needs an "asn" for its BGP session`);
@@ -114,7 +114,7 @@ function attributesOf(walk: Walk, destination: IpPrefix): string[] {
   const attributes = [`label [ ${values.join(' ')} ]`];
   if (routeTarget) {
     attributes.push(`rd ${routeDistinguisher ?? routeTarget}`);
-    attributes.push(`extended-community [ target:${routeTarget} ]`);
+    attributes.push(`extended-community [ ${targetCommunity(routeTarget)} ]`);
   }
   const asPath = asPathOf(walk, destination);
   if (asPath.length > 0) attributes.push(`as-path [ ${asPath.join(' ')} ]`);

@@ -9,10 +9,10 @@ import { exabgpBlock, exabgpComment } from './syntax.js';
 const CONTROLLER_STAND_IN = { ipv4: '192.0.2.254', ipv6: '2001:db8::fe' };
 
 export function exabgp(run: ExportRun): string {
-  const claims = new TrafficClaims();
+  const claims = new TrafficClaims(run.advice);
   const policies: BgpPolicy[] = [];
   forEachPolicy(run, walk => {
-    policies.push(bgpPolicyOf(walk, claims));
+    policies.push(bgpPolicyOf(run, walk, claims));
   });
   const byIngress = groupBy(policies, policy => policy.session.ingress);
   return Array.from(byIngress.values(), own => sessionText(run, own)).join('\n');
@@ -38,10 +38,10 @@ function sessionText(run: ExportRun, policies: readonly [BgpPolicy, ...BgpPolicy
   return `${lines.join('\n')}\n`;
 }
 
-function controllerAddress({ options, notes }: ExportRun, family: Family): string {
+function controllerAddress({ options, notes, advice }: ExportRun, family: Family): string {
   const given = options.controller?.find(address => address.family === family);
   if (given) return given.address;
   const standIn = CONTROLLER_STAND_IN[family];
-  notes.add(`The controller's address ${standIn} is made up. Give yours with --controller.`);
+  notes.add(`The controller's address ${standIn} is made up. ${advice.controller}.`);
   return standIn;
 }
