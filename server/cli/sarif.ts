@@ -40,9 +40,13 @@ function resultOf(problem: Problem, ruleIndex: number): object {
   };
 }
 
-/** In a SARIF message, square brackets could start a link. */
+/**
+ * Braces would make a placeholder, and are doubled (SARIF 2.1.0, 3.11.5). `[text](target)` would make
+ * a link, and has its bracket escaped, with any backslashes that would undo that (3.11.6).
+ */
 function messageOf(text: string): object {
-  return { text: text.replace(/\](?=\()/g, '\\]') };
+  const withoutPlaceholders = text.replace(/[{}]/g, '$&$&');
+  return { text: withoutPlaceholders.replace(/(\\*)\](?=\()/g, '$1$1\\]') };
 }
 
 function physicalLocation({ file, range: { start, end } }: FileRange): object {
