@@ -78,3 +78,13 @@ export type Result<M extends Method> = Requests[M]['result'];
 
 /** Sent, with no parameters, when any network may have changed. */
 export type Changed = 'srtopo/changed';
+
+/** The extension's command that opens the panel. */
+export type PanelCommand = 'srtopo.preview';
+
+/** What an editor has beyond LSP. It says so in the `experimental` field of its capabilities. */
+export interface Extras {
+  /** Its own commands, which a lens, an action or a completion may then name. */
+  commands?: string[];
+  notifications?: Changed[];
+}

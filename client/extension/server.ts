@@ -11,13 +11,36 @@ import {
   type ErrorHandlerResult,
   type LanguageClientOptions,
   type ServerOptions,
+  type StaticFeature,
 } from 'vscode-languageclient/node.js';
-import type { Changed, Method, Params, Result } from '../../server/protocol.js';
+import type {
+  Changed,
+  Extras,
+  Method,
+  PanelCommand,
+  Params,
+  Result,
+} from '../../server/protocol.js';
 import { TOPOLOGY_SCHEMES } from './editors.js';
 
 /** More deaths than this in a few minutes will not be mended by another restart. */
 const MOST_RESTARTS = 4;
 const RESTART_WINDOW_MS = 3 * 60_000;
+
+const EXTRAS: Extras = {
+  commands: ['srtopo.preview' satisfies PanelCommand, 'editor.action.triggerSuggest'],
+  notifications: ['srtopo/changed'],
+};
+
+/** The server sends an editor only what it has declared. */
+const DECLARE_EXTRAS: StaticFeature = {
+  fillClientCapabilities: capabilities => {
+    capabilities.experimental = EXTRAS;
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: 'static' }),
+  clear: () => undefined,
+};
 
 export class Server implements vscode.Disposable {
   private readonly client: LanguageClient;
@@ -32,6 +55,7 @@ export class Server implements vscode.Disposable {
   constructor(context: vscode.ExtensionContext) {
     const options = clientOptions(() => this.afterDeath());
     this.client = new LanguageClient('srtopo', 'srtopo', serverOptions(context), options);
+    this.client.registerFeature(DECLARE_EXTRAS);
     this.client.onNotification('srtopo/changed' satisfies Changed, () => {
       this.changed.fire();
     });

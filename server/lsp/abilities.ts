@@ -5,14 +5,18 @@
 import {
   MarkupKind,
   SymbolKind,
-  TokenFormat,
   type ClientCapabilities,
+  type SemanticTokensClientCapabilities,
   type TextDocumentClientCapabilities,
 } from 'vscode-languageserver';
+import type { Extras } from '../protocol.js';
+import { isRecord } from './value-checks.js';
 
 export interface Abilities {
   /** The editor's own commands that the server may name, from `experimental.commands`. */
   commands: readonly string[];
+  /** Those of `protocol.ts` that it listens to, from `experimental.notifications`. */
+  notifications: readonly string[];
   locationLinks: boolean;
   markdownHovers: boolean;
   nestedSymbols: boolean;
@@ -28,8 +32,10 @@ export interface Abilities {
   diagnosticVersions: boolean;
   foldingKinds: readonly string[] | undefined;
   mostFolds: number;
-  tokenTypes: readonly string[];
-  tokenModifiers: readonly string[];
+  /** Undefined if it does not say, and so takes the legend as it comes. */
+  tokenTypes: readonly string[] | undefined;
+  tokenModifiers: readonly string[] | undefined;
+  tokenDeltas: boolean;
   preparesRename: boolean;
 }
 
@@ -39,33 +45,36 @@ const FIRST_SYMBOL_KINDS = Object.values(SymbolKind).filter(kind => kind <= Symb
 export function abilitiesOf(capabilities: ClientCapabilities): Abilities {
   const { workspace } = capabilities;
   const text: TextDocumentClientCapabilities = capabilities.textDocument ?? {};
-  const experimental = capabilities.experimental as { commands?: string[] } | undefined;
-  const hoverFormats = listOf(text.hover?.contentFormat) ?? [];
-  const readsTokens = listOf(text.semanticTokens?.formats)?.includes(TokenFormat.Relative);
-  const tokens = readsTokens ? text.semanticTokens : undefined;
+  const experimental = capabilities.experimental as Extras | undefined;
+  const hoverFormats = declaredList(text.hover?.contentFormat) ?? [];
+  const tokens: Partial<SemanticTokensClientCapabilities> = text.semanticTokens ?? {};
+  const fullTokens = tokens.requests?.full;
   return {
-    commands: listOf(experimental?.commands) ?? [],
+    commands: declaredList(experimental?.commands) ?? [],
+    notifications: declaredList(experimental?.notifications) ?? [],
     locationLinks: text.definition?.linkSupport === true,
     markdownHovers: hoverFormats.find(isKnownMarkup) === MarkupKind.Markdown,
     nestedSymbols: text.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
-    outlineKinds: listOf(text.documentSymbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
-    workspaceSymbolKinds: listOf(workspace?.symbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
+    outlineKinds: declaredList(text.documentSymbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
+    workspaceSymbolKinds:
+      declaredList(workspace?.symbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
     actionLiterals: Boolean(text.codeAction?.codeActionLiteralSupport),
     preferredActions: text.codeAction?.isPreferredSupport === true,
     appliesEdits: workspace?.applyEdit === true,
     relatedInformation: text.publishDiagnostics?.relatedInformation === true,
     codeDescriptions: text.publishDiagnostics?.codeDescriptionSupport === true,
     diagnosticVersions: text.publishDiagnostics?.versionSupport === true,
-    foldingKinds: listOf(text.foldingRange?.foldingRangeKind?.valueSet),
+    foldingKinds: declaredList(text.foldingRange?.foldingRangeKind?.valueSet),
     mostFolds: text.foldingRange?.rangeLimit ?? Infinity,
-    tokenTypes: listOf(tokens?.tokenTypes) ?? [],
-    tokenModifiers: listOf(tokens?.tokenModifiers) ?? [],
+    tokenTypes: declaredList(tokens.tokenTypes),
+    tokenModifiers: declaredList(tokens.tokenModifiers),
+    tokenDeltas: isRecord(fullTokens) && fullTokens.delta === true,
     preparesRename: text.rename?.prepareSupport === true,
   };
 }
 
 /** Some editors write an empty list as `null` or `{}`. */
-function listOf<T>(declared: T[] | undefined): T[] | undefined {
+function declaredList<T>(declared: T[] | undefined): T[] | undefined {
   return Array.isArray(declared) ? declared : undefined;
 }
 

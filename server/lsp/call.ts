@@ -16,7 +16,7 @@ export class Call {
 
   /** Every request about a file comes in here, and waits until the session can answer it. */
   static async begin(session: Session, uri: string, token: CancellationToken): Promise<Call> {
-    await session.ready.opened;
+    await waitForSession(session, token);
     return new Call(session, normalUri(uri), token);
   }
 
@@ -29,20 +29,25 @@ export class Call {
     return this.session.analysisOf(this.file);
   }
 
-  /** Runs long work, with progress. Undefined if the request is cancelled. */
-  run<T>(task: Task<T>): Promise<T | undefined> {
-    return runInSlices(task, {
+  /** Runs long work, with progress. It fails if the request is cancelled. */
+  async runOrFail<T>(task: Task<T>): Promise<T> {
+    const result = await runInSlices(task, {
       connection: this.session.connection,
       isStale: (): boolean => this.token.isCancellationRequested,
     });
+    if (result === undefined) throw cancellation();
+    return result;
   }
+}
 
-  /** Like `run`, for a request that fails if it is cancelled. */
-  async runOrFail<T>(task: Task<T>): Promise<T> {
-    const result = await this.run(task);
-    if (result !== undefined) return result;
-    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'It was cancelled.');
-  }
+/** It fails if the request is cancelled by then. */
+export async function waitForSession(session: Session, token: CancellationToken): Promise<void> {
+  await session.ready.opened;
+  if (token.isCancellationRequested) throw cancellation();
+}
+
+function cancellation(): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestCancelled, 'It was cancelled.');
 }
 
 /** A refusal becomes an error that the editor shows to the user. */

@@ -1,8 +1,17 @@
 /** What the server tells an editor that it can do. `features.ts` answers each. */
-import { TextDocumentSyncKind, type ServerCapabilities } from 'vscode-languageserver';
-import { TOKEN_LEGEND } from './features/semantic-tokens.js';
+import {
+  CodeActionKind,
+  PositionEncodingKind,
+  TextDocumentSyncKind,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import type { Abilities } from './abilities.js';
+import { hasPanel, SERVER_COMMANDS } from './features/commands.js';
+import { tokenLegend } from './features/semantic-tokens.js';
 
-export const CAPABILITIES: ServerCapabilities = {
+const FOR_EVERY_EDITOR: ServerCapabilities = {
+  // Every editor must take UTF-16, whichever encodings it lists.
+  positionEncoding: PositionEncodingKind.UTF16,
   workspace: { workspaceFolders: { supported: true } },
   textDocumentSync: {
     change: TextDocumentSyncKind.Incremental,
@@ -17,13 +26,10 @@ export const CAPABILITIES: ServerCapabilities = {
   definitionProvider: true,
   typeDefinitionProvider: false,
   documentHighlightProvider: true,
-  codeActionProvider: true,
   documentFormattingProvider: true,
   documentRangeFormattingProvider: false,
   foldingRangeProvider: true,
   hoverProvider: true,
-  renameProvider: { prepareProvider: true },
-  semanticTokensProvider: { legend: TOKEN_LEGEND, full: { delta: true }, range: false },
   implementationProvider: false,
   documentLinkProvider: { resolveProvider: false },
   codeLensProvider: { resolveProvider: false },
@@ -31,3 +37,20 @@ export const CAPABILITIES: ServerCapabilities = {
   inlayHintProvider: { resolveProvider: false },
   workspaceSymbolProvider: { resolveProvider: false },
 };
+
+/** The protocol allows the options of code actions and of rename only to an editor that knows them. */
+export function capabilitiesFor(abilities: Abilities): ServerCapabilities {
+  const { actionLiterals, preparesRename, tokenDeltas } = abilities;
+  const needsNoCommands = hasPanel(abilities) && actionLiterals;
+  return {
+    ...FOR_EVERY_EDITOR,
+    codeActionProvider: actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
+    renameProvider: preparesRename ? { prepareProvider: true } : true,
+    semanticTokensProvider: {
+      legend: tokenLegend(abilities),
+      full: tokenDeltas ? { delta: true } : true,
+      range: false,
+    },
+    executeCommandProvider: needsNoCommands ? undefined : { commands: SERVER_COMMANDS },
+  };
+}

@@ -2,15 +2,15 @@
 import { pathToFileURL } from 'node:url';
 import {
   DiagnosticSeverity,
-  type Command,
   type Diagnostic,
   type Location,
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { groupBy } from '../../language/analysis.js';
-import type { FileRange, Problem, Replacement, Subject, WhatIf } from '../../language/shapes.js';
+import type { FileRange, Problem, Replacement } from '../../language/shapes.js';
 import { packageFile } from '../installation.js';
+import type { Abilities } from './abilities.js';
 
 const MANUAL = pathToFileURL(packageFile('docs', 'diagnostics.md')).href;
 
@@ -30,12 +30,14 @@ export function toWorkspaceEdit(replacements: readonly Replacement[]): Workspace
   return { changes };
 }
 
-export function toDiagnostic({ range, severity, code, message, related }: Problem): Diagnostic {
+export function toDiagnostic(problem: Problem, abilities: Abilities): Diagnostic {
+  const { range, severity, code, message } = problem;
+  const related = abilities.relatedInformation ? problem.related : undefined;
   return {
     range,
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code,
-    codeDescription: { href: `${MANUAL}#${code}` },
+    codeDescription: abilities.codeDescriptions ? { href: `${MANUAL}#${code}` } : undefined,
     source: 'srtopo',
     message,
     relatedInformation: related?.map(remark => ({
@@ -43,13 +45,4 @@ export function toDiagnostic({ range, severity, code, message, related }: Proble
       message: remark.message,
     })),
   };
-}
-
-/** The extension's command that opens the panel. */
-export function previewCommand(
-  title: string,
-  uri: string,
-  request: { subject: Subject; whatIf?: WhatIf },
-): Command {
-  return { title, command: 'srtopo.preview', arguments: [uri, request] };
 }

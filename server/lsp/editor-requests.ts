@@ -1,4 +1,4 @@
-/** Requests that go to the editor. It may refuse any of them. */
+/** Requests that go to the editor. It may refuse any of them, or never answer. */
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -22,21 +22,28 @@ export function refreshViews({ connection, capabilities }: Session): void {
   }
 }
 
-export async function followSettings({
-  connection,
-  capabilities,
-  settings,
-}: Session): Promise<void> {
-  if (capabilities.workspace?.configuration) {
+export function followSettings(session: Session): void {
+  const { connection, capabilities } = session;
+  if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) {
     connection.client
       .register(DidChangeConfigurationNotification.type, { section: [SETTINGS_SECTION] })
       .catch(doWithout);
-    const values: unknown = await connection.workspace
-      .getConfiguration(SETTINGS_SECTION)
-      .catch(doWithout);
-    settings.update({ [SETTINGS_SECTION]: values });
   }
-  settings.known.open();
+  void askForSettings(session);
+}
+
+/** An editor that sends no settings with the news of a change expects to be asked for them. */
+export function settingsChanged(session: Session, sections: unknown): void {
+  if (session.settings.update(sections)) refreshViews(session);
+  else void askForSettings(session);
+}
+
+async function askForSettings(session: Session): Promise<void> {
+  const { connection, capabilities, settings } = session;
+  if (!capabilities.workspace?.configuration) return;
+  const answer = connection.workspace.getConfiguration(SETTINGS_SECTION).catch(doWithout);
+  const hasChanged = await settings.expect(answer);
+  if (hasChanged) refreshViews(session);
 }
 
 export function followFiles({ connection, capabilities }: Session): void {

@@ -1,8 +1,9 @@
 /** Which function answers each of the protocol's requests. */
 import type { CancellationToken, TextDocumentIdentifier } from 'vscode-languageserver';
 import { Refusal } from '../../language/shapes.js';
-import { Call } from './call.js';
+import { Call, waitForSession } from './call.js';
 import { codeActions } from './features/code-actions.js';
+import { executeCommand } from './features/commands.js';
 import { completion } from './features/completion.js';
 import { formatting } from './features/formatting.js';
 import { codeLenses, inlayHints } from './features/hints.js';
@@ -42,6 +43,7 @@ export function answerFeatures(session: Session): void {
   connection.onHover(handle(hover, undefined));
   connection.onCompletion(handle(completion, undefined));
   connection.onCodeAction(handle(codeActions, []));
+  connection.onExecuteCommand((params, token) => executeCommand(session, params, token));
   connection.onDocumentFormatting(handle(formatting, []));
 
   connection.onDefinition(handle(definition, undefined));
@@ -53,7 +55,10 @@ export function answerFeatures(session: Session): void {
 
   connection.onDocumentSymbol(handle(documentSymbols, []));
   connection.onFoldingRanges(handle(foldingRanges, []));
-  connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(session, query));
+  connection.onWorkspaceSymbol(async ({ query }, token) => {
+    await waitForSession(session, token);
+    return workspaceSymbols(session, query);
+  });
 
   connection.onCodeLens(handle(codeLenses, []));
   connection.languages.inlayHint.on(handle(inlayHints, []));

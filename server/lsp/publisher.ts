@@ -2,6 +2,7 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { groupBy, sentence } from '../../language/analysis.js';
 import { LIMITS, type Problem, type Refusal } from '../../language/shapes.js';
+import { abilitiesOf, type Abilities } from './abilities.js';
 import { toDiagnostic } from './convert.js';
 import type { Session } from './session.js';
 
@@ -14,11 +15,14 @@ export class Publisher {
 
   /** Each of the `files` gets those of the `problems` that are in it. */
   publish(files: readonly string[], problems: readonly Problem[]): void {
+    const abilities = abilitiesOf(this.session.capabilities);
     const byFile = groupBy(problems, ({ file }) => file);
     for (const file of files) {
       const own = byFile.get(file) ?? [];
       const isOpen = this.session.documents.get(file) !== undefined;
-      if (own.length > 0 || isOpen || this.marked.has(file)) this.send(file, shownDiagnostics(own));
+      if (own.length > 0 || isOpen || this.marked.has(file)) {
+        this.send(file, shownDiagnostics(own, abilities));
+      }
     }
   }
 
@@ -36,13 +40,16 @@ export class Publisher {
   private send(uri: string, diagnostics: Diagnostic[]): void {
     if (diagnostics.length > 0) this.marked.add(uri);
     else this.marked.delete(uri);
-    const version = this.session.documents.get(uri)?.version;
+    const { diagnosticVersions } = abilitiesOf(this.session.capabilities);
+    const version = diagnosticVersions ? this.session.documents.get(uri)?.version : undefined;
     void this.session.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }
 
-function shownDiagnostics(problems: readonly Problem[]): Diagnostic[] {
-  const shown = problems.slice(0, LIMITS.diagnosticsShown).map(toDiagnostic);
+function shownDiagnostics(problems: readonly Problem[], abilities: Abilities): Diagnostic[] {
+  const shown = problems
+    .slice(0, LIMITS.diagnosticsShown)
+    .map(problem => toDiagnostic(problem, abilities));
   if (shown.length === problems.length) return shown;
   const message =
     `This file has ${problems.length} diagnostics. ` +

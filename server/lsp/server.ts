@@ -1,27 +1,28 @@
 /** The language server: its parts, and how a session starts. */
-import { createConnection, type InitializeParams } from 'vscode-languageserver/node.js';
+import type { InitializeParams } from 'vscode-languageserver';
 import manifest from '../../package.json' with { type: 'json' };
-import { CAPABILITIES } from './capabilities.js';
+import { abilitiesOf } from './abilities.js';
+import { capabilitiesFor } from './capabilities.js';
+import { connect } from './channel.js';
 import { Diagnostics } from './diagnostics.js';
-import { followFiles, followSettings, refreshViews } from './editor-requests.js';
+import { followFiles, followSettings, settingsChanged } from './editor-requests.js';
 import { answerFeatures } from './features.js';
 import { answerOwnRequests } from './own-requests.js';
 import { Session } from './session.js';
 import { diskPaths, normalUri } from './uris.js';
 
-/** The library answers `shutdown` and `exit`, and ends the process if the editor goes. */
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connect();
   const session = new Session(connection);
   const diagnostics = new Diagnostics(session);
 
   connection.onInitialize(params => {
     session.start(params.capabilities, foldersOf(params));
     const serverInfo = { name: manifest.name, version: manifest.version };
-    return { capabilities: CAPABILITIES, serverInfo };
+    return { capabilities: capabilitiesFor(abilitiesOf(params.capabilities)), serverInfo };
   });
   connection.onInitialized(() => {
-    void followSettings(session);
+    followSettings(session);
     followFiles(session);
   });
 
@@ -32,7 +33,7 @@ export function serve(): void {
     for (const { uri } of changes) diagnostics.fileChanged(normalUri(uri));
   });
   connection.onDidChangeConfiguration(({ settings }) => {
-    if (session.settings.update(settings)) refreshViews(session);
+    settingsChanged(session, settings);
   });
 
   answerFeatures(session);

@@ -33,7 +33,7 @@ export async function runInSlices<T>(
         isSlow = true;
         supervisor.onSlow?.();
       }
-      if (step.value) await notice.report(step.value);
+      if (step.value) notice.report(step.value);
       await letOthersRun();
       if (supervisor.isStale() || notice.isCancelled) return undefined;
     }
@@ -49,9 +49,10 @@ function runSlice<T>(task: Task<T>): IteratorResult<Progress | undefined, T> {
   return step;
 }
 
-/** It appears in the editor only once the task has taken a second. */
+/** It appears in the editor only once the task has taken a second. The task never waits for it. */
 class ProgressNotice {
   private due = performance.now() + FIRST_REPORT_MS;
+  private state: 'unasked' | 'asked' | 'closed' = 'unasked';
   private reporter: WorkDoneProgressServerReporter | undefined;
 
   constructor(private readonly connection: Connection) {}
@@ -60,26 +61,33 @@ class ProgressNotice {
     return this.reporter?.token.isCancellationRequested ?? false;
   }
 
-  async report(progress: Progress): Promise<void> {
+  report(progress: Progress): void {
     const now = performance.now();
     if (now < this.due) return;
     this.due = now + NEXT_REPORT_MS;
-    this.reporter ??= await this.open(progress.what);
-    const { done, total } = progress;
-    const percentage = total === undefined ? 0 : Math.floor((100 * done) / total);
-    this.reporter?.report(percentage, progressText(progress));
+    if (this.state === 'unasked') {
+      this.state = 'asked';
+      void this.open(progress);
+    }
+    this.show(progress);
   }
 
   close(): void {
+    this.state = 'closed';
     this.reporter?.done();
   }
 
-  private async open(what: string): Promise<WorkDoneProgressServerReporter | undefined> {
-    const reporter = await this.connection.window.createWorkDoneProgress().catch(doWithout);
+  private async open(progress: Progress): Promise<void> {
+    this.reporter = await this.connection.window.createWorkDoneProgress().catch(doWithout);
     const cancellable = true;
-    reporter?.begin('srtopo', 0, what, cancellable);
-    // An editor that has refused a notice is not asked again.
-    if (!reporter) this.due = Infinity;
-    return reporter;
+    this.reporter?.begin('srtopo', 0, progress.what, cancellable);
+    if (this.state === 'closed') this.reporter?.done();
+    else this.show(progress);
+  }
+
+  private show(progress: Progress): void {
+    const { done, total } = progress;
+    const percentage = total ? Math.floor((100 * done) / total) : 0;
+    this.reporter?.report(percentage, progressText(progress));
   }
 }

@@ -8,6 +8,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-languageserver/node.js';
 import { URI } from 'vscode-uri';
+import { EXTENSION } from './capabilities.js';
 
 const PATIENCE_SECONDS = 90;
 
@@ -56,12 +57,7 @@ export class Client {
     connection.listen();
   }
 
-  async start() {
-    const capabilities = {
-      window: { workDoneProgress: true },
-      workspace: { configuration: true, workspaceEdit: { documentChanges: false } },
-      textDocument: { completion: { completionItem: { snippetSupport: true } } },
-    };
+  async start(capabilities: object = EXTENSION) {
     const uri = URI.file(this.folder).toString();
     await this.connection.sendRequest('initialize', {
       processId: null,

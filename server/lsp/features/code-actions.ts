@@ -1,31 +1,64 @@
 /** Quick fixes, and the action that shows a problem in the panel. */
-import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
-import type { Problem, Remedies, Subject } from '../../../language/shapes.js';
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeActionContext,
+  type CodeActionParams,
+  type Command,
+} from 'vscode-languageserver';
+import type { Remedies, Subject } from '../../../language/shapes.js';
+import type { Abilities } from '../abilities.js';
 import type { Call } from '../call.js';
-import { previewCommand, toDiagnostic, toWorkspaceEdit } from '../convert.js';
+import { toDiagnostic, toLocation, toWorkspaceEdit } from '../convert.js';
+import { fixCommand, hasPanel, previewCommand } from './commands.js';
 
-export async function codeActions(call: Call, { range }: CodeActionParams): Promise<CodeAction[]> {
-  const remedies = (await call.run(call.analysis().remedies({ file: call.file, range }))) ?? [];
-  return remedies.flatMap(actionsFor);
+export async function codeActions(
+  call: Call,
+  { range, context }: CodeActionParams,
+): Promise<(CodeAction | Command)[]> {
+  if (!wantsQuickFixes(context)) return [];
+  const { abilities } = call;
+  const remedies = await call.runOrFail(call.analysis().remedies({ file: call.file, range }));
+  if (abilities.actionLiterals) return remedies.flatMap(remedy => asLiterals(remedy, abilities));
+  return remedies.flatMap(remedy => asCommands(remedy, abilities));
 }
 
-function actionsFor({ problem, fixes, witness }: Remedies): CodeAction[] {
-  const actions = fixes.map(({ title, edits }, rank): CodeAction => ({
+/** Kinds form a tree, whose root is the empty kind. */
+function wantsQuickFixes({ only = [] }: CodeActionContext): boolean {
+  if (only.length === 0) return true;
+  return only.includes(CodeActionKind.QuickFix) || only.includes(CodeActionKind.Empty);
+}
+
+function asLiterals(remedies: Remedies, abilities: Abilities): CodeAction[] {
+  const fixes = remedies.fixes.map(({ title, edits }, rank): CodeAction => ({
     title,
     edit: toWorkspaceEdit(edits),
-    isPreferred: rank === 0,
+    isPreferred: abilities.preferredActions ? rank === 0 : undefined,
   }));
-  if (witness) actions.push(witnessAction(problem, witness));
-  const diagnostics = [toDiagnostic(problem)];
-  return actions.map(action => ({ ...action, kind: CodeActionKind.QuickFix, diagnostics }));
+  const shows = witnessCommands(remedies, abilities).map(command => ({
+    title: command.title,
+    command,
+  }));
+  const diagnostics = [toDiagnostic(remedies.problem, abilities)];
+  return [...fixes, ...shows].map(action => ({
+    ...action,
+    kind: CodeActionKind.QuickFix,
+    diagnostics,
+  }));
 }
 
-function witnessAction(
-  { code, file }: Problem,
-  { path, ingress, fail, phase }: NonNullable<Remedies['witness']>,
-): CodeAction {
-  const shown = code === 'expectation-failed' ? 'counter-example' : 'loss';
+function asCommands(remedies: Remedies, abilities: Abilities): Command[] {
+  const place = toLocation(remedies.problem);
+  const usable = abilities.appliesEdits ? remedies.fixes : [];
+  const fixes = usable.map(({ title, edits }) => fixCommand(title, place, toWorkspaceEdit(edits)));
+  return [...fixes, ...witnessCommands(remedies, abilities)];
+}
+
+function witnessCommands({ problem, witness }: Remedies, abilities: Abilities): Command[] {
+  if (!witness || !hasPanel(abilities)) return [];
+  const { path, ingress, fail, phase } = witness;
+  const shown = problem.code === 'expectation-failed' ? 'counter-example' : 'loss';
   const title = `Show the ${shown} in the Packet Walk`;
   const subject: Subject = { kind: 'path', name: path, ingress };
-  return { title, command: previewCommand(title, file, { subject, whatIf: { fail, phase } }) };
+  return [previewCommand(title, problem.file, { subject, whatIf: { fail, phase } })];
 }

@@ -6,11 +6,11 @@ import {
   type InlayHintParams,
 } from 'vscode-languageserver';
 import type { Call } from '../call.js';
-import { previewCommand } from '../convert.js';
+import { describeCommand, hasPanel, previewCommand } from './commands.js';
 
 export async function inlayHints(call: Call, { range }: InlayHintParams): Promise<InlayHint[]> {
   if (!(await call.session.settings.isOn('inlayHints'))) return [];
-  const hints = (await call.run(call.analysis().hints({ file: call.file, range }))) ?? [];
+  const hints = await call.runOrFail(call.analysis().hints({ file: call.file, range }));
   return hints.map(({ position, text, tooltip }) => ({
     position,
     label: text,
@@ -22,10 +22,13 @@ export async function inlayHints(call: Call, { range }: InlayHintParams): Promis
 
 export async function codeLenses(call: Call): Promise<CodeLens[]> {
   if (!(await call.session.settings.isOn('codeLens'))) return [];
-  const lenses = (await call.run(call.analysis().lenses(call.file))) ?? [];
+  const lenses = await call.runOrFail(call.analysis().lenses(call.file));
+  const opensPanel = hasPanel(call.abilities);
   return lenses.map(({ range, title, subject }) => ({
     range,
-    command: previewCommand(withoutIcons(title), call.file, { subject }),
+    command: opensPanel
+      ? previewCommand(withoutIcons(title), call.file, { subject })
+      : describeCommand(title, { uri: call.file, range }),
   }));
 }
 

@@ -20,9 +20,10 @@ import type { Session } from '../session.js';
 export function definition(
   call: Call,
   { position }: TextDocumentPositionParams,
-): LocationLink[] | undefined {
+): LocationLink[] | Location[] | undefined {
   const declaration = call.analysis().declaration({ file: call.file, position });
   if (!declaration) return undefined;
+  if (!call.abilities.locationLinks) return [toLocation(declaration)];
   const { file, range } = declaration;
   return [{ targetUri: file, targetRange: range, targetSelectionRange: range }];
 }

@@ -1,7 +1,12 @@
 /** Each name is coloured by what it stands for, also where it is spelt like a keyword. */
-import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserver';
+import {
+  SemanticTokensBuilder,
+  type SemanticTokens,
+  type SemanticTokensLegend,
+} from 'vscode-languageserver';
 import { unique } from '../../../language/analysis.js';
 import type { Occurrence } from '../../../language/shapes.js';
+import type { Abilities } from '../abilities.js';
 import type { Call } from '../call.js';
 
 const TOKEN_TYPES: Record<Occurrence['kind'], string> = {
@@ -19,21 +24,28 @@ const TOKEN_TYPES: Record<Occurrence['kind'], string> = {
   'service': 'variable',
 };
 
-export const TOKEN_LEGEND = {
-  tokenTypes: unique(Object.values(TOKEN_TYPES)),
-  tokenModifiers: ['declaration'],
-};
-
 /** A token's modifiers are bits, in the order of the legend. */
 const DECLARATION_BIT = 1;
 
+/** It holds only what the editor knows. */
+export function tokenLegend({ tokenTypes, tokenModifiers }: Abilities): SemanticTokensLegend {
+  return {
+    tokenTypes: unique(Object.values(TOKEN_TYPES)).filter(
+      type => tokenTypes?.includes(type) ?? true,
+    ),
+    tokenModifiers: ['declaration'].filter(modifier => tokenModifiers?.includes(modifier) ?? true),
+  };
+}
+
 export function semanticTokens(call: Call): SemanticTokens {
+  const { tokenTypes, tokenModifiers } = tokenLegend(call.abilities);
+  const declared = tokenModifiers.length > 0 ? DECLARATION_BIT : 0;
   const builder = new SemanticTokensBuilder();
   for (const { range, kind, declares } of call.analysis().occurrences(call.file)) {
     const { line, character } = range.start;
     const length = range.end.character - character;
-    const type = TOKEN_LEGEND.tokenTypes.indexOf(TOKEN_TYPES[kind]);
-    builder.push(line, character, length, type, declares ? DECLARATION_BIT : 0);
+    const type = tokenTypes.indexOf(TOKEN_TYPES[kind]);
+    if (type >= 0) builder.push(line, character, length, type, declares ? declared : 0);
   }
   return builder.build();
 }

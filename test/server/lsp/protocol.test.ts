@@ -16,7 +16,11 @@ test('an editor that refuses every request is still served', async () => {
     refused.push(method);
     return new ResponseError(ErrorCodes.MethodNotFound, 'No.');
   });
-  const workspace = { configuration: true, didChangeWatchedFiles: { dynamicRegistration: true } };
+  const workspace = {
+    configuration: true,
+    didChangeConfiguration: { dynamicRegistration: true },
+    didChangeWatchedFiles: { dynamicRegistration: true },
+  };
   await client.connection.sendRequest('initialize', { capabilities: { workspace } });
   await client.connection.sendNotification('initialized', {});
   await client.set(FILE, example('anycast'));
