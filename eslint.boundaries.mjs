@@ -56,6 +56,12 @@ const { platform, facade, text, otherFolders, wording, igpInternals } = BANS;
 
 const METRIC_MESSAGE = 'What a link costs is for routing/igp to say. Ask its Distances.';
 
+const WRITING_MESSAGE = 'Only server/write-files.ts writes, so that nothing is lost or left torn.';
+
+/** Of node:fs and node:fs/promises. Any other name may write. */
+const READING_NAMES =
+  '^(existsSync|(read(File|dir|link)|realpath|l?stat)(Sync)?|(un)?watch(File)?|Dirent|Stats)$';
+
 /** @type {import('eslint').Linter.Config[]} */
 export const boundaries = [
   boundary(['language/**'], [platform, igpInternals]),
@@ -68,6 +74,25 @@ export const boundaries = [
   boundary(['language/model/**'], [platform, text, otherFolders]),
   boundary(['server/**'], [BANS.behindFacade]),
   boundary(['client/webview/**'], [BANS.editorApi, text, BANS.engineInPanel]),
+  {
+    files: ['{server,client}/**/*.ts'],
+    ignores: ['server/write-files.ts'],
+    rules: {
+      // The twin of the rule above, so that neither takes the other's place.
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(node:)?fs(/promises)?$',
+              allowImportNamePattern: READING_NAMES,
+              message: WRITING_MESSAGE,
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['language/**'],
     rules: {

@@ -1,33 +1,29 @@
-/** Writes a topology from other programs' files, for the command line and the editor alike. */
-import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
+/** Makes a topology from other programs' files, for the command line and the editor alike. */
+import { statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { prepareImport, uniqueBy } from '../language/analysis.js';
+import { HABIT, prepareImport, uniqueBy } from '../language/analysis.js';
 import { Refusal, type ImportResult, type Task } from '../language/shapes.js';
+import { withChecksum } from './checksum.js';
 import { about } from './file-errors.js';
-import type { ImportAnswer } from './protocol.js';
-import { fileIdentity, readText } from './read-files.js';
-import { writeWhole } from './write-files.js';
+import { fileIdentity, folderEntries, isSameFile, readText } from './read-files.js';
 
+/** The topology's text has its checksum. It is for the caller to write it to `output`. */
 export async function prepareFileImport(
   inputs: readonly string[],
   output: string,
-  { force }: { force: boolean },
-): Promise<Task<ImportAnswer>> {
-  if (!force && existsSync(output)) {
-    throw new Refusal(`${output} exists already. Add --force to replace it`);
-  }
+): Promise<Task<ImportResult>> {
   const files = uniqueBy(inputs.flatMap(filesUnder), fileIdentity);
-  if (files.some(file => fileIdentity(file) === fileIdentity(output))) {
+  if (files.some(file => isSameFile(output, file))) {
     throw new Refusal(`${output} is one of the inputs, and is not replaced`);
   }
-  const importing = await prepareImport(files, file => readText(file).text);
-  return writeResult(importing, output);
+  return sealed(await prepareImport(files, file => readText(file).text));
 }
 
-function* writeResult(importing: Task<ImportResult>, output: string): Task<ImportAnswer> {
+function* sealed(importing: Task<ImportResult>): Task<ImportResult> {
   const { warnings, topology } = yield* importing;
-  if (topology) writeWhole(output, [topology.text]);
-  return { warnings, summary: topology?.summary };
+  if (!topology) return { warnings, topology };
+  const text = withChecksum(topology.text, { mark: '//', below: HABIT, origin: 'import' });
+  return { warnings, topology: { ...topology, text } };
 }
 
 /** Links to folders are not followed. */
@@ -48,8 +44,6 @@ function filesUnder(path: string): string[] {
 
 /** Hidden entries and topologies are passed over. */
 function importableEntries(folder: string): Dirent[] {
-  const entries = about(`cannot read ${folder}`, () =>
-    readdirSync(folder, { withFileTypes: true }),
-  );
+  const entries = folderEntries(folder);
   return entries.filter(({ name }) => !name.startsWith('.') && !name.endsWith('.srtopo'));
 }

@@ -33,17 +33,47 @@ export interface NetworkAnswer extends NetworkOverview {
   roots: string[];
 }
 
-export interface ImportAnswer {
+/** What an editor adds to a request that writes files. */
+export interface Consent {
+  /** The paths of its files that have unsaved edits. */
+  unsaved?: string[];
+  /** The `detail` of the question to which the user said yes. */
+  agreed?: string;
+}
+
+export interface Question {
+  message: string;
+  detail: string;
+  /** The button that says yes. */
+  action: string;
+}
+
+/** If an answer has either, nothing is written yet. */
+export interface Hindrance {
+  /** Those of the unsaved files that the request bears on. */
+  unsaved?: string[];
+  question?: Question;
+}
+
+export interface ImportAnswer extends Hindrance {
+  /** The path of the user's own file, which imports the generated one. */
+  own?: string;
+  /** What became of the files that were there. */
+  fileNotes?: string[];
   /** What was written; undefined if no router was found. */
   summary: string | undefined;
   warnings: ImportWarning[];
 }
 
-interface ExportAnswer {
+interface ExportAnswer extends Hindrance {
   /** How many files. */
   written: number;
   refusals: string[];
   notes: string[];
+  /** Such as "4 paths". Empty if all is exported. */
+  leftOut: string;
+  /** What became of the files that were there. */
+  fileNotes: string[];
 }
 
 interface FindAnswer {
@@ -58,9 +88,9 @@ export interface Requests {
   'srtopo/network': { params: { choose?: string }; result: NetworkAnswer };
   'srtopo/node': { params: { id: string; fail: string[] }; result: NodeAnswer };
   /** These two take paths on the server's disk. */
-  'srtopo/import': { params: { inputs: string[]; output: string }; result: ImportAnswer };
+  'srtopo/import': { params: { inputs: string[]; output: string } & Consent; result: ImportAnswer };
   'srtopo/export': {
-    params: { to: ExportTarget; output: string };
+    params: { to: ExportTarget; output: string } & Consent;
     result: ExportAnswer;
   };
   'srtopo/find': {

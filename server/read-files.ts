@@ -1,9 +1,16 @@
 /** Reading files, for the command line and the language server. */
-import { readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import {
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import { resolve } from 'node:path';
-import { decode } from '../language/analysis.js';
+import { decode, unlessRefused } from '../language/analysis.js';
 import { LIMITS, Refusal, type Decoded } from '../language/shapes.js';
-import { refusingSystemErrors, requireRegularFile } from './file-errors.js';
+import { about, refusingSystemErrors, requireRegularFile } from './file-errors.js';
 
 const MEGABYTE = 2 ** 20;
 
@@ -53,4 +60,34 @@ export function realPath(path: string): string {
 /** The same for two names of one file. */
 export function fileIdentity(path: string): string {
   return realPath(resolve(path));
+}
+
+/** By any kind of link. */
+export function isSameFile(a: string, b: string): boolean {
+  const inode = inodeOf(a);
+  return inode !== undefined && inode === inodeOf(b);
+}
+
+function inodeOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return ino === 0n ? fileIdentity(path) : `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Empty if there is no such file, or it is no text that can be read. */
+export function textIfAny(path: string): string {
+  return unlessRefused(() => readText(path).text) ?? '';
+}
+
+/** Whether a regular file is there, and is not empty. */
+export function holdsData(path: string): boolean {
+  const stats = unlessRefused(() => refusingSystemErrors(() => statSync(path)));
+  return stats !== undefined && stats.isFile() && stats.size > 0;
+}
+
+export function folderEntries(folder: string): Dirent[] {
+  return about(`cannot read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
 }

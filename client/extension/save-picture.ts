@@ -5,6 +5,7 @@ import { readText } from '../../server/read-files.js';
 import { guardOutput, writeWhole } from '../../server/write-files.js';
 import { htmlPage } from '../../server/page.js';
 import type { CallParams } from '../messages.js';
+import { hasUnsavedEdits } from './consent.js';
 import { uriBeside } from './proposed-names.js';
 
 const LONGEST_STEM = 60;
@@ -21,6 +22,10 @@ export async function savePicture(
     filters: { [format.toUpperCase()]: [format] },
   });
   if (!target) return;
+  if (hasUnsavedEdits(target)) {
+    const name = vscode.workspace.asRelativePath(target);
+    throw new Error(`${name} has unsaved edits, so it is not replaced.`);
+  }
   guardOutput(target.fsPath, [source.fsPath]);
   writeWhole(target.fsPath, [contentOf(context, picture)]);
   vscode.window.setStatusBarMessage(`Saved ${vscode.workspace.asRelativePath(target)}`, NOTICE_MS);

@@ -1,6 +1,7 @@
 import type { Analysis } from '../../language/analysis.js';
-import { guardOutput, writeWhole, type Pieces } from '../write-files.js';
-import { print } from './output.js';
+import { writeKeepingCopy } from '../kept-copies.js';
+import { guardOutput, type Pieces } from '../write-files.js';
+import { print, say } from './output.js';
 
 /** Sends a result to `--output` if there is one, else to standard output. */
 export async function deliver(
@@ -8,10 +9,15 @@ export async function deliver(
   output: string | undefined,
   pieces: Pieces,
 ): Promise<void> {
-  if (output === undefined || output === '-') {
+  if (!namesFile(output)) {
     await print(pieces);
     return;
   }
   guardOutput(output, analysis.files);
-  writeWhole(output, pieces);
+  const note = writeKeepingCopy(output, pieces);
+  if (note !== undefined) say(`note: ${note}`);
+}
+
+export function namesFile(output: string | undefined): output is string {
+  return output !== undefined && output !== '-';
 }

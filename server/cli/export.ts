@@ -1,12 +1,13 @@
 /** `srtopo export`. */
-import { counted } from '../../language/analysis.js';
+import { counted, leftOutText } from '../../language/analysis.js';
 import { Refusal, writesFolder, type ExportTarget } from '../../language/shapes.js';
-import { writeFolder } from '../write-files.js';
-import { deliver } from './deliver.js';
+import { ExportPlan } from '../export-files.js';
+import { guardOutput } from '../write-files.js';
+import { namesFile } from './deliver.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { loadLeniently } from './load.js';
 import { flagInput, flagInputs } from './options.js';
-import { say } from './output.js';
+import { print, say } from './output.js';
 import { withProgress } from './progress.js';
 
 interface ExportCommandOptions {
@@ -33,12 +34,33 @@ export async function exportCommand(
     controller: controller && flagInputs('--controller', controller),
   });
   const { content, refusals, notes } = withProgress(exporting);
-  const folder = output ?? '';
-  if (typeof content === 'string') await deliver(analysis, output, [content]);
-  else if (content) writeFolder(folder, content, { force });
+  const status = refusals.length > 0 ? EXIT.faultFound : EXIT.ok;
+  const isPrinted = typeof content === 'string' && !namesFile(output);
+  if (isPrinted) await print([content]);
+  if (isPrinted || content === undefined || output === undefined) {
+    sayMessages(notes, refusals);
+    return status;
+  }
 
+  if (typeof content === 'string') guardOutput(output, analysis.files);
+  const isWhole = refusals.length === 0;
+  const plan = new ExportPlan({ analysis, target: to, content, output, isWhole });
+  const fileNotes = force ? plan.write('force') : writeUnforced(plan);
+  sayMessages([...notes, ...fileNotes], refusals);
+  const leftOut = leftOutText([...refusals, ...notes]);
+  const wrote = `Wrote ${counted(plan.fileCount, 'file')} to ${output}.`;
+  if (leftOut !== '') say(`${wrote} Left out: ${leftOut}.`);
+  else if (writesFolder(to)) say(wrote);
+  return status;
+}
+
+function sayMessages(notes: readonly string[], refusals: readonly string[]): void {
   for (const note of notes) say(`note: ${note}`);
   for (const refusal of refusals) say(`error: ${refusal}`);
-  if (content instanceof Map) say(`Wrote ${counted(content.size, 'file')} to ${folder}.`);
-  return refusals.length > 0 ? EXIT.faultFound : EXIT.ok;
+}
+
+function writeUnforced(plan: ExportPlan): string[] {
+  const obstacle = plan.obstacle();
+  if (obstacle === undefined) return plan.write('keep');
+  throw new Refusal(`${obstacle}. Nothing is written. Pick another output, or add --force`);
 }

@@ -1,6 +1,11 @@
 /** `srtopo import`. */
+import { existsSync } from 'node:fs';
 import { LIMITS, Refusal, type ImportWarning } from '../../language/shapes.js';
+import { isUntouched } from '../checksum.js';
 import { prepareFileImport } from '../import-files.js';
+import { keptCopyBeside, keptNote } from '../kept-copies.js';
+import { holdsData, textIfAny } from '../read-files.js';
+import { writeTogether } from '../write-files.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { load } from './load.js';
 import { say } from './output.js';
@@ -16,14 +21,26 @@ export async function importCommand(
   inputs: string[],
   { output, force = false }: ImportCommandOptions,
 ): Promise<ExitStatus> {
-  const importing = await prepareFileImport(inputs, output, { force });
-  const { warnings, summary } = withProgress(importing);
+  if (!force && existsSync(output)) {
+    throw new Refusal(`${output} exists already. Add --force to replace it`);
+  }
+  const importing = await prepareFileImport(inputs, output);
+  const { warnings, topology } = withProgress(importing);
   sayWarnings(warnings, output);
-  if (summary === undefined) {
+  if (!topology) {
     throw new Refusal(`no router was found in ${inputs.join(', ')}, so ${output} is not written`);
   }
-  say(`Wrote ${output}: ${summary}. ${howItChecks(output)}`);
+  writeTopology(output, topology.text);
+  say(`Wrote ${output}: ${topology.summary}. ${howItChecks(output)}`);
   return EXIT.ok;
+}
+
+/** `--force` is needed for every import but the first, so it does not say that edits may go. */
+function writeTopology(output: string, text: string): void {
+  const mayHoldWork = holdsData(output) && !isUntouched(textIfAny(output));
+  const copies = mayHoldWork ? [keptCopyBeside(output)] : [];
+  writeTogether([...copies, { path: output, pieces: [text] }]);
+  for (const copy of copies) say(`note: ${keptNote(output, copy)}`);
 }
 
 function sayWarnings(warnings: readonly ImportWarning[], output: string): void {

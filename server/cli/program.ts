@@ -96,7 +96,7 @@ program
   .argument('<file>', 'a topology')
   .addOption(new Option('--to <target>', 'what to write').choices(TARGETS).makeOptionMandatory())
   .option('--output <path>', "write the result there; a folder for routers' configs")
-  .option('--force', 'in that folder, replace files that srtopo did not write')
+  .option('--force', 'replace files that were edited, or that srtopo did not write')
   .addOption(repeatedOption('--path <name>', 'only this path as a policy'))
   .option('--from <node>', 'only the policies of this ingress')
   .addOption(

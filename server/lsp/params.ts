@@ -78,6 +78,8 @@ const SUBJECT = byKind({
   list: fields({ from: TEXT, via: TEXT }),
 } satisfies Record<Subject['kind'], Check>);
 
+const CONSENT = { unsaved: optional(listOf(TEXT)), agreed: optional(TEXT) };
+
 /** Each also has a `uri`. */
 const OWN_PARAMS: { [M in Method]: Record<keyof Params<M>, Check> } = {
   'srtopo/scene': {
@@ -87,8 +89,8 @@ const OWN_PARAMS: { [M in Method]: Record<keyof Params<M>, Check> } = {
   },
   'srtopo/network': { choose: optional(TEXT) },
   'srtopo/node': { id: TEXT, fail: listOf(TEXT) },
-  'srtopo/import': { inputs: listOf(TEXT), output: TEXT },
-  'srtopo/export': { to: oneOf(TARGETS), output: TEXT },
+  'srtopo/import': { inputs: listOf(TEXT), output: TEXT, ...CONSENT },
+  'srtopo/export': { to: oneOf(TARGETS), output: TEXT, ...CONSENT },
   'srtopo/find': { from: TEXT, to: TEXT, avoid: TEXT },
   'srtopo/declare': { from: TEXT, via: TEXT, avoid: TEXT },
   'srtopo/compare': {},

@@ -1,32 +1,67 @@
 /** The editor's import and export. Both take paths on the server's disk. */
+import { leftOutText } from '../../language/analysis.js';
+import { ExportPlan } from '../export-files.js';
 import { prepareFileImport } from '../import-files.js';
-import type { ImportAnswer, Params, Result } from '../protocol.js';
-import { guardOutput, writeFolder, writeWhole } from '../write-files.js';
+import { KEPT_FOLDER } from '../kept-copies.js';
+import type { Consent, Hindrance, ImportAnswer, Params, Question, Result } from '../protocol.js';
+import { fileIdentity } from '../read-files.js';
+import { guardOutput } from '../write-files.js';
 import type { Call } from './call.js';
+import { pairFor } from './import-pair.js';
+import { ImportPlan } from './import-plan.js';
 import { diskPaths } from './uris.js';
 
 export async function importToDisk(
   call: Call,
-  { inputs, output }: Params<'srtopo/import'>,
+  { inputs, output, ...consent }: Params<'srtopo/import'>,
 ): Promise<ImportAnswer> {
-  // The editor's dialog has already asked before replacing a file.
-  const importing = await prepareFileImport(inputs, output, { force: true });
-  return call.runOrFail(importing);
+  const { warnings, topology } = await call.runOrFail(await prepareFileImport(inputs, output));
+  if (!topology) return { warnings, summary: undefined };
+
+  const pair = pairFor(output);
+  const plan = new ImportPlan(pair, topology.text);
+  const hindrance = hindranceTo([pair.own, pair.generated], plan.question(), consent);
+  if (hindrance) return { warnings, summary: undefined, ...hindrance };
+  return { warnings, summary: topology.summary, own: pair.own, fileNotes: plan.write() };
 }
 
 export async function exportToDisk(
   call: Call,
-  { to, output }: Params<'srtopo/export'>,
+  { to, output, ...consent }: Params<'srtopo/export'>,
 ): Promise<Result<'srtopo/export'>> {
   const analysis = call.analysis();
   const exporting = await analysis.prepareExport({ target: to });
   const { content, refusals, notes } = await call.runOrFail(exporting);
   guardOutput(output, diskPaths(analysis.files));
-  if (content === undefined) return { written: 0, refusals, notes };
-  if (typeof content === 'string') {
-    writeWhole(output, [content]);
-    return { written: 1, refusals, notes };
-  }
-  writeFolder(output, content, { force: false });
-  return { written: content.size, refusals, notes };
+  const leftOut = leftOutText([...refusals, ...notes]);
+  const unwritten = { written: 0, refusals, notes, leftOut, fileNotes: [] };
+  if (content === undefined) return unwritten;
+
+  const isWhole = refusals.length === 0;
+  const plan = new ExportPlan({ analysis, target: to, content, output, isWhole });
+  const hindrance = hindranceTo(plan.paths(), exportQuestion(plan), consent);
+  if (hindrance) return { ...unwritten, ...hindrance };
+  return { ...unwritten, written: plan.fileCount, fileNotes: plan.write('keep') };
+}
+
+function exportQuestion(plan: ExportPlan): Question | undefined {
+  const obstacle = plan.obstacle();
+  if (obstacle === undefined) return undefined;
+  return {
+    message: 'Replace your changes with the export?',
+    detail: `${obstacle}.\n\nA copy of what is replaced is kept in ${KEPT_FOLDER}.`,
+    action: 'Replace',
+  };
+}
+
+/** A yes holds only for the question as it was put: the files may have changed since. */
+function hindranceTo(
+  paths: readonly string[],
+  question: Question | undefined,
+  consent: Consent,
+): Hindrance | undefined {
+  const touched = new Set(paths.map(fileIdentity));
+  const unsaved = consent.unsaved?.filter(path => touched.has(fileIdentity(path))) ?? [];
+  if (unsaved.length > 0) return { unsaved };
+  return question && question.detail !== consent.agreed ? { question } : undefined;
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { CONFIGS } from '../support/import-samples.js';
@@ -13,19 +13,89 @@ beforeAll(async () => {
 });
 afterAll(() => editor.stop());
 
-test("a folder is imported from the explorer's menu", async () => {
-  await editor.command('View: Show Explorer');
-  await editor.inExplorer('routers').click({ button: 'right' });
+const at = (...names: string[]) => join(editor.folder, ...names);
+const read = (...names: string[]) => readFileSync(at(...names), 'utf8');
+const toast = (text: string) => editor.page.locator('.notification-toast', { hasText: text });
+
+async function importFromExplorer(name: string) {
+  await editor.command('Notifications: Clear All Notifications');
+  await editor.inExplorer(name).click({ button: 'right' });
   await editor.page.getByRole('menuitem', { name: 'Import Network' }).click({ delay: 300 });
+}
+
+/** Takes a row of the list that has this title. */
+async function choose(title: string, row: string) {
+  await editor.page.locator('.quick-input-title', { hasText: title }).waitFor();
+  await editor.pick(row, row);
+}
+
+async function importAgain() {
+  await importFromExplorer('routers');
+  await choose('Write the topology to', 'routers.srtopo');
+}
+
+async function answer(question: string, button: string) {
+  const dialog = editor.page.locator('.monaco-dialog-box', { hasText: question });
+  await dialog.waitFor();
+  await dialog.getByRole('button', { name: button }).click();
+}
+
+async function exportLab(folder: string) {
+  await editor.command('Notifications: Clear All Notifications');
+  await editor.command('srtopo: Export Network');
+  await choose('Export to', 'containerlab');
+  await choose('The folder to write', folder);
+}
+
+test("a folder is imported from the explorer's menu, and the user's own file opens", async () => {
+  await editor.command('View: Show Explorer');
+  await importFromExplorer('routers');
   await editor.acceptPath('routers.srtopo');
-  await editor.page.locator('.notification-toast', { hasText: 'Imported 5 nodes' }).waitFor();
-  await expect.poll(() => editor.text()).toContain('node eos {');
+  await toast('Imported 5 nodes').waitFor();
+  await expect.poll(() => editor.text()).toContain('import "routers.generated.srtopo"');
+  expect(read('routers.generated.srtopo')).toContain('node eos {');
 });
 
-test('and exported again', async () => {
-  await editor.command('srtopo: Export Network');
-  await editor.pick('containerlab', 'containerlab');
-  await editor.acceptPath('routers-containerlab');
-  const config = join(editor.folder, 'routers-containerlab', 'jun', 'frr.conf');
-  await expect.poll(() => existsSync(config)).toBe(true);
+test('a second import asks about unsaved edits, and keeps the lines of both files', async () => {
+  appendFileSync(at('routers.generated.srtopo'), '// moved\n');
+  await editor.goTo(3, 1);
+  await editor.page.keyboard.insertText('set mine { members eos }');
+  await expect.poll(() => editor.text()).toContain('set mine');
+  await importAgain();
+  await answer('Save your edits to routers.srtopo', 'Save and Continue');
+  await toast('is now in routers.srtopo').waitFor();
+  expect(read('routers.srtopo')).toMatch(/set mine.*\n\n\/\/ moved/);
+  await expect.poll(() => editor.text(), { timeout: 30_000 }).toBe(read('routers.srtopo'));
+});
+
+test('an import that would shrink the network asks first', async () => {
+  rmSync(at('routers', 'e.cfg'));
+  await importAgain();
+  await answer('node eos', 'Cancel');
+  expect(read('routers.generated.srtopo')).toContain('node eos {');
+});
+
+test('an export goes to one folder again, and asks before it replaces an edit', async () => {
+  const config = join('routers-containerlab', 'jun', 'frr.conf');
+  await exportLab('routers-containerlab');
+  await toast('Wrote').waitFor();
+  appendFileSync(at(config), '! mine\n');
+  await exportLab('routers-containerlab');
+  await answer('edited after the last export', 'Replace');
+  await toast('is kept as').waitFor();
+  expect(read(config)).not.toContain('! mine');
+});
+
+test('and to any folder that exists', async () => {
+  await exportLab('An existing folder');
+  await editor.acceptPath('lab/');
+  await expect.poll(() => existsSync(at('jun', 'frr.conf')), { timeout: 30_000 }).toBe(true);
+});
+
+test("an import of the workspace's root proposes a file inside it", async () => {
+  await editor.command('srtopo: Import Network');
+  await choose('Import from', 'A folder');
+  await editor.page.getByRole('button', { name: 'Import', exact: true }).click();
+  await editor.acceptPath('lab/lab.srtopo');
+  await expect.poll(() => existsSync(at('lab.srtopo')), { timeout: 30_000 }).toBe(true);
 });

@@ -9,6 +9,7 @@ import {
   nodeDeclaration,
 } from './declarations.js';
 import { routerNamesOn, type Connection, type Router, type Warning } from './facts.js';
+import { HABIT, HEADING } from './heading.js';
 import { compareNaturally } from './name-order.js';
 
 /** Lines that a blank line sets apart. */
@@ -17,7 +18,6 @@ type Section = string[];
 type WarningsByRouter = ReadonlyMap<Router | undefined, Warning[]>;
 
 const COMMENT_COLUMNS = 96;
-const HEADING = 'Imported by srtopo. The comments say what was assumed and what was left out.';
 
 export function topologyText(imported: Imported): string {
   const { routers, groups, flattened } = imported;
@@ -25,7 +25,7 @@ export function topologyText(imported: Imported): string {
   const connections = inNameOrder(imported.connections);
   const sections: Section[] = [
     flattened ? commentLines(`CAUTION: ${flattened.message}`) : [],
-    [...commentLines(HEADING), ...warningLines(warnings.get(undefined))],
+    [HEADING, HABIT, ...warningLines(warnings.get(undefined))],
     ...nodeSections(routers, warnings),
     ...groups.map(anycastDeclaration),
     linkSection(connections),
