@@ -3,7 +3,7 @@
  * `shapes.ts` back. A question that cannot be answered throws a `Refusal` that says why.
  */
 import { hintsWithin, hoverText, lensesIn } from './facade/assistance.js';
-import { compareEngines, type Comparison } from './facade/compare.js';
+import { compareSnapshots, type Comparison } from './facade/compare.js';
 import {
   formattingEdit,
   importLinks,
@@ -234,7 +234,7 @@ export class Analysis {
   }
 
   changesSince(old: Analysis): Task<Comparison> {
-    return compareEngines(old.snapshot.engine, this.snapshot.engine);
+    return compareSnapshots(old.snapshot, this.snapshot);
   }
 
   /** `committed` is the network at the last commit, once the user has asked to compare with it. */

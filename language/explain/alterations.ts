@@ -1,9 +1,8 @@
 /**
- * What was edited between two versions of a network, in words. These only name the cause of a
- * change: a setting that is missing here still has its effect found, as "an edit elsewhere".
+ * What was edited between two versions of a network, in words. These only word an edit:
+ * what it changes, and whether it is a cause, is found without them.
  */
 import { defined, unique } from '../model/collections.js';
-import type { Network } from '../model/network.js';
 import { advertOptionsText, peeringText, wireText } from '../model/notation.js';
 import { segmentsText, type Path } from '../model/path.js';
 import { peeringsAt } from '../model/peerings.js';
@@ -28,7 +27,6 @@ export interface Alterations {
   readonly sids: Map<string, Alteration>;
   /** By name. */
   readonly paths: Map<string, Alteration>;
-  readonly scheme: Alteration | undefined;
 }
 
 /** A part of the network as a reviewer knows it. */
@@ -51,7 +49,6 @@ export function alterationsBetween(old: Engine, current: Engine): Alterations {
     links: among(({ network }) => network.links.map(describeLink)),
     sids: among(({ network, sids }) => statedSids(network).map(sid => describeSid(sids, sid))),
     paths: among(({ network }) => network.paths.map(describePath)),
-    scheme: settingsAltered(describeScheme(old.network), describeScheme(current.network)),
   };
 }
 
@@ -72,11 +69,12 @@ function whole({ title }: Description, kind: 'added' | 'removed'): Alteration {
   return { kind, text: `${title} is ${kind}` };
 }
 
-function settingsAltered(before: Description, after: Description): Alteration | undefined {
+export function settingsAltered(before: Description, after: Description): Alteration | undefined {
   const shown = (value: string | undefined): string => clip(value || 'none', LONGEST_VALUE);
   const changes: string[] = [];
-  for (const [setting, value] of Object.entries(after.settings)) {
+  for (const setting of Object.keys({ ...before.settings, ...after.settings })) {
     const oldValue = before.settings[setting];
+    const value = after.settings[setting];
     if (oldValue !== value) changes.push(`${setting} ${shown(oldValue)} → ${shown(value)}`);
   }
   if (changes.length === 0) return undefined;
@@ -133,9 +131,4 @@ function describePath({ kind, name, segments, labels, service }: Path): Descript
     service: service?.value ?? '',
   };
   return { key: name, title: `${kind} ${name}`, settings };
-}
-
-function describeScheme({ scheme, caSrgb }: Network): Description {
-  const settings = { 'anycast scheme': scheme, 'CA-SRGB': caSrgb?.value?.key ?? '' };
-  return { key: '', title: 'network', settings };
 }

@@ -1,11 +1,12 @@
 /** From the syntax trees of a network's files to its model. */
+import { unique } from '../model/collections.js';
 import type { Finding, Fix } from '../model/finding.js';
 import type { Mention } from '../model/mention.js';
 import type { Network } from '../model/network.js';
 import type { LocalSid, Node } from '../model/topology.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import { chooseScheme, settleCaSrgbs } from './anycast-scheme.js';
-import { allDeclarations, ofTypes } from './declarations.js';
+import { allDeclarations, ofTypes, type Placed } from './declarations.js';
 import { lowerDefaults } from './defaults.js';
 import { Lowering } from './lowering.js';
 import { lowerPaths } from './paths.js';
@@ -22,17 +23,20 @@ interface Lowered {
 
 /** `files` come in the order that counts: imports first. */
 export function lower(files: readonly SourceFile[]): Lowered {
+  const { network, findings, mentions } = lowerDeclarations(allDeclarations(files));
+  return { network, findings: [...syntaxErrors(files), ...findings], mentions };
+}
+
+export function lowerDeclarations(declarations: readonly Placed[]): Lowered {
   const network = emptyNetwork();
   const context = new Lowering(network);
-  reportSyntaxErrors(context, files);
-  const declarations = allDeclarations(files);
 
   chooseScheme(context, ofTypes(declarations, ['NetworkDecl', 'NodeDecl']));
   const defaults = lowerDefaults(context, ofTypes(declarations, ['NetworkDecl']));
   lowerTopology(context, declarations, defaults);
   settleCaSrgbs(network);
   settlePrefixes(network);
-  sortLocalSids(network.nodes, files);
+  sortLocalSids(network.nodes, declarations);
   lowerPaths(context, ofTypes(declarations, ['PathDecl', 'PacketDecl', 'Stub']));
   return { network, findings: context.findings, mentions: context.mentions };
 }
@@ -55,21 +59,24 @@ function emptyNetwork(): Network {
   };
 }
 
-function reportSyntaxErrors(context: Lowering, files: readonly SourceFile[]): void {
+function syntaxErrors(files: readonly SourceFile[]): Finding[] {
+  const findings: Finding[] = [];
   for (const { id: file, chunks } of files) {
     for (const { offset, parsed } of chunks) {
       for (const { start, end, message, suggestion } of parsed.errors) {
         const span = { file, start: offset + start, end: offset + end };
         const fixes = (): Fix[] => changeTo(span, suggestion);
-        context.findings.push({ code: 'syntax', span, message, fixes });
+        findings.push({ code: 'syntax', span, message, fixes });
       }
     }
   }
+  return findings;
 }
 
 /** Into the order of the text, as a link may be written before its node. */
-function sortLocalSids(nodes: readonly Node[], files: readonly SourceFile[]): void {
-  const ranks = new Map(files.map(({ id }, rank) => [id, rank]));
+function sortLocalSids(nodes: readonly Node[], declarations: readonly Placed[]): void {
+  const files = unique(declarations.map(({ file }) => file));
+  const ranks = new Map(files.map((file, rank) => [file, rank]));
   const fileRank = (sid: LocalSid): number => ranks.get(sid.span.file) ?? 0;
   const inTextOrder = (a: LocalSid, b: LocalSid): number =>
     fileRank(a) - fileRank(b) || a.span.start - b.span.start;

@@ -8,6 +8,10 @@ export const LIMITS = {
   walkLabels: 4_000_000,
   diagnosticsShown: 1000,
   messageLength: 1500,
+  /** The networks in which `diff` undoes edits, to find the causes of changes. */
+  causeTrials: 2000,
+  /** The declarations that those trials read and the changes that they compare, in all. */
+  causeWork: 1_500_000,
 } as const;
 
 /** Something that the user can put right. Its message is shown as it is, with no stack trace. */

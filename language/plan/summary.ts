@@ -3,9 +3,14 @@ import { md } from '../explain/markdown.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import { counted, listed } from '../model/words.js';
-import type { Diff, PathChange } from './diff/diff.js';
-import type { PairChange } from './diff/pair-diff.js';
-import { CHANGES, type Change } from './diff/walk-diff.js';
+import {
+  CHANGES,
+  type Change,
+  type NewFailure,
+  type PairChange,
+  type PathChange,
+} from './diff/changes.js';
+import type { Diff } from './diff/diff.js';
 
 export interface Example {
   text: string;
@@ -29,6 +34,8 @@ export interface Summary {
   groups: CauseGroup[];
   /** What else a reviewer must know. */
   notes: string[];
+  /** Some causes are left out. */
+  isCut: boolean;
 }
 
 /** Some of a diff's changes. */
@@ -38,10 +45,11 @@ interface ChangeList {
 }
 
 const MOST_GROUPS = 20;
+const MOST_FAILURES = 10;
 const MOST_PATH_EXAMPLES = 5;
 const MOST_PAIR_EXAMPLES = 3;
 
-export function summarise(diff: Diff, network: Network): Summary {
+export function summarise(diff: Diff, failures: readonly NewFailure[], network: Network): Summary {
   const byChange = splitBy(diff, ({ change }) => change);
   const counts: string[] = [];
   const groups: CauseGroup[] = [];
@@ -57,10 +65,29 @@ export function summarise(diff: Diff, network: Network): Summary {
     }
   }
   return {
-    headline: counts.length > 0 ? `${counts.join('; ')}.` : 'No walk changes.',
+    headline: headlineOf(counts, failures),
     groups: groups.slice(0, MOST_GROUPS),
-    notes: notesOn(diff, groups.length - MOST_GROUPS),
+    isCut: groups.length > MOST_GROUPS,
+    notes: [...failureNotes(failures), ...notesOn(diff, groups.length - MOST_GROUPS)],
   };
+}
+
+function headlineOf(counts: readonly string[], failures: readonly NewFailure[]): string {
+  const walks = counts.length > 0 ? `${counts.join('; ')}.` : 'No walk changes.';
+  if (failures.length === 0) return walks;
+  return `${walks} ${counted(failures.length, 'expectation now fails', 'expectations now fail')}.`;
+}
+
+function failureNotes(failures: readonly NewFailure[]): string[] {
+  const notes = failures
+    .slice(0, MOST_FAILURES)
+    .map(({ path, expectation, message }) => `In ${path}, "${expectation}" now fails. ${message}`);
+  const notShown = failures.length - notes.length;
+  if (notShown > 0) {
+    const more = counted(notShown, 'more expectation fails', 'more expectations fail');
+    notes.push(`${more}.`);
+  }
+  return notes;
 }
 
 function splitBy<Key>(
@@ -110,7 +137,7 @@ function notesOn({ paths, alterations }: Diff, groupsNotShown: number): string[]
   }
   if (groupsNotShown > 0) {
     const causes = counted(groupsNotShown, 'more cause is', 'more causes are');
-    notes.push(`${causes} not shown. "srtopo diff --format json" has every change.`);
+    notes.push(`${causes} not shown.`);
   }
   const { nodes, sids, paths: pathEdits } = alterations;
   const all = [...nodes.values(), ...sids.values(), ...pathEdits.values()];

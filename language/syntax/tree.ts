@@ -76,6 +76,13 @@ export function placeInFile({ start, end }: Located, chunkOffset: number): Locat
   return { start: chunkOffset + start, end: chunkOffset + end };
 }
 
+/** Equal for trees that say the same, whatever their layout and comments. */
+export function contentWithoutPlaces(trees: readonly unknown[]): string {
+  return JSON.stringify(trees, (key, value: unknown) =>
+    key === 'start' || key === 'end' ? undefined : value,
+  );
+}
+
 export function isBody(node: TreeNode): node is Body {
   return isBodyRule(node.$type);
 }

@@ -57,6 +57,12 @@ export class Snapshot {
     return { start: lines.position(start), end: lines.position(end) };
   }
 
+  /** The text at a place, on one line. */
+  wordsAt({ file, start, end }: Span): string {
+    const text = this.source(file)?.text.slice(start, end) ?? '';
+    return text.trim().replace(/\s+/g, ' ');
+  }
+
   /** The network with these texts in place of its files'. Its imports are taken to stay. */
   withTexts(texts: ReadonlyMap<string, string>): Snapshot {
     const files = this.files.map(source => {

@@ -37,10 +37,16 @@ function render(comparison: Comparison, format: DiffOptions['format']): Iterable
     case 'json':
       return comparisonJson(comparison);
     case 'markdown':
-      return [summaryMarkdown(comparison.summary())];
+      return [summaryMarkdown(summaryOf(comparison))];
     case 'text':
-      return lines(summaryText(comparison.summary()));
+      return lines(summaryText(summaryOf(comparison)));
   }
+}
+
+function summaryOf(comparison: Comparison): Summary {
+  const summary = comparison.summary();
+  if (!summary.isCut) return summary;
+  return { ...summary, notes: [...summary.notes, '"srtopo diff --format json" has every change.'] };
 }
 
 /** A row at a time, as there can be millions. */

@@ -1,8 +1,15 @@
 /** A network as git's HEAD has it. */
 import { spawnSync } from 'node:child_process';
-import { dirname, relative } from 'node:path';
-import { decode, Workspace, type Analysis } from '../../language/analysis.js';
-import { LIMITS, Refusal } from '../../language/shapes.js';
+import { basename, dirname, relative } from 'node:path';
+import {
+  decode,
+  listed,
+  sentence,
+  unique,
+  Workspace,
+  type Analysis,
+} from '../../language/analysis.js';
+import { LIMITS, Refusal, type Summary, type Task } from '../../language/shapes.js';
 import { about, isSystemError } from '../file-errors.js';
 import { diskPath, resolveImport } from './uris.js';
 
@@ -14,6 +21,27 @@ export function atLastCommit(root: string): Analysis {
     identity: (uri): string => uri,
   });
   return about('the network cannot be compared', () => workspace.analyse(root));
+}
+
+export function* changesSinceCommit(committed: Analysis, current: Analysis): Task<Summary> {
+  const comparison = yield* current.changesSince(committed);
+  const summary = comparison.summary();
+  const doubts = [
+    ...doubtsAbout(committed, 'the last commit'),
+    ...doubtsAbout(current, 'the present version'),
+  ];
+  return { ...summary, notes: [...doubts, ...summary.notes] };
+}
+
+/** Why a version may be incomplete, so that what it lacks shows as a change. */
+function doubtsAbout({ root, missingFiles, partial }: Analysis, version: string): string[] {
+  if (!partial) return [];
+  if (missingFiles.length === 0) {
+    return [sentence(`${version} has syntax errors, so its network may be incomplete`)];
+  }
+  const folder = dirname(diskPath(root) ?? '');
+  const paths = unique(missingFiles).map(uri => relative(folder, diskPath(uri) ?? uri));
+  return [sentence(`${version} does not have ${listed(paths)}, so its network is incomplete`)];
 }
 
 function committedText(folder: string, uri: string): string {
@@ -33,5 +61,5 @@ function committedText(folder: string, uri: string): string {
   if (git.stderr.includes('not a git repository')) {
     throw new Refusal('it is not in a git repository');
   }
-  throw new Refusal('the last commit does not have it');
+  throw new Refusal(`the last commit does not have ${basename(path)}`);
 }

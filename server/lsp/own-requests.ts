@@ -1,23 +1,14 @@
 /** Answers the requests of `protocol.ts`. */
 import type { CancellationToken } from 'vscode-languageserver';
 import { sentence, type Analysis } from '../../language/analysis.js';
-import type {
-  FindQuery,
-  Input,
-  NewPath,
-  Replacement,
-  Summary,
-  Task,
-} from '../../language/shapes.js';
+import type { FindQuery, Input, NewPath, Replacement } from '../../language/shapes.js';
 import type { Method, NetworkAnswer, NodeAnswer, Params, Result, TextChange } from '../protocol.js';
 import { asResponseError, Call } from './call.js';
 import { toLocation } from './convert.js';
 import type { Diagnostics } from './diagnostics.js';
-import { atLastCommit } from './last-commit.js';
+import { atLastCommit, changesSinceCommit } from './last-commit.js';
 import type { Session } from './session.js';
 import { exportToDisk, importToDisk } from './transfer-requests.js';
-
-const PARTIAL_NOTE = 'One version has syntax errors or a missing import, so it may be incomplete.';
 
 type Handler<M extends Method> = (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>>;
 
@@ -33,7 +24,7 @@ export function answerOwnRequests(session: Session, diagnostics: Diagnostics): v
   answer(session, 'srtopo/compare', call => {
     const analysis = call.analysis();
     committed = atLastCommit(analysis.root);
-    return call.runOrFail(changesBetween(committed, analysis));
+    return call.runOrFail(changesSinceCommit(committed, analysis));
   });
   answer(session, 'srtopo/network', (call, { choose }) => {
     if (choose !== undefined) {
@@ -61,13 +52,6 @@ function answer<M extends Method>(session: Session, method: M, handler: Handler<
       }
     },
   );
-}
-
-function* changesBetween(old: Analysis, current: Analysis): Task<Summary> {
-  const comparison = yield* current.changesSince(old);
-  const summary = comparison.summary();
-  if (!old.partial && !current.partial) return summary;
-  return { ...summary, notes: [PARTIAL_NOTE, ...summary.notes] };
 }
 
 function describeNetwork(call: Call): NetworkAnswer {

@@ -18,6 +18,7 @@ import { spell } from '../../language/model/words.js';
 import { diff } from '../../language/plan/diff/diff.js';
 import { tableRows } from '../../language/routing/table-rows.js';
 import { SourceFile } from '../../language/syntax/source-file.js';
+import { revisionBetween } from '../../language/workspace/revision.js';
 import { walksText } from '../../server/cli/walk-text.js';
 import { analyse, findings, MAIN } from '../support/lab.js';
 import { anywhere, DEBRIS, mutants, TOPOLOGIES } from '../support/mutations.js';
@@ -88,7 +89,7 @@ test('a mutated file is exported or refused, and does not differ from itself', a
           unlessRefused(() => complete(checkAndExport(analysis, exporter, {})))?.content ?? '';
         expect(typeof content === 'string' ? content : [...content].join('\n')).not.toMatch(DEBRIS);
       }
-      expect(complete(diff(analysis.engine, analyse(text).engine))).toMatchObject({
+      expect(complete(diff(revisionBetween(analysis, analyse(text))))).toMatchObject({
         pairs: [],
         paths: [],
       });

@@ -5,6 +5,7 @@ import { complete, type Progress } from '../../language/model/task.js';
 import { diff } from '../../language/plan/diff/diff.js';
 import { viaOf } from '../../language/plan/find/best-lists.js';
 import { findLists } from '../../language/plan/find/find.js';
+import { revisionBetween } from '../../language/workspace/revision.js';
 import { analyse, links, routers } from './lab.js';
 
 type OnProgress = (progress: Progress) => void;
@@ -58,7 +59,7 @@ export function listsFound(text: string, request: Request) {
 }
 
 export function diffOf(old: string, current: string, onProgress?: OnProgress) {
-  return complete(diff(analyse(old).engine, analyse(current).engine), onProgress);
+  return complete(diff(revisionBetween(analyse(old), analyse(current))), onProgress);
 }
 
 /** Each as `A to B rerouted`, with the prefix by its name. `only` keeps those to one prefix. */

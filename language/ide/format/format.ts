@@ -5,6 +5,7 @@
  */
 import { Refusal } from '../../model/limits.js';
 import { SourceFile } from '../../syntax/source-file.js';
+import { contentWithoutPlaces } from '../../syntax/tree.js';
 import { lineEndOf } from '../edits.js';
 import { layOutLines } from './lines.js';
 import { piecesOf } from './pieces.js';
@@ -42,7 +43,5 @@ function readsAlike(source: SourceFile, text: string): boolean {
 /** The file's trees and errors, without their places. */
 function meaningOf({ chunks }: SourceFile): string {
   const trees = chunks.flatMap(({ parsed }) => [...parsed.declarations, ...parsed.errors]);
-  return JSON.stringify(trees, (key, value: unknown) =>
-    key === 'start' || key === 'end' ? undefined : value,
-  );
+  return contentWithoutPlaces(trees);
 }

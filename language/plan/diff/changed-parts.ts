@@ -1,6 +1,6 @@
 /** Which parts of a network differ in two versions. Only what these can reach is then compared. */
 import type { Network } from '../../model/network.js';
-import type { Node } from '../../model/topology.js';
+import type { Link, Node, Port } from '../../model/topology.js';
 import { wireKey } from '../../model/wire-key.js';
 import type { Engine } from '../../routing/engine.js';
 import { fingerprint } from './fingerprint.js';
@@ -31,20 +31,61 @@ export function isUnchanged({ isNetworkWide, nodes, links, prefixes }: ChangedPa
   return !isNetworkWide && nodes.size + links.size + prefixes.size === 0;
 }
 
-/** All but the lists of parts. A group counts with its prefix, and sets and paths route nothing. */
-function networkFingerprint(network: Network): string {
-  const lists = { nodes: [], links: [], prefixes: [], names: [], groups: [], sets: [], paths: [] };
-  return fingerprint({ ...network, ...lists, name: undefined });
+// Each list below leaves out what is compared elsewhere, how a thing is written, and the settings
+// that the walk to a single SID in the intact network never reads. All else counts.
+
+const NOT_OF_NETWORK: (keyof Network)[] = [
+  'nodes',
+  'links',
+  'prefixes',
+  'groups',
+  'names',
+  'name',
+  'stated',
+  'sets',
+  'paths',
+  'srlgs',
+  'caSrgb',
+];
+const NOT_OF_NODE: (keyof Node)[] = [
+  'ports',
+  'groups',
+  'id',
+  'stated',
+  'damaged',
+  'msd',
+  'asn',
+  'srlb',
+  'caSrgb',
+  'peers',
+  'peerSets',
+  'services',
+  'localSids',
+];
+const NOT_OF_LINK: (keyof Link)[] = ['id', 'srlgs'];
+const NOT_OF_PORT: (keyof Port)[] = ['msd', 'interface', 'addresses'];
+
+function without<Part extends object>(part: Part, fields: readonly (keyof Part)[]): object {
+  const rest: Partial<Part> = { ...part };
+  for (const field of fields) rest[field] = undefined;
+  return rest;
 }
 
-/** A node's ports count with their links, and its groups with their prefixes. */
+function networkFingerprint(network: Network): string {
+  return fingerprint(without(network, NOT_OF_NETWORK));
+}
+
 function nodeFingerprints({ network }: Engine): Map<string, string> {
-  const own = (node: Node): object => ({ ...node, ports: [], groups: [] });
-  return new Map(network.nodes.map(node => [node.name, fingerprint(own(node))]));
+  return new Map(network.nodes.map(node => [node.name, fingerprint(without(node, NOT_OF_NODE))]));
 }
 
 function linkFingerprints({ network }: Engine): Map<string, string> {
-  return new Map(network.links.map(link => [wireKey(link), fingerprint(link)]));
+  const fingerprints = new Map<string, string>();
+  for (const link of network.links) {
+    const ports = link.ports.map(port => without(port, NOT_OF_PORT));
+    fingerprints.set(wireKey(link), fingerprint({ ...without(link, NOT_OF_LINK), ports }));
+  }
+  return fingerprints;
 }
 
 /** An edit to another prefix can take this one's index, or give it back. */

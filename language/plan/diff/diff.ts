@@ -1,21 +1,17 @@
 /** "What does this change break?" */
-import { alterationsBetween, type Alterations } from '../../explain/alterations.js';
+import type { Alterations } from '../../explain/alterations.js';
 import { ingressesOf } from '../../model/path.js';
 import { statedSids } from '../../model/prefixes.js';
 import type { Task } from '../../model/task.js';
 import type { Engine } from '../../routing/engine.js';
-import type { Walk } from '../../routing/walk/walk.js';
-import { causeOf } from './cause.js';
+import { causeText, findCauses } from './causes.js';
 import { changedParts, isUnchanged } from './changed-parts.js';
-import { PairDiff, type PairChange } from './pair-diff.js';
-import { changeBetween, isStale, type Change, type Versions } from './walk-diff.js';
-
-export interface PathChange {
-  name: string;
-  ingress: string;
-  change: Change;
-  cause: string;
-}
+import type { PairChange, PathChange } from './changes.js';
+import { PairDiff } from './pair-diff.js';
+import { PathDiff } from './path-diff.js';
+import type { Revision, Versions } from './revision.js';
+import { Suspects } from './suspects.js';
+import { changesUndone } from './undone.js';
 
 export interface Diff {
   alterations: Alterations;
@@ -23,65 +19,67 @@ export interface Diff {
   paths: PathChange[];
 }
 
-export function* diff(old: Engine, current: Engine): Task<Diff> {
-  const alterations = alterationsBetween(old, current);
-  const paths = yield* diffPaths({ old, current }, alterations);
-  const pairs = yield* diffPairs({ old, current }, alterations);
-  return { alterations, pairs, paths };
+export function* diff(revision: Revision): Task<Diff> {
+  const paths = yield* diffPaths(revision);
+  const pairs = yield* diffPairs(revision);
+  // What a reviewer reads first has trials of its own, which a flood of moved pairs cannot use up.
+  yield* fillInCauses(revision, [...paths, ...pairs.filter(losesPackets)]);
+  yield* fillInCauses(
+    revision,
+    pairs.filter(pair => !losesPackets(pair)),
+  );
+  return { alterations: revision.alterations, pairs, paths };
 }
 
 export function isHarmful({ pairs, paths }: Diff): boolean {
-  const losesPackets = ({ change }: { change: Change }): boolean =>
-    change === 'broken' || change === 'stale';
   return pairs.some(losesPackets) || paths.some(losesPackets);
 }
 
+function losesPackets({ change }: PathChange | PairChange): boolean {
+  return change === 'broken' || change === 'stale';
+}
+
 /** Each path, from each ingress, that both versions have. */
-function* diffPaths(
-  { old, current }: Versions<Engine>,
-  alterations: Alterations,
-): Task<PathChange[]> {
-  const oldPaths = new Map(old.network.paths.map(path => [path.name, path]));
+function* diffPaths(engines: Versions<Engine>): Task<PathChange[]> {
+  const pathDiff = new PathDiff(engines);
   const changes: PathChange[] = [];
-  for (const path of current.network.paths) {
+  for (const path of engines.current.network.paths) {
     yield;
-    const oldPath = oldPaths.get(path.name);
-    if (!oldPath) continue;
-    const oldIngresses = new Map(ingressesOf(oldPath).map(node => [node.name, node]));
     for (const ingress of ingressesOf(path)) {
-      const oldIngress = oldIngresses.get(ingress.name);
-      if (!oldIngress) continue;
-      const walks = { old: old.walk(oldPath, oldIngress), current: current.walk(path, ingress) };
-      const change = pathChange(current, walks);
-      if (!change) continue;
-      const cause = causeOf(alterations, walks, change);
-      changes.push({ name: path.name, ingress: ingress.name, change, cause });
+      const walks = pathDiff.walksOf(path.name, ingress.name);
+      const change = walks && pathDiff.changeIn(walks);
+      if (change) changes.push({ name: path.name, ingress: ingress.name, change, cause: '' });
     }
   }
   return changes;
 }
 
-function pathChange(current: Engine, walks: Versions<Walk>): Change | undefined {
-  const change = changeBetween(walks);
-  const keepsItsFate = change === 'rerouted' || change === 'relabelled';
-  return keepsItsFate && isStale(current, walks) ? 'stale' : change;
-}
-
 /** Each SR node with each SID that it does not own, where both versions have both. */
-function* diffPairs(engines: Versions<Engine>, alterations: Alterations): Task<PairChange[]> {
-  const { old, current } = engines;
-  const changed = changedParts(old, current);
+function* diffPairs(engines: Versions<Engine>): Task<PairChange[]> {
+  const changed = changedParts(engines.old, engines.current);
   if (isUnchanged(changed)) return [];
 
-  const pairDiff = new PairDiff(engines, changed, alterations);
-  const sids = statedSids(current.network);
+  const pairDiff = new PairDiff(engines);
+  const suspects = new Suspects(pairDiff, changed);
+  const prefixes = statedSids(engines.current.network).map(sid => sid.prefix.ip.text);
   const changes: PairChange[] = [];
-  for (const [done, sid] of sids.entries()) {
-    yield { what: 'Comparing destinations', done, total: sids.length };
-    const oldPrefix = old.network.prefixes.get(sid.prefix.ip.text);
-    const oldSid = oldPrefix?.sids.find(({ algorithm }) => algorithm === sid.algorithm);
-    if (!oldSid) continue;
-    for (const change of pairDiff.compare({ old: oldSid, current: sid })) changes.push(change);
+  for (const [done, to] of prefixes.entries()) {
+    yield { what: 'Comparing destinations', done, total: prefixes.length };
+    const sids = pairDiff.sidsOf(to);
+    if (!sids) continue;
+    for (const [node, change] of pairDiff.allChanges(sids, suspects.of(sids))) {
+      changes.push({ from: node.name, to, change, cause: '' });
+    }
   }
   return changes;
+}
+
+function* fillInCauses(revision: Revision, changes: (PathChange | PairChange)[]): Task<void> {
+  const blames = yield* findCauses(revision, changes, (current, some) =>
+    changesUndone({ old: revision.old, current }, some),
+  );
+  for (const blame of blames) {
+    const cause = causeText(blame);
+    for (const change of blame.changes) change.cause = cause;
+  }
 }

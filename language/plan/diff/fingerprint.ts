@@ -1,23 +1,18 @@
 /**
  * A part of the model as text, to tell whether another version has changed it. It takes in every
- * field that is not listed here, so a new setting counts as a change without anyone's help.
+ * field, so a new setting counts as a change without anyone's help.
  */
 import type { Link, Node, Prefix } from '../../model/topology.js';
 import { wireKey } from '../../model/wire-key.js';
 
-const IGNORED_FIELDS = new Set([
-  // Where and how it is written.
-  ...['id', 'span', 'extent', 'stated', 'damaged'],
-  // Settings that the walk to a single SID, in the intact network, never reads.
-  ...['msd', 'asn', 'srlb', 'caSrgb', 'srlgs', 'interface', 'addresses'],
-  ...['peers', 'peerSets', 'services', 'localSids'],
-]);
+/** Where a thing is written is no part of what it is. */
+const PLACE_FIELDS = new Set(['span', 'extent']);
 
 /** Nodes, links and prefixes within `part` count by name: each has a fingerprint of its own. */
 export function fingerprint(part: object): string {
   const seen = new Map<object, number>();
   return JSON.stringify(part, (field, value: unknown) => {
-    if (IGNORED_FIELDS.has(field)) return undefined;
+    if (PLACE_FIELDS.has(field)) return undefined;
     if (typeof value === 'bigint') return value.toString();
     if (typeof value !== 'object' || value === null) return value;
 

@@ -2,31 +2,16 @@
  * Compares every node's way to one SID. A walk for each pair would take far too long, so this finds
  * the nodes whose table entry has changed, and then those that send packets to them.
  */
-import type { Alterations } from '../../explain/alterations.js';
-import { nodeAndNeighbours } from '../../model/adjacencies.js';
-import { getOrAdd } from '../../model/collections.js';
+import { adjacenciesOf, nodeAndNeighbours } from '../../model/adjacencies.js';
+import type { Network } from '../../model/network.js';
+import { statedSid } from '../../model/prefixes.js';
 import { byDeclaration, type Node, type PrefixSid } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
-import type { Walk } from '../../routing/walk/walk.js';
-import { causeOf } from './cause.js';
-import type { ChangedParts } from './changed-parts.js';
+import { tunnelCause } from '../../routing/forwarding.js';
+import type { Change } from './changes.js';
+import type { Versions } from './revision.js';
 import { SidEntries } from './sid-entries.js';
-import { Suspects } from './suspects.js';
-import {
-  changeBetween,
-  deliveryChange,
-  pairWalk,
-  type Change,
-  type Versions,
-} from './walk-diff.js';
-
-export interface PairChange {
-  from: string;
-  /** The prefix. */
-  to: string;
-  change: Change;
-  cause: string;
-}
+import { changeBetween, deliveryChange, pairWalk } from './walk-diff.js';
 
 /** One thing in which a node's entry can differ. */
 interface Aspect {
@@ -43,90 +28,120 @@ const ASPECTS: readonly Aspect[] = [
   { of: (entries, node) => entries.isOwner(node) },
 ];
 
-/** The gravest thing that differs on a node's way, and the node at which it does. */
-interface Difference {
-  readonly origin: Node;
-  readonly aspect: Aspect;
-}
-
 export class PairDiff {
-  private readonly suspects: Suspects;
+  /** Each node of the current version that the old one has too, and its old self. */
+  readonly twins = new Map<Node, Node>();
+  /** Whether either version could put a packet in a tunnel. */
+  readonly haveTunnels: boolean;
 
-  constructor(
-    private readonly engines: Versions<Engine>,
-    changed: ChangedParts,
-    private readonly alterations: Alterations,
-  ) {
-    this.suspects = new Suspects(engines, changed);
+  constructor(readonly engines: Versions<Engine>) {
+    const { old, current } = engines;
+    this.haveTunnels = allowsTunnels(old.network) || allowsTunnels(current.network);
+    for (const node of current.network.nodes) {
+      const twin = old.network.names.get(node.name);
+      if (twin?.kind === 'node') this.twins.set(node, twin);
+    }
   }
 
-  compare(sids: Versions<PrefixSid>): PairChange[] {
-    const entries = {
+  /** The prefix's SID, if both versions state one. */
+  sidsOf(prefix: string): Versions<PrefixSid> | undefined {
+    const old = sidOfPrefix(this.engines.old, prefix);
+    const current = sidOfPrefix(this.engines.current, prefix);
+    return old && current && { old, current };
+  }
+
+  /** Each changed pair, in the order declared. Only `suspects` can have a changed entry. */
+  allChanges(sids: Versions<PrefixSid>, suspects: readonly Node[]): Map<Node, Change> {
+    const entries = this.entriesOf(sids);
+    const affected = this.affectedNodes(entries, suspects);
+    const changes = new Map<Node, Change>();
+    for (const node of [...affected.keys()].sort(byDeclaration)) {
+      const change = this.isPair(node, entries) && this.changeAt(node, entries, affected);
+      if (change) changes.set(node, change);
+    }
+    return changes;
+  }
+
+  /** What has changed, if anything, for each of these nodes that makes a pair with the prefix. */
+  changesFrom(names: readonly string[], prefix: string): Map<string, Change | undefined> {
+    const sids = this.sidsOf(prefix);
+    if (!sids) return new Map();
+    const entries = this.entriesOf(sids);
+    const named = names.map(name => this.engines.current.network.names.get(name));
+    const nodes = named.filter(thing => thing?.kind === 'node');
+    const starts = nodes.filter(node => this.twins.has(node) && this.isPair(node, entries));
+    const onTheWay = entries.current.reachedFrom(starts).filter(node => this.twins.has(node));
+    const affected = this.affectedNodes(entries, onTheWay);
+    return new Map(starts.map(node => [node.name, this.changeAt(node, entries, affected)]));
+  }
+
+  private entriesOf(sids: Versions<PrefixSid>): Versions<SidEntries> {
+    return {
       old: new SidEntries(this.engines.old, sids.old),
       current: new SidEntries(this.engines.current, sids.current),
     };
-    const affected = [...this.affectedNodes(entries)].sort(([a], [b]) => byDeclaration(a, b));
-    const causes = new Map<string, string>();
-    const pairs: PairChange[] = [];
-    for (const [node, { origin, aspect }] of affected) {
-      const isPair = entries.current.sendsFrom(node) && entries.old.sendsFrom(this.oldSelf(node));
-      if (!isPair) continue;
-      // A tunnel can cover the links of another node's entry, so then only the walks can tell.
-      const walks = this.suspects.haveTunnels ? this.walksFrom(node, sids) : undefined;
-      const change = walks
-        ? changeBetween(walks)
-        : (this.fateChange(node, entries) ?? aspect.change);
-      if (!change) continue;
-      const witness = walks ? node : origin;
-      const cause = getOrAdd(causes, `${witness.id} ${change}`, () =>
-        causeOf(this.alterations, walks ?? this.walksFrom(origin, sids), change),
-      );
-      pairs.push({ from: node.name, to: sids.current.prefix.ip.text, change, cause });
-    }
-    return pairs;
   }
 
-  /** Each node whose walk has changed. */
-  private affectedNodes({ old, current }: Versions<SidEntries>): Map<Node, Difference> {
-    const suspects = this.suspects.of({ old: old.sid, current: current.sid });
-    const affected = new Map<Node, Difference>();
+  private isPair(node: Node, { old, current }: Versions<SidEntries>): boolean {
+    return current.sendsFrom(node) && old.sendsFrom(this.oldSelf(node));
+  }
+
+  /** Each node whose walk has changed, with the gravest thing that differs on its way. */
+  private affectedNodes(
+    { old, current }: Versions<SidEntries>,
+    suspects: readonly Node[],
+  ): Map<Node, Aspect> {
+    const affected = new Map<Node, Aspect>();
     for (const aspect of ASPECTS) {
       const differs = (node: Node): boolean =>
         aspect.of(old, this.oldSelf(node)) !== aspect.of(current, node);
-      const origins = suspects.filter(node => !affected.has(node) && differs(node));
-      const found = new Map(origins.map(origin => [origin, { origin, aspect }]));
-      for (const [node, difference] of found) {
-        affected.set(node, difference);
-        const isNew = (sender: Node): boolean => !affected.has(sender) && !found.has(sender);
-        const senders = this.neighboursInBoth(node).filter(isNew);
-        for (const sender of senders.filter(near => current.readersAfter(near).includes(node))) {
-          found.set(sender, difference);
-        }
+      const found = new Set(suspects.filter(node => !affected.has(node) && differs(node)));
+      const isNew = (node: Node): boolean =>
+        this.twins.has(node) && !affected.has(node) && !found.has(node);
+      for (const node of found) {
+        affected.set(node, aspect);
+        const neighbours = nodeAndNeighbours(node).filter(isNew);
+        const senders = neighbours.filter(near => current.readersAfter(near).includes(node));
+        for (const sender of senders) found.add(sender);
       }
     }
     return affected;
   }
 
-  private neighboursInBoth(node: Node): Node[] {
-    return nodeAndNeighbours(node).filter(near => this.suspects.twins.has(near));
-  }
-
-  private fateChange(node: Node, { old, current }: Versions<SidEntries>): Change | undefined {
-    return deliveryChange({
-      old: old.deliversFrom(this.oldSelf(node)),
-      current: current.deliversFrom(node),
-    });
-  }
-
-  private walksFrom(node: Node, sids: Versions<PrefixSid>): Versions<Walk> {
-    return {
-      old: pairWalk(this.engines.old, this.oldSelf(node), sids.old),
-      current: pairWalk(this.engines.current, node, sids.current),
-    };
+  private changeAt(
+    node: Node,
+    { old, current }: Versions<SidEntries>,
+    affected: ReadonlyMap<Node, Aspect>,
+  ): Change | undefined {
+    const aspect = affected.get(node);
+    if (!aspect) return undefined;
+    const twin = this.oldSelf(node);
+    if (this.haveTunnels) {
+      // A tunnel can cover the links of another node's entry, so only the walks can tell.
+      return changeBetween({
+        old: pairWalk(this.engines.old, twin, old.sid),
+        current: pairWalk(this.engines.current, node, current.sid),
+      });
+    }
+    const delivers = { old: old.deliversFrom(twin), current: current.deliversFrom(node) };
+    return deliveryChange(delivers) ?? aspect.change;
   }
 
   /** Only nodes that both versions have are ever compared. */
   private oldSelf(node: Node): Node {
-    return this.suspects.twins.get(node) as Node;
+    return this.twins.get(node) as Node;
   }
+}
+
+function sidOfPrefix({ network }: Engine, text: string): PrefixSid | undefined {
+  const prefix = network.prefixes.get(text);
+  return prefix && statedSid(prefix);
+}
+
+function allowsTunnels({ nodes }: Network): boolean {
+  return nodes.some(node => node.encap) && nodes.some(mayStartTunnel);
+}
+
+export function mayStartTunnel(node: Node): boolean {
+  return adjacenciesOf(node).some(adjacency => tunnelCause(adjacency) !== undefined);
 }

@@ -33,6 +33,15 @@ export class SidEntries {
     return readingNodes(this.outsAt(node));
   }
 
+  /** The nodes that read a label of a packet from one of `starts`, and those themselves. */
+  reachedFrom(starts: readonly Node[]): Node[] {
+    const reached = new Set(starts);
+    for (const node of reached) {
+      for (const reader of this.readersAfter(node)) reached.add(reader);
+    }
+    return [...reached];
+  }
+
   /** The links by which the node sends, as text to compare. */
   linksAt(node: Node): string {
     return sortedText(this.outsAt(node).map(({ wire, to }) => [wireKey(wire), to.name]));

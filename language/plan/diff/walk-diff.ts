@@ -9,16 +9,8 @@ import { isProvisional, pastedLabel, type Label } from '../../routing/label.js';
 import type { StackPlan } from '../../routing/stack/plan.js';
 import { hopsOf, isDelivered, type Hop, type Walk } from '../../routing/walk/walk.js';
 import { walkPlan } from '../../routing/walk/walker.js';
-
-/** Worst first. */
-export const CHANGES = ['broken', 'stale', 'rerouted', 'relabelled', 'fixed'] as const;
-export type Change = (typeof CHANGES)[number];
-
-/** One thing in the old version of a network, and in the current one. */
-export interface Versions<T> {
-  readonly old: T;
-  readonly current: T;
-}
+import type { Change } from './changes.js';
+import type { Versions } from './revision.js';
 
 export function changeBetween(walks: Versions<Walk>): Change | undefined {
   const change = deliveryChange({

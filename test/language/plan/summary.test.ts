@@ -4,7 +4,7 @@ import { analyse, routers } from '../../support/lab.js';
 import { diffOf, linkedRouters, swapped, withSettings } from '../../support/planning.js';
 
 const summaryOf = (old: string, current: string) =>
-  summarise(diffOf(old, current), analyse(current).network);
+  summarise(diffOf(old, current), [], analyse(current).network);
 
 function rowsOf(old: string, current: string) {
   return summaryOf(old, current).groups.map(
@@ -24,13 +24,14 @@ const STALE_NOTE =
 
 test('with no change there is one sentence', () => {
   const summary = summaryOf(withPaths, withPaths);
-  expect(summary).toEqual({ headline: 'No walk changes.', groups: [], notes: [] });
+  expect(summary).toEqual({ headline: 'No walk changes.', groups: [], isCut: false, notes: [] });
   expect(summaryMarkdown(summary)).toBe('**srtopo:** No walk changes.\n');
 });
 
 test('a group has its extent and examples, and a stale path gets a note', () => {
   expect(summaryOf(withPaths, otherSrgb)).toEqual({
     headline: '1 path stale; 1 path and 4 pairs relabelled.',
+    isCut: false,
     groups: [
       {
         change: 'stale',
@@ -115,8 +116,8 @@ describe('examples', () => {
 describe('notes', () => {
   test.each([
     [20, []],
-    [21, ['1 more cause is not shown. "srtopo diff --format json" has every change.']],
-    [22, ['2 more causes are not shown. "srtopo diff --format json" has every change.']],
+    [21, ['1 more cause is not shown.']],
+    [22, ['2 more causes are not shown.']],
   ])('of %i causes, 20 are shown', (count, notes) => {
     const spokes = Array.from({ length: count }, (_, i) => `S${i}`);
     const nodes = routers('Hub') + spokes.map(name => `node ${name}\n`).join('');

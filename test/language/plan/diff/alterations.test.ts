@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { diffOf } from '../../../support/planning.js';
 
 function edits(old: string, current: string) {
-  const { nodes, links, sids, paths, scheme } = diffOf(old, current).alterations;
+  const { nodes, links, sids, paths } = diffOf(old, current).alterations;
   const all = [...nodes.values(), ...links.values(), ...sids.values(), ...paths.values()];
-  if (scheme) all.push(scheme);
+
   return all.map(({ text }) => text);
 }
 
@@ -38,10 +38,7 @@ describe('an edit to a node', () => {
   test('a block or a label that is invalid counts as none', () => {
     const invalid = 'network { ca-srgb 9-1 }\nnode A { ca-srgb 9-1 }';
     const valid = 'network { ca-srgb 100-199 }\nnode A { ca-srgb 100-199 }';
-    expect(edits(invalid, valid)).toEqual([
-      'node A: CA-SRGB none → 100-199',
-      'network: CA-SRGB none → 100-199',
-    ]);
+    expect(edits(invalid, valid)).toEqual(['node A: CA-SRGB none → 100-199']);
   });
 
   test('past three settings, the rest are counted', () => {
@@ -112,12 +109,6 @@ describe('an edit to a path', () => {
   ])('from "%s" to "%s"', (old, current, text) => {
     expect(edits(node + old, node + current)).toEqual([text]);
   });
-});
-
-test("the network's scheme and CA-SRGB", () => {
-  expect(edits('node A', 'network { ca-srgb 100-199 }\nnode A')).toEqual([
-    'network: anycast scheme plain → common and CA-SRGB none → 100-199',
-  ]);
 });
 
 test('what only one version has is added or removed', () => {

@@ -34,9 +34,9 @@ describe('with one edit, a path is put down to it', () => {
     ],
     ['a SID', swapped(line, 'sid 4', 'sid 40'), 'stale: SID of D (10.0.0.4/32): index 4 → 40'],
     [
-      'a SID that lost its index',
+      'a node that takes its SID’s index',
       `${line}node X { prefix 9.0.0.0/8 sid 4 }`,
-      'broken: SID of D (10.0.0.4/32): index 4 → none',
+      'broken: node X is added',
     ],
     ['its own list', swapped(line, 'via C, D', 'via B, D'), 'relabelled: path p: via C, D → B, D'],
   ])('%s', (_, current, cause) => {
@@ -62,13 +62,15 @@ describe('with one edit, a path is put down to it', () => {
   test('the anycast scheme, though the flags follow from it', () => {
     const old = `${swapped(swapped(line, 'C, D', 'G, D'), 'sid 4', 'sid 40')}anycast G { prefix 10.9.9.9/32 sid 9  members C }\n`;
     expect(pathCauses(old, `${old}network { anycast-scheme index }`)).toEqual([
-      'stale: network: anycast scheme plain → index',
+      'stale: network: anycast-scheme none → index',
     ]);
   });
 
-  test('an edit that neither walk meets is not guessed at', () => {
+  test('an edit that neither walk meets', () => {
     const old = `${linkedRouters('A-B')}packet k at A labels 16002`;
-    expect(pathCauses(old, swapped(old, 'sid 2', 'sid 20'))).toEqual(['broken: an edit elsewhere']);
+    expect(pathCauses(old, swapped(old, 'sid 2', 'sid 20'))).toEqual([
+      'broken: SID of B (10.0.0.2/32): index 2 → 20',
+    ]);
   });
 });
 

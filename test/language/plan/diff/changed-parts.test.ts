@@ -66,6 +66,7 @@ describe('a field that diff has never heard of is a change', () => {
     ['a big number', () => 1n, () => 2n],
     ['null', () => null, () => 0],
     ['a list', () => ['red'], () => ['blue']],
+    ['a record with a field that is ignored elsewhere', () => ({ srlgs: 1 }), () => ({ srlgs: 2 })],
     ['a set', () => new Set(['red']), () => new Set(['blue'])],
     ['a map', () => new Map([[128, 1]]), () => new Map([[128, 2]])],
     ['a record that refers to itself', () => looped(1), () => looped(2)],

@@ -1,14 +1,15 @@
 /** `diff` looks only where an edit can reach. Its slow twin walks every pair in both versions. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { statedSids } from '../../../language/model/prefixes.js';
-import { complete } from '../../../language/model/task.js';
-import { isSr } from '../../../language/model/topology.js';
-import { diff } from '../../../language/plan/diff/diff.js';
-import { changeBetween, pairWalk } from '../../../language/plan/diff/walk-diff.js';
-import type { Engine } from '../../../language/routing/engine.js';
-import { analyse } from '../../support/lab.js';
-import { edits, networks, runs } from '../../support/networks.js';
+import { statedSids } from '../../../../language/model/prefixes.js';
+import { complete } from '../../../../language/model/task.js';
+import { isSr } from '../../../../language/model/topology.js';
+import { diff } from '../../../../language/plan/diff/diff.js';
+import { changeBetween, pairWalk } from '../../../../language/plan/diff/walk-diff.js';
+import type { Engine } from '../../../../language/routing/engine.js';
+import { revisionBetween } from '../../../../language/workspace/revision.js';
+import { analyse } from '../../../support/lab.js';
+import { edits, networks, runs } from '../../../support/networks.js';
 
 function changesByWalking(old: Engine, current: Engine) {
   const changes: string[] = [];
@@ -36,11 +37,11 @@ test.each([
   const someEdits = fc.array(edits, { minLength: 1, maxLength: 3 });
   const property = fc.property(networks({ rough: true }), someEdits, (drawn, made) => {
     const lines = drawn.map(prepare);
-    const old = analyse(lines.join('\n')).engine;
-    const current = analyse(made.reduce((text, edit) => edit(text), lines).join('\n')).engine;
-    const { pairs } = complete(diff(old, current));
+    const old = analyse(lines.join('\n'));
+    const current = analyse(made.reduce((text, edit) => edit(text), lines).join('\n'));
+    const { pairs } = complete(diff(revisionBetween(old, current)));
     const found = pairs.map(({ from, to, change }) => `${from} ${to} ${change}`);
-    expect(found).toEqual(changesByWalking(old, current));
+    expect(found).toEqual(changesByWalking(old.engine, current.engine));
   });
   fc.assert(property, runs(150));
 });

@@ -1,0 +1,44 @@
+/** What `diff` reports. */
+
+/** Worst first. */
+export const CHANGES = ['broken', 'stale', 'rerouted', 'relabelled', 'fixed'] as const;
+export type Change = (typeof CHANGES)[number];
+
+export interface PathChange {
+  name: string;
+  ingress: string;
+  change: Change;
+  /** The edits whose undoing undoes it, in words. */
+  cause: string;
+}
+
+export interface PairChange {
+  from: string;
+  /** The prefix. */
+  to: string;
+  change: Change;
+  cause: string;
+}
+
+/** An expectation that fails, and did not in the old version. */
+export interface NewFailure {
+  path: string;
+  /** As it is written. */
+  expectation: string;
+  message: string;
+}
+
+/** Whether a change is undone in a network whose walk differs from the old one only by `left`. */
+export function isUndone(change: Change, left: Change | undefined): boolean {
+  switch (change) {
+    case 'broken':
+    case 'fixed':
+      return left !== change;
+    case 'stale':
+      return left !== 'stale' && left !== 'broken';
+    case 'rerouted':
+      return left === undefined || left === 'relabelled';
+    case 'relabelled':
+      return left === undefined;
+  }
+}

@@ -1,0 +1,97 @@
+/** Matches the declarations of two versions of a network, whichever files they are in. */
+import { allDeclarations, type Placed } from '../lower/declarations.js';
+import { getOrAdd } from '../model/collections.js';
+import { spell } from '../model/words.js';
+import type { Versions } from '../plan/diff/revision.js';
+import { contentWithoutPlaces } from '../syntax/tree.js';
+import type { Snapshot } from './snapshot.js';
+
+/** One declaration in both versions, or in one alone. */
+export interface DeclarationPair {
+  /** "node P3" or "link P1 -- P2". */
+  readonly title: string;
+  old?: Placed;
+  current?: Placed;
+}
+
+export interface DeclarationPairs {
+  /** All the pairs, once as each version orders them. */
+  readonly inOrder: Versions<readonly DeclarationPair[]>;
+  readonly edited: readonly DeclarationPair[];
+  readonly isReordered: boolean;
+}
+
+export function pairDeclarations(old: Snapshot, current: Snapshot): DeclarationPairs {
+  const pairs = new Map<string, DeclarationPair>();
+
+  function pairsOf(snapshot: Snapshot, version: 'old' | 'current'): DeclarationPair[] {
+    const counts = new Map<string, number>();
+    const declarations = allDeclarations(snapshot.files);
+    const ofNetwork = declarations.filter(({ declaration }) => declaration.$type !== 'Import');
+    return ofNetwork.map(placed => {
+      // Those that nothing tells apart, such as two unnamed parallel links, are matched in turn.
+      const identity = identityOf(placed);
+      const turn = counts.get(identity) ?? 0;
+      counts.set(identity, turn + 1);
+      const pair = getOrAdd<string, DeclarationPair>(pairs, `${turn} ${identity}`, () => ({
+        title: titleOf(placed),
+      }));
+      pair[version] = placed;
+      return pair;
+    });
+  }
+
+  const oldOrder = pairsOf(old, 'old');
+  const currentOrder = pairsOf(current, 'current');
+  const inOrder = { old: merged(oldOrder, currentOrder), current: merged(currentOrder, oldOrder) };
+  const sharedInOld = oldOrder.filter(pair => pair.current);
+  const sharedInCurrent = currentOrder.filter(pair => pair.old);
+  return {
+    inOrder,
+    edited: inOrder.current.filter(pair => contentOf(pair.old) !== contentOf(pair.current)),
+    isReordered: sharedInOld.some((pair, i) => pair !== sharedInCurrent[i]),
+  };
+}
+
+function identityOf({ declaration }: Placed): string {
+  if (declaration.$type === 'NetworkDecl') return declaration.$type;
+  const name = 'name' in declaration ? declaration.name?.value : undefined;
+  const isLink = declaration.$type === 'LinkDecl';
+  const ends = isLink ? [declaration.a.value, declaration.b.value].sort() : [];
+  return JSON.stringify([declaration.$type, name, ...ends]);
+}
+
+function titleOf({ declaration }: Placed): string {
+  switch (declaration.$type) {
+    case 'Import':
+    case 'NetworkDecl':
+      return declaration.key;
+    case 'LinkDecl': {
+      const { a, b, name } = declaration;
+      const ends = `link ${spell(a.value)} -- ${spell(b.value)}`;
+      return name ? `${ends} on ${spell(name.value)}` : ends;
+    }
+    case 'Stub':
+      return `path ${declaration.name.value}`;
+    default:
+      return `${declaration.key} ${declaration.name.value}`;
+  }
+}
+
+/** What a declaration says, without its layout, its comments and its place. */
+function contentOf(placed: Placed | undefined): string | undefined {
+  return placed && contentWithoutPlaces([placed.declaration, placed.damage]);
+}
+
+/** `order`, with each pair that only `other` has after the one that it follows there. */
+function merged(order: DeclarationPair[], other: DeclarationPair[]): DeclarationPair[] {
+  const known = new Set(order);
+  const followers = new Map<DeclarationPair | undefined, DeclarationPair[]>();
+  let lastKnown: DeclarationPair | undefined;
+  for (const pair of other) {
+    if (known.has(pair)) lastKnown = pair;
+    else getOrAdd(followers, lastKnown, () => []).push(pair);
+  }
+  const atStart = followers.get(undefined) ?? [];
+  return [...atStart, ...order.flatMap(pair => [pair, ...(followers.get(pair) ?? [])])];
+}
