@@ -53,6 +53,7 @@ import type {
   Problem,
   Proposals,
   Remedies,
+  RenameQuery,
   Replacement,
   SceneAnswer,
   SceneQuery,
@@ -89,9 +90,12 @@ export class Workspace {
     this.cache = new SnapshotCache(fileSystem);
   }
 
-  /** The network of `root` and what it imports. While no file changes, this is the same object. */
-  analyse(root: string): Analysis {
-    const snapshot = this.cache.analyse(root);
+  /**
+   * The network of `root` and what it imports. While no file changes, this is the same object. If
+   * `alias` is another name of one of its files, that file is read under this name.
+   */
+  analyse(root: string, alias?: string): Analysis {
+    const snapshot = this.cache.analyse(root, alias);
     return getOrAdd(this.analyses, snapshot, () => new Analysis(snapshot));
   }
 
@@ -100,8 +104,9 @@ export class Workspace {
     this.cache.retain(roots);
   }
 
-  imports(file: string): ImportLink[] {
-    return importLinks(this.cache, file);
+  /** The text is read under `alias`, which is another name of the file. Paths count from `file`. */
+  imports(file: string, alias = file): ImportLink[] {
+    return importLinks(this.cache, file, this.cache.open(alias));
   }
 
   outline(file: string): OutlineEntry[] {
@@ -206,9 +211,10 @@ export class Analysis {
     return referencesAt(this.snapshot, cursor, snapshots);
   }
 
-  rename(cursor: Cursor, networks: readonly Analysis[], newName: string): Replacement[] {
+  /** Renames in all of the `networks`, or is refused. */
+  rename(cursor: Cursor, networks: readonly Analysis[], query: RenameQuery): Replacement[] {
     const snapshots = networks.map(network => network.snapshot);
-    return renameAt(this.snapshot, cursor, snapshots, newName);
+    return renameAt(this.snapshot, cursor, snapshots, query);
   }
 
   choosePaths(query: PathQuery): ChosenPaths {

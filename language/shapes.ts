@@ -121,8 +121,17 @@ export interface Occurrence extends FileRange {
   declares: boolean;
 }
 
+export interface RenameQuery {
+  /** With its quotes or without. */
+  newName: string;
+  /** What a refusal calls a file. */
+  shortName: (file: string) => string;
+}
+
 export interface ImportLink {
   range: TextRange;
+  /** As it is written, without its quotes. */
+  path: string;
   /** The imported file, which need not exist. */
   target: string;
 }

@@ -1,7 +1,7 @@
 /** What one file's syntax tells: its imports, its outline and its formatted text. */
 import { format } from '../ide/format/format.js';
 import { outline, type OutlineItem } from '../ide/outline.js';
-import type { Sources } from '../lower/imports.js';
+import { followImport, type Sources } from '../lower/imports.js';
 import type { FoundSymbol, ImportLink, OutlineEntry, Replacement, TextRange } from '../shapes.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Located } from '../syntax/tree.js';
@@ -9,11 +9,11 @@ import type { Located } from '../syntax/tree.js';
 /** These name other things, and declare no name to search for. */
 const UNSEARCHED = ['link', 'import'];
 
-export function importLinks(sources: Sources, file: string): ImportLink[] {
-  const source = sources.open(file);
+export function importLinks(sources: Sources, file: string, source: SourceFile): ImportLink[] {
   return source.imports.map(line => ({
     range: rangeIn(source, line),
-    target: sources.resolve(file, line.path),
+    path: line.path,
+    target: followImport(sources, file, line.path).file,
   }));
 }
 

@@ -3,7 +3,7 @@ import { declarationOf, mentionAt, references } from '../ide/navigation.js';
 import { rename } from '../ide/rename.js';
 import type { Span } from '../model/finding.js';
 import type { Mention } from '../model/mention.js';
-import type { Cursor, FileRange, Occurrence, Replacement } from '../shapes.js';
+import type { Cursor, FileRange, Occurrence, RenameQuery, Replacement } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { fileRangeOf, offsetOf, replacementOf } from './positions.js';
 
@@ -43,11 +43,11 @@ export function renameAt(
   snapshot: Snapshot,
   cursor: Cursor,
   networks: readonly Snapshot[],
-  newName: string,
+  { newName, shortName }: RenameQuery,
 ): Replacement[] {
   const declaration = declarationSpan(snapshot, cursor);
   if (!declaration) return [];
-  return rename(networks, declaration, newName).map(edit =>
+  return rename(networks, declaration, { typed: newName, shortName }).map(edit =>
     replacementOf(holderOf(edit.span, networks) ?? snapshot, edit),
   );
 }

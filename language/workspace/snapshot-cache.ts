@@ -7,8 +7,13 @@ export interface FileSystem {
   /** Throws a `Refusal` that says why, if the file cannot be read. */
   read(file: string): string;
   resolve(importer: string, path: string): string;
-  /** The same for two names of one file. */
+  /** The file's name with links followed, which is the same for two names of one file. */
   identity(file: string): string;
+  /**
+   * The name under which an import of the file is read, where that can be another. Throws a
+   * `Refusal` if the file can be read but not imported.
+   */
+  importedAs?(file: string): string;
 }
 
 export class SnapshotCache implements Sources {
@@ -26,6 +31,10 @@ export class SnapshotCache implements Sources {
     return source;
   }
 
+  openImport(file: string): SourceFile {
+    return this.open(this.fileSystem.importedAs?.(file) ?? file);
+  }
+
   resolve(importer: string, path: string): string {
     return this.fileSystem.resolve(importer, path);
   }
@@ -35,21 +44,22 @@ export class SnapshotCache implements Sources {
   }
 
   /** The network of `root` and what it imports. While no file changes, this is the same object. */
-  analyse(root: string): Snapshot {
-    const closure = importClosure(this, root);
-    const previous = this.snapshots.get(root);
+  analyse(root: string, alias?: string): Snapshot {
+    const closure = importClosure(this, root, alias);
+    const key = JSON.stringify([root, alias]);
+    const previous = this.snapshots.get(key);
     if (previous && sameClosure(previous.closure, closure)) return previous;
     const snapshot = new Snapshot(root, closure, previous);
-    this.snapshots.set(root, snapshot);
+    this.snapshots.set(key, snapshot);
     return snapshot;
   }
 
   /** Frees every network but those of these roots. */
   retain(roots: ReadonlySet<string>): void {
     const usedFiles = new Set<string>();
-    for (const [root, snapshot] of this.snapshots) {
-      if (roots.has(root)) for (const source of snapshot.files) usedFiles.add(source.id);
-      else this.snapshots.delete(root);
+    for (const [key, { root, files }] of this.snapshots) {
+      if (roots.has(root)) for (const source of files) usedFiles.add(source.id);
+      else this.snapshots.delete(key);
     }
     for (const [file, source] of this.sources) {
       if (!usedFiles.has(file)) source.dropTrees();
@@ -60,7 +70,8 @@ export class SnapshotCache implements Sources {
 function sameClosure(a: Closure, b: Closure): boolean {
   const sameFiles =
     a.files.length === b.files.length && a.files.every((source, i) => source === b.files[i]);
-  return sameFiles && importProblems(a) === importProblems(b);
+  const sameLinks = [...a.identities].every(([file, real]) => b.identities.get(file) === real);
+  return sameFiles && sameLinks && importProblems(a) === importProblems(b);
 }
 
 function importProblems({ findings }: Closure): string {

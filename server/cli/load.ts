@@ -1,5 +1,5 @@
 /** Networks from the files that a command names. */
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { Workspace, type Analysis } from '../../language/analysis.js';
 import { about } from '../file-errors.js';
 import { DiskCache, fileIdentity } from '../read-files.js';
@@ -12,7 +12,7 @@ const workspace = new Workspace({
   read: (file): string => disk.read(file),
   resolve: (importer, path): string =>
     isAbsolute(path) ? path : join(dirname(importer), path.replaceAll('\\', '/')),
-  identity: fileIdentity,
+  identity: (file): string => relative('.', fileIdentity(file)),
 });
 
 export function load(file: string): Analysis {

@@ -8,11 +8,12 @@ import {
 import type { Abilities } from './abilities.js';
 import { hasPanel, SERVER_COMMANDS } from './features/commands.js';
 import { tokenLegend } from './features/semantic-tokens.js';
+import { WORKSPACE_CAPABILITIES } from './workspace-events.js';
 
 const FOR_EVERY_EDITOR: ServerCapabilities = {
   // Every editor must take UTF-16, whichever encodings it lists.
   positionEncoding: PositionEncodingKind.UTF16,
-  workspace: { workspaceFolders: { supported: true } },
+  workspace: WORKSPACE_CAPABILITIES,
   textDocumentSync: {
     change: TextDocumentSyncKind.Incremental,
     openClose: true,

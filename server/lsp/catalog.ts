@@ -1,45 +1,61 @@
 /**
  * Which files the workspace has, and which import which. A file that is imported is checked as
- * part of its importer.
+ * part of its importer. Files are told apart by their identity, as one may have several names.
  */
-import type { Dirent } from 'node:fs';
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
-import { getOrAdd, unlessRefused, type Workspace } from '../../language/analysis.js';
-import { fileUri } from './uris.js';
+import {
+  getOrAdd,
+  unique,
+  uniqueBy,
+  unlessRefused,
+  type Workspace,
+} from '../../language/analysis.js';
+import type { EditorFiles } from './editor-files.js';
+import { realUri } from './uris.js';
 
-/** A workspace may be a whole home folder. The search goes breadth first, and stops here. */
-const MOST_FOLDERS = 10_000;
+interface Entry {
+  identity: string;
+  imports: string[];
+}
 
 export class Catalog {
-  private readonly files = new Set<string>();
-  private readonly imports = new Map<string, string[]>();
-  /** The reverse of `imports`, made again after any change. */
-  private importers: Map<string, string[]> | undefined;
+  /** What the search of the folders found, and what was opened. Some may be gone. */
+  private listed: readonly string[] = [];
+  /** Of those files and all that they import. One that cannot be read has no entry. */
+  private readonly entries = new Map<string, Entry | undefined>();
+  /** The files whose text has changed since their entries were made. */
+  private readonly edited = new Set<string>();
+  /** By a file's identity, the listed files that are it or import it, directly or not. */
+  private holders: Map<string, string[]> | undefined;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly files: EditorFiles,
+  ) {}
 
+  /** Those of the listed files that can be read. */
   get all(): string[] {
-    return [...this.files].sort();
+    return this.listed.filter(file => this.entryOf(file));
   }
 
-  async search(roots: readonly string[]): Promise<void> {
-    const folders = [...roots];
-    for (const [searched, folder] of folders.entries()) {
-      if (searched === MOST_FOLDERS) return;
-      const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-      for (const entry of entries) {
-        if (isWorthSearching(entry)) folders.push(join(folder, entry.name));
-        else if (entry.name.endsWith('.srtopo')) this.update(fileUri(join(folder, entry.name)));
-      }
-    }
+  /** The listed files and all that they import, each under one name. */
+  get reachable(): string[] {
+    const { all } = this;
+    const reached = all.flatMap(file => [...this.below(file).values()]);
+    return uniqueBy([...all, ...reached], file => this.identityOf(file));
   }
 
-  /** The file has appeared, changed or gone. */
+  /** Starts afresh from these files. Says whether anything has changed. */
+  reset(files: readonly string[]): boolean {
+    const before = this.fingerprint();
+    this.listed = unique(files.map(file => this.files.nameInUse(file))).sort();
+    this.entries.clear();
+    this.holders = undefined;
+    return this.fingerprint() !== before;
+  }
+
+  /** The file's text has changed. */
   update(uri: string): void {
-    this.files.add(uri);
-    this.imports.delete(uri);
-    this.importers = undefined;
+    this.edited.add(uri);
   }
 
   /**
@@ -50,8 +66,8 @@ export class Catalog {
     const above = this.above(uri);
     if (above.size === 1) return [uri];
     const roots: string[] = [];
-    for (const candidate of [uri, ...[...above].sort()]) {
-      const higher = [...this.above(candidate)];
+    for (const candidate of above) {
+      const higher = [...this.above(candidate)].filter(file => above.has(file));
       if (higher.some(file => roots.includes(file))) continue;
       const isTop = higher.every(file => this.above(file).has(candidate));
       if (isTop) roots.push(candidate);
@@ -59,35 +75,79 @@ export class Catalog {
     return roots;
   }
 
-  /** The file, and all that import it, directly or not. */
+  /** The roots of the networks that share a file with that of `root`, directly or through others. */
+  rootsAround(root: string): string[] {
+    const roots = new Set([root]);
+    const asked = new Set<string>();
+    for (const known of roots) {
+      for (const [identity, file] of this.below(known)) {
+        if (asked.has(identity)) continue;
+        asked.add(identity);
+        for (const other of this.rootsOf(file)) roots.add(other);
+      }
+    }
+    return [...roots];
+  }
+
+  /** The file, and then the listed ones that import it, directly or not. */
   private above(uri: string): Set<string> {
-    this.importers ??= this.findImporters();
-    const found = new Set([uri]);
-    for (const file of found) {
-      for (const importer of this.importers.get(file) ?? []) found.add(importer);
+    this.takeInEdits();
+    this.holders ??= this.findHolders();
+    return new Set([uri, ...(this.holders.get(this.identityOf(uri)) ?? [])]);
+  }
+
+  /** The file and all that it imports, directly or not, by their identities. */
+  private below(uri: string): Map<string, string> {
+    const found = new Map([[this.identityOf(uri), uri]]);
+    for (const importer of found.values()) {
+      for (const file of this.entryOf(importer)?.imports ?? []) {
+        const identity = this.entryOf(file)?.identity;
+        if (identity !== undefined && !found.has(identity)) found.set(identity, file);
+      }
     }
     return found;
   }
 
-  private findImporters(): Map<string, string[]> {
-    const importers = new Map<string, string[]>();
-    for (const importer of this.files) {
-      for (const imported of getOrAdd(this.imports, importer, () => this.readImports(importer))) {
-        getOrAdd(importers, imported, () => []).push(importer);
-      }
+  private findHolders(): Map<string, string[]> {
+    const holders = new Map<string, string[]>();
+    for (const file of this.all) {
+      for (const identity of this.below(file).keys())
+        getOrAdd(holders, identity, () => []).push(file);
     }
-    return importers;
+    return holders;
   }
 
-  /** A file that cannot be read leaves the catalog. */
-  private readImports(uri: string): string[] {
-    const links = unlessRefused(() => this.workspace.imports(uri));
-    if (links) return links.map(({ target }) => target);
-    this.files.delete(uri);
-    return [];
+  /** Most edits leave the imports alone, and with them all that follows from those. */
+  private takeInEdits(): void {
+    if (this.edited.size === 0) return;
+    const identities = new Set(Array.from(this.edited, realUri));
+    for (const [file, old] of this.entries) {
+      if (!this.edited.has(file) && !(old && identities.has(old.identity))) continue;
+      const entry = this.readEntry(file);
+      this.entries.set(file, entry);
+      if (JSON.stringify(entry) !== JSON.stringify(old)) this.holders = undefined;
+    }
+    this.edited.clear();
   }
-}
 
-function isWorthSearching(entry: Dirent): boolean {
-  return entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules';
+  private fingerprint(): string {
+    this.takeInEdits();
+    this.holders ??= this.findHolders();
+    return JSON.stringify([...this.holders]);
+  }
+
+  private identityOf(uri: string): string {
+    return this.entryOf(uri)?.identity ?? realUri(uri);
+  }
+
+  private entryOf(uri: string): Entry | undefined {
+    if (!this.entries.has(uri)) this.entries.set(uri, this.readEntry(uri));
+    return this.entries.get(uri);
+  }
+
+  private readEntry(uri: string): Entry | undefined {
+    if (this.files.hasLeftDisk(uri)) return undefined;
+    const links = unlessRefused(() => this.workspace.imports(uri, this.files.nameInUse(uri)));
+    return links && { identity: realUri(uri), imports: links.map(({ target }) => target) };
+  }
 }

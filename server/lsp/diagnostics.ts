@@ -2,7 +2,7 @@
 import { groupBy, type Analysis } from '../../language/analysis.js';
 import { Refusal, type Problem } from '../../language/shapes.js';
 import type { Changed } from '../protocol.js';
-import { DiskWatcher } from './disk-watcher.js';
+import { DiskWatcher, ownerOf, type Owner } from './disk-watcher.js';
 import { refreshViews } from './editor-requests.js';
 import { Publisher } from './publisher.js';
 import type { Session } from './session.js';
@@ -26,22 +26,38 @@ export class Diagnostics {
   private readonly watcher: DiskWatcher;
   private generation = 0;
   private timer: NodeJS.Timeout | undefined;
+  /** An editor asks again for the views of a file that is edited, and for no others. */
+  private viewsNeedTelling = false;
 
   constructor(private readonly session: Session) {
     this.publisher = new Publisher(session);
-    this.watcher = new DiskWatcher(uri => {
-      this.fileChanged(uri);
+    this.watcher = new DiskWatcher(session, () => {
+      this.filesChanged();
     });
+    session.survey.onChange = (): void => {
+      this.refresh();
+    };
   }
 
-  /** The file has appeared, changed or gone, in the editor or on the disk. */
-  fileChanged(uri: string): void {
-    this.session.catalog.update(uri);
+  /** Files may have come, gone or moved. */
+  filesChanged(): void {
+    void this.session.catchUp();
     this.refresh();
   }
 
-  /** Drops the work under way and starts again. */
+  /** A network may have changed, and not by an edit. */
   refresh(): void {
+    this.viewsNeedTelling = true;
+    this.restart();
+  }
+
+  documentEdited(): void {
+    this.restart();
+  }
+
+  /** Drops the work under way and starts again. */
+  private restart(): void {
+    this.watcher.stop();
     this.generation++;
     const { generation } = this;
     const isStale = (): boolean => generation !== this.generation;
@@ -54,17 +70,22 @@ export class Diagnostics {
   }
 
   private async checkAll(isStale: () => boolean): Promise<void> {
-    const { connection, ready } = this.session;
+    const { connection, documents, ready, workspace } = this.session;
     await ready.opened;
     if (isStale()) return;
 
-    const owners = this.assignFiles();
+    const ofOpenFiles = new Map(documents.uris.map(file => [file, ownerOf(this.session, file)]));
+    this.watcher.watch(ofOpenFiles);
+    const owners = this.assignFiles(ofOpenFiles);
     const filesByOwner = groupBy(owners.keys(), file => owners.get(file));
-    this.keepOnly([...filesByOwner.keys()].filter(analysis => analysis !== undefined));
+    const networks = [...filesByOwner.keys()].filter(analysis => analysis !== undefined);
+    workspace.retain(new Set(networks.map(({ root }) => root)));
     this.publisher.clearAllBut(new Set(owners.keys()));
     void connection.sendNotification('srtopo/changed' satisfies Changed);
-    const someNetworkHasParts = owners.size > filesByOwner.size;
-    if (someNetworkHasParts) refreshViews(this.session);
+    const someNetworkHasParts = networks.some(({ files }) => files.length > 1);
+    if (this.viewsNeedTelling || someNetworkHasParts) refreshViews(this.session);
+    // The next edit may take a part out of its network.
+    this.viewsNeedTelling = someNetworkHasParts;
 
     // The quick checks go one after another, and the slow ones side by side.
     const slowChecks: Promise<void>[] = [];
@@ -93,32 +114,17 @@ export class Diagnostics {
   }
 
   /** An open file goes to its own network, and any other to the first that imports it. */
-  private assignFiles(): Owners {
+  private assignFiles(ofOpenFiles: ReadonlyMap<string, Owner>): Owners {
     const owners: Owners = new Map();
-    for (const file of this.session.documents.uris) owners.set(file, this.analyseOrReport(file));
+    for (const [file, owner] of ofOpenFiles) {
+      if (owner instanceof Refusal) this.publisher.publishUnchecked(file, owner);
+      owners.set(file, owner instanceof Refusal ? undefined : owner);
+    }
     for (const analysis of new Set(owners.values())) {
       for (const file of analysis?.files ?? []) {
         if (!owners.has(file)) owners.set(file, analysis);
       }
     }
     return owners;
-  }
-
-  private analyseOrReport(file: string): Analysis | undefined {
-    try {
-      return this.session.analysisOf(file);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.publisher.publishUnchecked(file, error);
-      return undefined;
-    }
-  }
-
-  /** Frees the other networks, and watches those of these networks' files that are not open. */
-  private keepOnly(networks: readonly Analysis[]): void {
-    const { workspace, documents } = this.session;
-    workspace.retain(new Set(networks.map(({ root }) => root)));
-    const files = networks.flatMap(network => [...network.files, ...network.missingFiles]);
-    this.watcher.watchOnly(files.filter(file => !documents.get(file)));
   }
 }

@@ -3,6 +3,12 @@ import type { Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { normalUri } from './uris.js';
 
+interface DocumentListener {
+  opened(uri: string): void;
+  edited(uri: string): void;
+  closed(uri: string): void;
+}
+
 export class OpenDocuments {
   private readonly documents = new Map<string, TextDocument>();
 
@@ -14,24 +20,23 @@ export class OpenDocuments {
     return this.documents.get(normalUri(uri));
   }
 
-  /** `onChange` hears of each document that is opened, edited or closed. */
-  listen(connection: Connection, onChange: (uri: string) => void): void {
+  listen(connection: Connection, listener: DocumentListener): void {
     connection.onDidOpenTextDocument(({ textDocument }) => {
       const { languageId, version, text } = textDocument;
       const uri = normalUri(textDocument.uri);
       this.documents.set(uri, TextDocument.create(uri, languageId, version, text));
-      onChange(uri);
+      listener.opened(uri);
     });
     connection.onDidChangeTextDocument(({ textDocument, contentChanges }) => {
       const document = this.get(textDocument.uri);
       if (!document || contentChanges.length === 0) return;
       TextDocument.update(document, contentChanges, textDocument.version);
-      onChange(document.uri);
+      listener.edited(document.uri);
     });
     connection.onDidCloseTextDocument(({ textDocument }) => {
       const uri = normalUri(textDocument.uri);
       const wasOpen = this.documents.delete(uri);
-      if (wasOpen) onChange(uri);
+      if (wasOpen) listener.closed(uri);
     });
   }
 }

@@ -9,7 +9,8 @@ import { followFiles, followSettings, settingsChanged } from './editor-requests.
 import { answerFeatures } from './features.js';
 import { answerOwnRequests } from './own-requests.js';
 import { Session } from './session.js';
-import { diskPaths, normalUri } from './uris.js';
+import { diskPaths } from './uris.js';
+import { followWorkspace } from './workspace-events.js';
 
 export function serve(): void {
   const connection = connect();
@@ -18,6 +19,7 @@ export function serve(): void {
 
   connection.onInitialize(params => {
     session.start(params.capabilities, foldersOf(params));
+    followWorkspace(session, diagnostics);
     const serverInfo = { name: manifest.name, version: manifest.version };
     return { capabilities: capabilitiesFor(abilitiesOf(params.capabilities)), serverInfo };
   });
@@ -26,12 +28,6 @@ export function serve(): void {
     followFiles(session);
   });
 
-  session.documents.listen(connection, uri => {
-    diagnostics.fileChanged(uri);
-  });
-  connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const { uri } of changes) diagnostics.fileChanged(normalUri(uri));
-  });
   connection.onDidChangeConfiguration(({ settings }) => {
     settingsChanged(session, settings);
   });

@@ -1,73 +1,81 @@
 /** What the server knows of one editor: its files, its settings and what it can do. */
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import { Workspace, type Analysis } from '../../language/analysis.js';
-import { Refusal } from '../../language/shapes.js';
-import { checkSize, DiskCache, realPath } from '../read-files.js';
+import { unique, Workspace, type Analysis } from '../../language/analysis.js';
 import { Catalog } from './catalog.js';
+import { EditorFiles } from './editor-files.js';
 import { Latch } from './latch.js';
 import { OpenDocuments } from './open-documents.js';
 import { Settings } from './settings.js';
-import { diskPath, resolveImport } from './uris.js';
+import { Survey } from './survey.js';
+import { diskPath, fileUri, relativePath } from './uris.js';
 
 export class Session {
   readonly documents = new OpenDocuments();
   readonly settings = new Settings();
-  readonly workspace: Workspace;
-  readonly catalog: Catalog;
+  readonly files = new EditorFiles(this.documents);
+  readonly workspace = new Workspace(this.files);
+  readonly catalog = new Catalog(this.workspace, this.files);
+  readonly survey = new Survey(this.catalog, this.files, this.documents, error => {
+    this.connection.console.error(`Searching the workspace failed: ${String(error)}`);
+  });
   /** It opens once the workspace's folders are searched: till then, a file's network is unknown. */
-  readonly ready = new Latch();
+  ready = new Latch();
   /** The network that the user picked for a file that is part of several. */
   readonly chosenRoots = new Map<string, string>();
   capabilities: ClientCapabilities = {};
-  private readonly disk = new DiskCache();
 
-  constructor(readonly connection: Connection) {
-    this.workspace = new Workspace({
-      read: (uri): string => this.read(uri),
-      resolve: resolveImport,
-      identity: (uri): string => realPath(diskPath(uri) ?? uri),
-    });
-    this.catalog = new Catalog(this.workspace);
-  }
+  constructor(readonly connection: Connection) {}
 
+  /** `folders` are paths. */
   start(capabilities: ClientCapabilities, folders: readonly string[]): void {
     this.capabilities = capabilities;
-    void this.catalog.search(folders).finally(() => {
-      this.ready.open();
-    });
+    for (const folder of folders) this.survey.addFolder(fileUri(folder));
+    void this.catchUp();
+  }
+
+  /** Searches the folders again. Requests and checks wait until that is done. */
+  async catchUp(): Promise<void> {
+    const earlier = this.ready;
+    const ready = new Latch();
+    this.ready = ready;
+    await this.survey.run();
+    earlier.open();
+    ready.open();
   }
 
   /** The network that the file belongs to. */
   analysisOf(file: string): Analysis {
     const root = this.rootOf(file);
-    // The catalog may be out of date, where an editor does not watch the files.
+    // The catalog may be a moment behind the disk.
     if (this.workspace.canRead(root)) {
       const analysis = this.workspace.analyse(root);
       if (analysis.holds(file)) return analysis;
+      // The file may be open twice, once through a link.
+      const aliased = this.workspace.analyse(root, file);
+      if (aliased.holds(file)) return aliased;
     }
     return this.workspace.analyse(file);
   }
 
-  /** Every network that holds the file. */
-  networksOf(file: string): Analysis[] {
-    return this.catalog.rootsOf(file).map(root => this.workspace.analyse(root));
+  /** `analysis`, then every network that shares a file with it, directly or through others. */
+  networksAround(analysis: Analysis): Analysis[] {
+    const others = this.catalog
+      .rootsAround(analysis.root)
+      .filter(root => this.workspace.canRead(root))
+      .map(root => this.workspace.analyse(root));
+    return unique([analysis, ...others]);
+  }
+
+  /** What a message calls the file. */
+  shortName(file: string): string {
+    const folder = this.survey.folderOf(file);
+    const name = folder === undefined ? undefined : relativePath(folder, file);
+    return name ?? diskPath(file) ?? file;
   }
 
   private rootOf(file: string): string {
     const roots = this.catalog.rootsOf(file);
     const chosen = this.chosenRoots.get(file);
     return roots.find(root => root === chosen) ?? roots[0] ?? file;
-  }
-
-  /** An open document comes before the disk. */
-  private read(uri: string): string {
-    const text = this.documents.get(uri)?.getText();
-    if (text !== undefined) {
-      checkSize(text.length);
-      return text;
-    }
-    const path = diskPath(uri);
-    if (path === undefined) throw new Refusal('it is neither open nor on a disk');
-    return this.disk.read(path);
   }
 }

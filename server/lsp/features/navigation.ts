@@ -11,7 +11,7 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { unique, type Analysis } from '../../../language/analysis.js';
+import type { Analysis } from '../../../language/analysis.js';
 import type { Cursor } from '../../../language/shapes.js';
 import { asResponseError, type Call } from '../call.js';
 import { toLocation, toWorkspaceEdit } from '../convert.js';
@@ -62,31 +62,32 @@ export function prepareRename(
   return call.analysis().occurrenceAt({ file: call.file, position })?.range;
 }
 
-export function renameSymbol(
+export async function renameSymbol(
   call: Call,
   { position, newName }: RenameParams,
-): WorkspaceEdit | undefined {
+): Promise<WorkspaceEdit | undefined> {
+  await call.session.catchUp();
   const analysis = call.analysis();
   const cursor = { file: call.file, position };
   const networks = networksSharingName(call.session, analysis, cursor);
   if (!networks) return undefined;
+  const shortName = (file: string): string => call.session.shortName(file);
   try {
-    return toWorkspaceEdit(analysis.rename(cursor, networks, newName));
+    return toWorkspaceEdit(analysis.rename(cursor, networks, { newName, shortName }));
   } catch (error) {
     throw asResponseError(error);
   }
 }
 
-/** `analysis`, then every other network that holds the declaration of the name at the cursor. */
+/** `analysis`, then every other network that may share the name at the cursor. */
 function networksSharingName(
   session: Session,
   analysis: Analysis,
   cursor: Cursor,
 ): Analysis[] | undefined {
-  const declaration = analysis.declaration(cursor);
-  return declaration && unique([analysis, ...session.networksOf(declaration.file)]);
+  return analysis.declaration(cursor) && session.networksAround(analysis);
 }
 
 export function documentLinks({ session, file }: Call): DocumentLink[] {
-  return session.workspace.imports(file);
+  return session.workspace.imports(file).map(({ range, target }) => ({ range, target }));
 }
