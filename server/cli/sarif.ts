@@ -15,6 +15,8 @@ export function sarif(problems: readonly Problem[]): object {
   const run = {
     tool: { driver: { name: 'srtopo', version: manifest.version, rules } },
     columnKind: 'utf16CodeUnits',
+    // By default, a lone carriage return would end no line (SARIF 2.1.0, 3.14.20).
+    newlineSequences: ['\r\n', '\n', '\r'],
     results: problems.map(problem => resultOf(problem, codes.indexOf(problem.code))),
   };
   return {

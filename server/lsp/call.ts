@@ -31,6 +31,7 @@ export class Call {
 
   /** Runs long work, with progress. It fails if the request is cancelled. */
   async runOrFail<T>(task: Task<T>): Promise<T> {
+    if (this.token.isCancellationRequested) throw cancellation();
     const result = await runInSlices(task, {
       connection: this.session.connection,
       isStale: (): boolean => this.token.isCancellationRequested,
