@@ -97,7 +97,8 @@ export class ExportRun {
       write();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const message = `${what} is not exported: ${error.message}.`;
+      const stop = /[.?]$/.test(error.message) ? '' : '.';
+      const message = `${what} is not exported: ${error.message}${stop}`;
       if (error instanceof Unsuited && !this.options.paths) this.notes.add(message);
       else this.refusals.push(message);
     }
@@ -111,5 +112,5 @@ export class ExportRun {
 }
 
 function errorText({ code, message }: Finding): string {
-  return `the error ${code}. ${message.replace(/\.$/, '')}`;
+  return `the error ${code}. ${message}`;
 }

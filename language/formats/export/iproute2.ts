@@ -17,6 +17,9 @@ interface Gateway {
   isOnLink: boolean;
 }
 
+/** The kernel's MAX_NEW_LABELS. */
+const MOST_LABELS = 30;
+
 export function iproute2(run: ExportRun): string {
   const claims = new TrafficClaims(run.advice);
   const isForHostsOnly = leavesRoutersOut(run);
@@ -64,6 +67,11 @@ function nextHopOf({ notes }: ExportRun, hop: Hop, family: Family): string {
     throw new Refusal(
       `its first hop is an MPLS-in-UDP tunnel to ${to.tunnel.to.name}, ` +
         'which a static route cannot express',
+    );
+  }
+  if (to.stack.length > MOST_LABELS) {
+    throw new Refusal(
+      `it needs ${to.stack.length} labels, and Linux pushes at most ${MOST_LABELS}`,
     );
   }
   const { address, isOnLink } = gatewayOf(hop, family);

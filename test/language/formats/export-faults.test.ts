@@ -33,6 +33,7 @@ test.each([
   const { files, refusals } = await exportOf(TRIANGLE + error, 'iosxr');
   expect(routersOf(files).join('')).toBe(left);
   expect(refusals).toContain(reason);
+  expect(refusals).toMatch(/\w[.?]$/);
 });
 
 test.each([

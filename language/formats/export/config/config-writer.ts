@@ -1,7 +1,19 @@
 /** What a vendor's writer must say of itself. */
 import type { Range } from '../../../model/block.js';
+import type { IpPrefix } from '../../../model/ip.js';
+import type { Port } from '../../../model/topology.js';
+import type { Engine } from '../../../routing/engine.js';
 import type { Walk } from '../../../routing/walk/walk.js';
+import type { ExportRun } from '../export-run.js';
 import type { PolicyPlan, RouterPlan } from './router-plan.js';
+
+/** Where a policy is to go, and what it must do there. */
+export interface PolicySite {
+  run: ExportRun;
+  router: RouterPlan;
+  walk: Walk;
+  addresses: ReadonlyMap<Port, IpPrefix[]>;
+}
 
 export interface ConfigWriter {
   /** As messages name it. */
@@ -23,6 +35,10 @@ export interface ConfigWriter {
   objection(plan: RouterPlan): string | undefined;
   /** Why this router cannot be the head-end of the policy, if it cannot. */
   policyObjection?(policy: PolicyPlan, router: RouterPlan, walk: Walk): string | undefined;
+  /** The policy as this platform needs it to follow the walk. It may throw a `Refusal`. */
+  fitPolicy?(policy: PolicyPlan, site: PolicySite): PolicyPlan;
+  /** Where the router falls short of the model. */
+  notes?(plan: RouterPlan, engine: Engine): string[];
   /** What the user must see to by hand. */
   caution?(plan: RouterPlan): string | undefined;
   write(plan: RouterPlan): string[];

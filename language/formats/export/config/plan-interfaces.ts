@@ -1,13 +1,13 @@
 /** A router's interfaces, with names and labels that its platform takes. */
 import { indexOf, makeBlock } from '../../../model/block.js';
-import { uniqueBy } from '../../../model/collections.js';
+import { defined, uniqueBy } from '../../../model/collections.js';
 import { isSr, type Node, type Port } from '../../../model/topology.js';
 import type { ConfigWriter } from './config-writer.js';
 import type { ConfigPlanning } from './planning.js';
 import type { InterfacePlan } from './router-plan.js';
 
 export function planInterfaces(planning: ConfigPlanning, node: Node): InterfacePlan[] {
-  const { run, writer, hostnames, addresses } = planning;
+  const { run, writer, hostnames, addresses, srlgs } = planning;
   const stated = usableNames(node, writer);
   const spare = spareNames(writer, stated.values());
   const plans: InterfacePlan[] = [];
@@ -24,8 +24,9 @@ export function planInterfaces(planning: ConfigPlanning, node: Node): InterfaceP
       name: stated.get(port) ?? spare.next().value,
       addresses: addresses.get(port) ?? [],
       description: far ? `to ${hostnames.get(far) ?? ''}` : 'LAN',
-      passive: far?.role === 'host',
+      passive: facesHost(port),
       adjSid: adjSidOf(planning, port),
+      srlgs: isSr(node) ? defined(port.link.srlgs.map(name => srlgs.get(name))) : [],
     });
   }
   return plans;
@@ -53,15 +54,26 @@ function farNodeOf(port: Port): Node | undefined {
   return port.link.ports.find(other => other !== port)?.node;
 }
 
+function facesHost(port: Port): boolean {
+  return farNodeOf(port)?.role === 'host';
+}
+
 /**
  * A router is still right with a label of its own choice. Only a path that needs the stated one is
  * refused.
  */
-function adjSidOf({ run, writer }: ConfigPlanning, { adjSid, node }: Port): number | undefined {
+function adjSidOf({ run, writer }: ConfigPlanning, port: Port): number | undefined {
+  const { adjSid, node } = port;
   if (!adjSid || !isSr(node)) return undefined;
   const { platform, defaultSrlb } = writer;
   if (!defaultSrlb) {
     run.notes.add(`The adj-sids of ${node.name} are left out: ${platform} picks its own.`);
+    return undefined;
+  }
+  if (facesHost(port)) {
+    run.notes.add(
+      `The adj-sids of ${node.name} towards hosts are left out: IS-IS has no adjacency there.`,
+    );
     return undefined;
   }
   const srlb = node.srlb ?? makeBlock([defaultSrlb]);

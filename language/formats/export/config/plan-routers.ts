@@ -119,4 +119,5 @@ function noteManualSteps({ run, writer }: ConfigPlanning, plan: RouterPlan): voi
   }
   const caution = writer.caution?.(plan);
   if (caution) run.notes.add(caution);
+  for (const note of writer.notes?.(plan, run.engine) ?? []) run.notes.add(note);
 }

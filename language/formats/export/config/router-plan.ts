@@ -13,6 +13,13 @@ export interface InterfacePlan {
   /** It faces hosts alone. */
   passive: boolean;
   adjSid: number | undefined;
+  srlgs: SrlgPlan[];
+}
+
+export interface SrlgPlan {
+  name: string;
+  /** The same on every router. */
+  value: number;
 }
 
 export interface LoopbackPlan {
@@ -62,6 +69,19 @@ export function hasSid(loopback: LoopbackPlan): loopback is LoopbackWithSid {
 
 export function isPointToPoint({ port }: InterfacePlan): boolean {
   return port.link.kind === 'link';
+}
+
+/** Whether TI-LFA is to guard the next hops on the interface. */
+export function isProtected({ passive }: InterfacePlan, { srgb }: RouterPlan): boolean {
+  return srgb !== undefined && !passive;
+}
+
+export function srlgsOf({ interfaces }: RouterPlan): SrlgPlan[] {
+  return unique(interfaces.flatMap(({ srlgs }) => srlgs));
+}
+
+export function routerIdOf({ loopbacks }: RouterPlan): string | undefined {
+  return loopbacks.find(({ ip, isNode }) => isNode && ip.family === 'ipv4')?.ip.address;
 }
 
 export function rangeSize([low, high]: Range): number {

@@ -35,7 +35,7 @@ const INTERFACE_RULES: Rule<InterfaceScope>[] = [
       if (sid) port.sids.set(captures.family ?? '', sid);
     },
   ),
-  rule(/^adjacency-segment ipv4 p2p (?:multiple )?label (?<label>\d+)$/, ({ port }, { label }) => {
+  rule(/^adjacency-segment ipv4 p2p (?:multiple )?label (?<label>\d+)\b/, ({ port }, { label }) => {
     for (const protocol of IGP_PROTOCOLS) port[protocol].adjSid = { label: Number(label) };
   }),
   rule(/^adjacency-segment .* (?:index|global)\b/, ({ reading }, _, origin) => {

@@ -1,7 +1,8 @@
 /** Writes EOS configs. */
-import type { Range } from '../../../model/block.js';
-import { isHostPrefix } from '../../addresses.js';
-import type { ConfigWriter } from '../../export/config/config-writer.js';
+import { indexOf, type Range } from '../../../model/block.js';
+import { unique } from '../../../model/collections.js';
+import { Refusal } from '../../../model/limits.js';
+import type { ConfigWriter, PolicySite } from '../../export/config/config-writer.js';
 import {
   indentedUnder,
   ipAddressLine,
@@ -9,19 +10,19 @@ import {
   withSeparators,
 } from '../../export/config/ios-like-lines.js';
 import {
-  hasSid,
   isPointToPoint,
   rangeSize,
+  routerIdOf,
+  srlgsOf,
   type InterfacePlan,
   type LoopbackPlan,
-  type LoopbackWithSid,
   type PolicyPlan,
   type RouterPlan,
 } from '../../export/config/router-plan.js';
+import { noteDepth } from '../../export/config/shortfalls.js';
 import { EOS_DEFAULTS, EOS_SRLB } from './defaults.js';
-
-/** A loopback's own default. EOS takes no metric of 0, so each prefix's metric is added to this. */
-const LOOPBACK_METRIC = EOS_DEFAULTS.loopbackMetric.passiveIsis;
+import { hasPrefixSegment, LOOPBACK_METRIC, takesNodeSegment } from './loopbacks.js';
+import { eosNotes, eosObjection } from './shortfalls.js';
 
 export const EOS_WRITER: ConfigWriter = {
   platform: EOS_DEFAULTS.platform,
@@ -31,33 +32,22 @@ export const EOS_WRITER: ConfigWriter = {
   steers: false,
   interfaceName: /^(?:Ethernet|Port-Channel)\d+(?:\/\d+){0,2}$/,
   newInterface: index => `Ethernet${index + 1}`,
-  objection,
-  caution,
+  objection: eosObjection,
+  notes: eosNotes,
+  fitPolicy,
   write,
 };
 
-function objection({ loopbacks }: RouterPlan): string | undefined {
-  const flagged = loopbacks.filter(hasPrefixSegment).find(({ flag }) => flag !== 'php');
-  if (!flagged) return undefined;
-  return (
-    `${flagged.ip.text} is ${flagged.flag}, ` +
-    'and the export knows that flag on EOS for node segments only'
-  );
-}
-
-function caution({ srgb, srlb }: RouterPlan): string | undefined {
-  if (!leavesDefaultBlocks(srgb) && !leavesDefaultBlocks(srlb)) return undefined;
-  return (
-    'EOS takes a label block only where its other label ranges leave room. ' +
-    'Shrink those with "mpls label range" first.'
-  );
-}
-
-/** The default SRLB follows the default SRGB. */
-function leavesDefaultBlocks(range: Range | undefined): boolean {
-  if (!range) return false;
-  const [low, high] = range;
-  return low < EOS_DEFAULTS.srgb[0] || high > EOS_SRLB[1];
+function fitPolicy(policy: PolicyPlan, site: PolicySite): PolicyPlan {
+  const { node, srlb = EOS_SRLB } = site.router;
+  const bindingSid = bindingSidOf(policy, site.router);
+  if (bindingSid < srlb[0] || indexOf(node.srgb, bindingSid) !== undefined) {
+    throw new Refusal(
+      `the SRLB ${srlb.join('-')} has no label left for the binding SID that EOS needs`,
+    );
+  }
+  noteDepth(policy, site);
+  return policy;
 }
 
 function write(plan: RouterPlan): string[] {
@@ -68,21 +58,20 @@ function write(plan: RouterPlan): string[] {
     forwardingLines(plan),
     isisBlock(plan),
   ];
-  if (plan.policies.length > 0) {
-    const segmentRouting = block('segment-routing', policyBlocks(plan));
-    sections.push(block('router traffic-engineering', segmentRouting));
-  }
+  if (plan.policies.length > 0 || srlgsOf(plan).length > 0) sections.push(trafficBlock(plan));
   return [...withSeparators(sections), 'end'];
 }
 
 function interfaceBlock(entry: InterfacePlan, { ipv6 }: RouterPlan): string[] {
-  const { name, description, addresses, port, passive, adjSid } = entry;
+  const { name, description, addresses, port, passive, adjSid, srlgs } = entry;
   const lines = [`description ${description}`, 'no switchport', ...addresses.map(ipAddressLine)];
   if (ipv6) lines.push('ipv6 enable');
   if (adjSid !== undefined) lines.push(`adjacency-segment ipv4 p2p label ${adjSid}`);
   lines.push('isis enable 1', `isis metric ${metricWord(port.metric)}`);
   if (isPointToPoint(entry)) lines.push('isis network point-to-point');
   if (passive) lines.push('isis passive');
+  if (srlgs.length > 0) lines.push('traffic-engineering');
+  for (const { value } of srlgs) lines.push(`traffic-engineering srlg ${value}`);
   return block(`interface ${name}`, lines);
 }
 
@@ -99,15 +88,6 @@ function loopbackBlock(loopback: LoopbackPlan, number: number): string[] {
   return block(`interface Loopback${number}`, lines);
 }
 
-function takesNodeSegment({ ip, isNode }: LoopbackPlan): boolean {
-  return isNode && isHostPrefix(ip);
-}
-
-/** Any other SID is a prefix segment, which stands under the process. */
-function hasPrefixSegment(loopback: LoopbackPlan): loopback is LoopbackWithSid {
-  return hasSid(loopback) && !takesNodeSegment(loopback);
-}
-
 function forwardingLines({ ipv6, srgb, srlb }: RouterPlan): string[] {
   const lines = ['ip routing'];
   if (ipv6) lines.push('ipv6 unicast-routing');
@@ -120,13 +100,18 @@ function labelRangeLine(name: string, range: Range): string {
   return `mpls label range ${name} ${range[0]} ${rangeSize(range)}`;
 }
 
-function isisBlock({ node, net, ipv6, srgb, loopbacks }: RouterPlan): string[] {
+function isisBlock(plan: RouterPlan): string[] {
+  const { node, net, ipv6, srgb, loopbacks } = plan;
   const lines = [`net ${net}`, 'is-type level-2'];
   if (node.overload) lines.push('set-overload-bit');
-  lines.push('address-family ipv4 unicast');
-  if (ipv6) lines.push('address-family ipv6 unicast');
+  lines.push(...block('address-family ipv4 unicast', protectionLines(plan)));
+  if (ipv6) lines.push(...block('address-family ipv6 unicast', protectionLines(plan)));
   if (!srgb) return block('router isis 1', lines);
 
+  // An SRLG is advertised with the other traffic engineering attributes of its links.
+  if (srlgsOf(plan).length > 0) {
+    lines.push(...block('traffic-engineering', ['no shutdown', 'is-type level-2']));
+  }
   const segments = loopbacks
     .filter(hasPrefixSegment)
     .map(({ ip, index }) => `prefix-segment ${ip.text} index ${index}`);
@@ -134,20 +119,38 @@ function isisBlock({ node, net, ipv6, srgb, loopbacks }: RouterPlan): string[] {
   return block('router isis 1', [...lines, ...segmentRouting]);
 }
 
+/** Under an address family, they hold for every interface. */
+function protectionLines(plan: RouterPlan): string[] {
+  if (!plan.srgb) return [];
+  const lines = ['fast-reroute ti-lfa mode node-protection'];
+  if (srlgsOf(plan).length > 0) lines.push('fast-reroute ti-lfa srlg');
+  return lines;
+}
+
+function trafficBlock(plan: RouterPlan): string[] {
+  const lines: string[] = [];
+  const policies = plan.policies.flatMap(policy => policyBlock(policy, bindingSidOf(policy, plan)));
+  if (policies.length > 0) {
+    // BGP finds a policy for a coloured route only in this RIB.
+    lines.push(...block('segment-routing', ['rib system-colored-tunnel-rib', ...policies]));
+  }
+  const routerId = routerIdOf(plan);
+  if (routerId) lines.push(`router-id ipv4 ${routerId}`);
+  return block('router traffic-engineering', lines);
+}
+
 /**
  * A static policy needs a binding SID. They are taken from the top of the SRLB, round the node's
  * own labels.
  */
-function policyBlocks({ node, policies, srlb = EOS_SRLB }: RouterPlan): string[] {
-  const taken = new Set(node.localSids.map(sid => sid.value));
-  const lines: string[] = [];
-  let bindingSid = srlb[1];
-  for (const policy of policies) {
-    while (taken.has(bindingSid)) bindingSid--;
-    lines.push(...policyBlock(policy, bindingSid));
-    taken.add(bindingSid);
+function bindingSidOf({ place }: PolicyPlan, { node, srlb = EOS_SRLB }: RouterPlan): number {
+  const [, top] = srlb;
+  const own = unique(node.localSids.map(sid => sid.value)).filter(label => label <= top);
+  let bindingSid = top - place;
+  for (const label of own.sort((a, b) => b - a)) {
+    if (label >= bindingSid) bindingSid--;
   }
-  return lines;
+  return bindingSid;
 }
 
 function policyBlock({ name, color, endpoint, labels }: PolicyPlan, bindingSid: number): string[] {

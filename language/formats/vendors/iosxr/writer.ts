@@ -1,7 +1,6 @@
 /** Writes IOS XR configs. */
 import { addressText, type Family, type IpPrefix } from '../../../model/ip.js';
-import { isHostPrefix } from '../../addresses.js';
-import type { ConfigWriter } from '../../export/config/config-writer.js';
+import type { ConfigWriter, PolicySite } from '../../export/config/config-writer.js';
 import {
   indentedUnder,
   ipAddressLine,
@@ -9,18 +8,24 @@ import {
   segmentListLines,
 } from '../../export/config/ios-like-lines.js';
 import {
-  hasSid,
   isPointToPoint,
+  isProtected,
+  srlgsOf,
   type InterfacePlan,
   type LoopbackPlan,
   type PolicyPlan,
   type RouterPlan,
 } from '../../export/config/router-plan.js';
+import { noteDepth } from '../../export/config/shortfalls.js';
 import { USUAL_SRLB } from '../defaults.js';
 import { IOSXR_DEFAULTS } from './defaults.js';
+import { configuredSrlb, iosxrNotes, iosxrObjection } from './shortfalls.js';
 
 const FLAG_OPTIONS = { 'php': '', 'no-php': ' php-disable', 'explicit-null': ' explicit-null' };
-const LOWEST_SRGB_LABEL = 16000;
+const TI_LFA = ['fast-reroute per-prefix', 'fast-reroute per-prefix ti-lfa'];
+/** Without these, a repair goes round the link alone. */
+const NODE_PROTECTION = 'fast-reroute per-prefix tiebreaker node-protecting index 200';
+const SRLG_PROTECTION = 'fast-reroute per-prefix tiebreaker srlg-disjoint index 100';
 
 export const IOSXR_WRITER: ConfigWriter = {
   platform: IOSXR_DEFAULTS.platform,
@@ -30,17 +35,15 @@ export const IOSXR_WRITER: ConfigWriter = {
   steers: true,
   interfaceName: /^(?:[A-Z][A-Za-z]+\d+(?:\/\d+){3,4}|Bundle-Ether\d+|BVI\d+)$/,
   newInterface: index => `GigabitEthernet0/0/0/${index}`,
-  objection,
+  objection: iosxrObjection,
+  notes: iosxrNotes,
+  fitPolicy,
   write,
 };
 
-function objection({ srgb, loopbacks }: RouterPlan): string | undefined {
-  const subnet = loopbacks.filter(hasSid).find(({ ip }) => !isHostPrefix(ip));
-  if (subnet) return `IOS XR gives a SID only to a host address, and ${subnet.ip.text} is none`;
-  if (srgb && srgb[0] < LOWEST_SRGB_LABEL) {
-    return `its SRGB starts below ${LOWEST_SRGB_LABEL}, the lowest that IOS XR takes`;
-  }
-  return undefined;
+function fitPolicy(policy: PolicyPlan, site: PolicySite): PolicyPlan {
+  noteDepth(policy, site);
+  return policy;
 }
 
 function write(plan: RouterPlan): string[] {
@@ -48,6 +51,7 @@ function write(plan: RouterPlan): string[] {
     `hostname ${plan.hostname}`,
     ...plan.loopbacks.flatMap(({ ip }, i) => block(`interface Loopback${i}`, [addressLine(ip)])),
     ...plan.interfaces.flatMap(entry => interfaceBlock(entry, plan)),
+    ...srlgBlock(plan),
     ...steeringRoutes(plan),
     ...isisBlock(plan),
     ...segmentRoutingBlock(plan),
@@ -66,6 +70,18 @@ function addressLine(ip: IpPrefix): string {
   if (ip.family === 'ipv6') return ipAddressLine(ip);
   const mask = (1n << 32n) - (1n << BigInt(32 - ip.length));
   return `ipv4 address ${ip.address} ${addressText('ipv4', mask)}`;
+}
+
+function srlgBlock(plan: RouterPlan): string[] {
+  const values = srlgsOf(plan).map(({ name, value }) => `name ${name} value ${value}`);
+  if (values.length === 0) return [];
+  const members = plan.interfaces.filter(({ srlgs }) => srlgs.length > 0);
+  return block('srlg', [...members.flatMap(interfaceInSrlgs), ...values]);
+}
+
+function interfaceInSrlgs({ name, srlgs }: InterfacePlan): string[] {
+  const lines = srlgs.map(srlg => `name ${srlg.name}`);
+  return block(`interface ${name}`, lines);
 }
 
 function steeringRoutes({ policies }: RouterPlan): string[] {
@@ -92,17 +108,19 @@ function isisBlock(plan: RouterPlan): string[] {
   ]);
 }
 
-function familyInIsis(family: Family, { srgb }: RouterPlan): string[] {
+function familyInIsis(family: Family, plan: RouterPlan): string[] {
   const lines = ['metric-style wide'];
   if (family === 'ipv6') lines.push('single-topology');
-  if (srgb) lines.push('segment-routing mpls');
+  if (plan.srgb) lines.push(NODE_PROTECTION);
+  if (srlgsOf(plan).length > 0) lines.push(SRLG_PROTECTION);
+  if (plan.srgb) lines.push('segment-routing mpls');
   return familyBlock(family, lines);
 }
 
 function loopbackInIsis(loopback: LoopbackPlan, number: number): string[] {
   const { ip, index, flag, isNode, metric } = loopback;
   const lines: string[] = [];
-  if (metric > 0) lines.push(`metric ${metricWord(metric)}`);
+  if (metric > 0) lines.push(`metric ${metric}`);
   if (index !== undefined) {
     const options = FLAG_OPTIONS[flag] + (isNode ? '' : ' n-flag-clear');
     lines.push(`prefix-sid index ${index}${options}`);
@@ -110,19 +128,23 @@ function loopbackInIsis(loopback: LoopbackPlan, number: number): string[] {
   return block(`interface Loopback${number}`, ['passive', ...familyBlock(ip.family, lines)]);
 }
 
-function interfaceInIsis(entry: InterfacePlan, { ipv6 }: RouterPlan): string[] {
-  const ipv4Lines = [`metric ${metricWord(entry.port.metric)}`];
-  if (entry.adjSid !== undefined) ipv4Lines.push(`adjacency-sid absolute ${entry.adjSid}`);
+function interfaceInIsis(entry: InterfacePlan, plan: RouterPlan): string[] {
+  const protection = isProtected(entry, plan) ? TI_LFA : [];
+  const ipv4Lines = [...protection, `metric ${metricWord(entry.port.metric)}`];
+  if (entry.adjSid !== undefined)
+    ipv4Lines.push(`adjacency-sid absolute ${entry.adjSid} protected`);
 
   const lines: string[] = [];
   if (entry.passive) lines.push('passive');
   if (isPointToPoint(entry)) lines.push('point-to-point');
   lines.push(...familyBlock('ipv4', ipv4Lines));
-  if (ipv6) lines.push(...familyBlock('ipv6', []));
+  if (plan.ipv6) lines.push(...familyBlock('ipv6', protection));
   return block(`interface ${entry.name}`, lines);
 }
 
-function segmentRoutingBlock({ srgb, srlb, policies }: RouterPlan): string[] {
+function segmentRoutingBlock(plan: RouterPlan): string[] {
+  const { srgb, policies } = plan;
+  const srlb = configuredSrlb(plan);
   if (!srgb) return [];
   const lines = [`global-block ${srgb.join(' ')}`];
   if (srlb) lines.push(`local-block ${srlb.join(' ')}`);
