@@ -98,7 +98,7 @@ export interface Proposals {
   items: Proposal[];
   /** More would fit; they come as more is typed. */
   cut: boolean;
-  /** The line cannot end here. */
+  /** Something is to follow on this line. */
   required: boolean;
 }
 

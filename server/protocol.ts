@@ -112,6 +112,9 @@ export type Changed = 'srtopo/changed';
 /** The extension's command that opens the panel. */
 export type PanelCommand = 'srtopo.preview';
 
+/** The extension's command that opens the list of completions in a snippet's field. */
+export type SuggestCommand = 'srtopo.suggestInField';
+
 /** What an editor has beyond LSP. It says so in the `experimental` field of its capabilities. */
 export interface Extras {
   /** Its own commands, which a lens, an action or a completion may then name. */

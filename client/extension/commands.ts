@@ -4,8 +4,9 @@ import type { PanelRequest } from '../messages.js';
 import { messageOf } from './error-message.js';
 import { exportNetwork } from './export-network.js';
 import { importNetwork } from './import-network.js';
+import { openManual } from './manual.js';
 import { chooseNetwork } from './network-status.js';
-import { newTopology } from './new-topology.js';
+import { newTopology, resumeTopology } from './new-topology.js';
 import type { PanelHost } from './panel.js';
 import type { Server } from './server.js';
 import type { TransferLog } from './transfer-log.js';
@@ -25,6 +26,10 @@ export function registerCommands({ context, server, panel, log }: Extension): vo
     command('srtopo.explain', (code: string) => openManual(context, code)),
     command('srtopo.newTopology', async (example: unknown) => {
       const uri = await newTopology(context, example);
+      if (uri) panel.open(uri);
+    }),
+    command('srtopo.resumeWalkthrough', async () => {
+      const uri = await resumeTopology(context);
       if (uri) panel.open(uri);
     }),
     command('srtopo.chooseNetwork', () => chooseNetwork(server, fileFor(panel))),
@@ -55,12 +60,6 @@ function fileFor(panel: PanelHost, invokedOn?: unknown): vscode.Uri {
   const current = panel.currentUri;
   if (!current) throw new Error('Open a .srtopo file first.');
   return current;
-}
-
-async function openManual(context: vscode.ExtensionContext, code: string): Promise<void> {
-  const manual = vscode.Uri.joinPath(context.extensionUri, 'docs', 'diagnostics.md');
-  const entry = manual.with({ fragment: code });
-  await vscode.commands.executeCommand('markdown.showPreviewToSide', entry);
 }
 
 async function compareWithLastCommit(

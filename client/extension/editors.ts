@@ -7,8 +7,11 @@ import type { Place, TextChange } from '../../server/protocol.js';
 export const TOPOLOGY_SCHEMES = ['file', 'untitled'];
 
 export function isTopology(editor: vscode.TextEditor | undefined): editor is vscode.TextEditor {
-  if (editor?.document.languageId !== 'srtopo') return false;
-  return TOPOLOGY_SCHEMES.includes(editor.document.uri.scheme);
+  return editor !== undefined && holdsTopology(editor.document);
+}
+
+function holdsTopology({ languageId, uri }: vscode.TextDocument): boolean {
+  return languageId === 'srtopo' && TOPOLOGY_SCHEMES.includes(uri.scheme);
 }
 
 export function visibleEditorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
@@ -18,6 +21,32 @@ export function visibleEditorOf(uri: vscode.Uri): vscode.TextEditor | undefined 
 
 export function visibleTopology(): vscode.TextEditor | undefined {
   return vscode.window.visibleTextEditors.find(isTopology);
+}
+
+/** A topology that has a tab, though another may cover it. */
+export function openTopology(): vscode.Uri | undefined {
+  const tabs = vscode.window.tabGroups.all.flatMap(group => group.tabs);
+  const inTabs = tabs.flatMap(({ input }) =>
+    input instanceof vscode.TabInputText ? [input.uri.toString()] : [],
+  );
+  const topologies = vscode.workspace.textDocuments.filter(holdsTopology);
+  return topologies.findLast(({ uri }) => inTabs.includes(uri.toString()))?.uri;
+}
+
+/** The column after the text's. The active one may be another, such as the walkthrough's. */
+export function columnBeside(editor: vscode.TextEditor | undefined): vscode.ViewColumn {
+  return editor?.viewColumn ? editor.viewColumn + 1 : vscode.ViewColumn.Beside;
+}
+
+/** Shows the topology, and leaves the walkthrough in view. */
+export async function showBesideWalkthrough(uri: vscode.Uri): Promise<void> {
+  const editor = visibleEditorOf(uri) ?? visibleTopology();
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  // The editor's own pages have no input that an extension can see.
+  const showsPage = activeTab !== undefined && activeTab.input === undefined;
+  const freeColumn = showsPage ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
+  const viewColumn = editor?.viewColumn ?? freeColumn;
+  await vscode.window.showTextDocument(uri, { viewColumn, preview: false });
 }
 
 export function cursorOf(editor: vscode.TextEditor): Position {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { openTopology, showBesideWalkthrough, visibleTopology } from './editors.js';
 
 interface Example extends vscode.QuickPickItem {
   /** Its name in `examples/`, without the extension. */
@@ -37,8 +38,18 @@ export async function newTopology(
   const source = vscode.Uri.joinPath(context.extensionUri, 'examples', `${example.file}.srtopo`);
   const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(source));
   const document = await vscode.workspace.openTextDocument({ language: 'srtopo', content });
-  await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  await showBesideWalkthrough(document.uri);
   return document.uri;
+}
+
+/** The topology that the walkthrough goes on with: one that is open, else its example anew. */
+export async function resumeTopology(
+  context: vscode.ExtensionContext,
+): Promise<vscode.Uri | undefined> {
+  const uri = visibleTopology()?.document.uri ?? openTopology();
+  if (!uri) return newTopology(context, 'anycast');
+  await showBesideWalkthrough(uri);
+  return uri;
 }
 
 function askForExample(): Thenable<Example | undefined> {

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { CallMessage, FromPanel, PanelRequest, ShowMessage, ToPanel } from '../messages.js';
-import { cursorOf, isTopology, visibleEditorOf, visibleTopology } from './editors.js';
+import { columnBeside, cursorOf, isTopology, visibleEditorOf, visibleTopology } from './editors.js';
 import { messageOf } from './error-message.js';
 import { answerCall } from './panel-calls.js';
 import type { Server } from './server.js';
@@ -53,7 +53,7 @@ export class PanelHost implements vscode.WebviewPanelSerializer<SavedState> {
     const isSpecific = request.subject ?? request.comparison;
     const cursor = editor && !isSpecific ? cursorOf(editor) : undefined;
     this.showing = { type: 'show', uri: uri.toString(), cursor, ...request };
-    this.bringIntoView();
+    this.bringIntoView(editor);
     this.post(this.showing);
   }
 
@@ -68,17 +68,19 @@ export class PanelHost implements vscode.WebviewPanelSerializer<SavedState> {
     return Promise.resolve();
   }
 
-  /** The focus stays in the text. */
-  private bringIntoView(): void {
+  /** The text stays in view, and keeps the focus. */
+  private bringIntoView(editor: vscode.TextEditor | undefined): void {
     const preserveFocus = true;
+    const viewColumn = columnBeside(editor);
     if (this.panel) {
-      this.panel.reveal(undefined, preserveFocus);
+      const wouldCoverText = editor !== undefined && this.panel.viewColumn === editor.viewColumn;
+      this.panel.reveal(wouldCoverText ? viewColumn : undefined, preserveFocus);
       return;
     }
     const panel = vscode.window.createWebviewPanel(
       PANEL_TYPE,
       'Packet Walk',
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus },
+      { viewColumn, preserveFocus },
       { retainContextWhenHidden: true },
     );
     this.adopt(panel);

@@ -22,13 +22,14 @@ import type {
   Result,
 } from '../../server/protocol.js';
 import { TOPOLOGY_SCHEMES } from './editors.js';
+import { SUGGEST_IN_FIELD, watchTyping } from './typing.js';
 
 /** More deaths than this in a few minutes will not be mended by another restart. */
 const MOST_RESTARTS = 4;
 const RESTART_WINDOW_MS = 3 * 60_000;
 
 const EXTRAS: Extras = {
-  commands: ['srtopo.preview' satisfies PanelCommand, 'editor.action.triggerSuggest'],
+  commands: ['srtopo.preview' satisfies PanelCommand, SUGGEST_IN_FIELD],
   notifications: ['srtopo/changed'],
 };
 
@@ -53,7 +54,7 @@ export class Server implements vscode.Disposable {
   readonly onStopped = this.stopped.event;
 
   constructor(context: vscode.ExtensionContext) {
-    const options = clientOptions(() => this.afterDeath());
+    const options = clientOptions(context, () => this.afterDeath());
     this.client = new LanguageClient('srtopo', 'srtopo', serverOptions(context), options);
     this.client.registerFeature(DECLARE_EXTRAS);
     this.client.onNotification('srtopo/changed' satisfies Changed, () => {
@@ -128,7 +129,10 @@ function serverOptions(context: vscode.ExtensionContext): ServerOptions {
   return { run, debug };
 }
 
-function clientOptions(afterDeath: () => CloseHandlerResult): LanguageClientOptions {
+function clientOptions(
+  context: vscode.ExtensionContext,
+  afterDeath: () => CloseHandlerResult,
+): LanguageClientOptions {
   return {
     documentSelector: TOPOLOGY_SCHEMES.map(scheme => ({ language: 'srtopo', scheme })),
     revealOutputChannelOn: RevealOutputChannelOn.Never,
@@ -137,6 +141,7 @@ function clientOptions(afterDeath: () => CloseHandlerResult): LanguageClientOpti
       closed: afterDeath,
     },
     middleware: {
+      ...watchTyping(context),
       handleDiagnostics: (uri, diagnostics, next): void => {
         for (const diagnostic of diagnostics) linkToManual(diagnostic);
         next(uri, diagnostics);

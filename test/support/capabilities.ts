@@ -26,7 +26,7 @@ export const OTHER_EDITOR = {
 /** All that shapes an answer to the extension. */
 export const EXTENSION = {
   experimental: {
-    commands: ['srtopo.preview', 'editor.action.triggerSuggest'],
+    commands: ['srtopo.preview', 'srtopo.suggestInField'],
     notifications: ['srtopo/changed'],
   },
   window: { workDoneProgress: true },

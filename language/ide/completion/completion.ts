@@ -13,7 +13,7 @@ interface Completions {
   suggestions: FinishedSuggestion[];
   /** More would fit; they come as more is typed. */
   cut: boolean;
-  /** The line cannot end here. */
+  /** Something is to follow on this line. */
   required: boolean;
 }
 

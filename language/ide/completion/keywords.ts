@@ -26,7 +26,7 @@ export function keywordSuggestions(engine: Engine, site: Site): Suggestion[] {
 
   const continuing = allowed.filter(slot => !slot.opens && canContinue(slot, site));
   const opening = allowed.filter(slot => slot.opens && canOpen(slot, site));
-  return [...continuing, ...opening].map(slot => suggestKeyword(engine, slot));
+  return [...continuing, ...opening].map(slot => suggestKeyword(engine, slot, site));
 }
 
 function isFailureKind({ keyword, owner }: KeywordSlot): boolean {
@@ -44,15 +44,39 @@ function canOpen({ keyword, container }: KeywordSlot, { startsLine, given }: Sit
   return !given.some(key => key === keyword || key === RULED_OUT_BY[keyword]);
 }
 
-function suggestKeyword(engine: Engine, slot: KeywordSlot): Suggestion {
+function suggestKeyword(engine: Engine, slot: KeywordSlot, site: Site): Suggestion {
   const { keyword, owner, container } = slot;
   const help = keywordHelp(keyword, [owner, container]);
   const snippet = snippetFor(engine, slot);
+  // A snippet adds to its keyword, so the keyword may be typed in full.
+  const longest = snippet ? keyword : keyword.slice(0, -1);
   return {
     label: keyword,
     kind: snippet && container === 'File' ? 'snippet' : 'keyword',
     detail: help?.meaning,
     help: help?.usage,
     snippet,
+    stem: site.name ? undefined : stemWithin(longest, rivalsOf(keyword, site)),
   };
+}
+
+/** The other keywords that the word at the cursor may yet turn out to be. */
+function rivalsOf(keyword: string, site: Site): string[] {
+  const others = site.keywords.map(slot => slot.keyword).filter(other => other !== keyword);
+  return others.filter(other => other.startsWith(site.typed));
+}
+
+/** The longest start of the text that an editor would match with none of the rivals. */
+function stemWithin(text: string, rivals: readonly string[]): string {
+  const isMatched = rivals.some(rival => holdsInOrder(text, rival));
+  return isMatched ? stemWithin(text.slice(0, -1), rivals) : text;
+}
+
+/** An editor's match may skip letters, so `srgb` finds `ca-srgb`. */
+function holdsInOrder(text: string, letters: string): boolean {
+  let found = 0;
+  for (const letter of text) {
+    if (letter === letters[found]) found++;
+  }
+  return found === letters.length;
 }

@@ -8,9 +8,12 @@ import type { Suggestion } from './suggestion.js';
 
 export const NUMBER_SLOTS: SlotTable = {
   'Segment.index': indexesInUse,
-  'Advert.index': freeIndex,
-  'GroupPrefix.index': freeIndex,
+  'Advert.index': ({ engine }) => suggestFree(indexAfterNodes(engine)),
+  'GroupPrefix.index': ({ engine }) => suggestFree(indexForGroup(engine)),
 };
+
+/** Groups are numbered apart from nodes. */
+const FIRST_GROUP_INDEX = 100;
 
 function indexesInUse({ engine }: Snapshot): Suggestion[] {
   return engine.sids.inForce.map(({ index, prefix }) => ({
@@ -20,8 +23,7 @@ function indexesInUse({ engine }: Snapshot): Suggestion[] {
   }));
 }
 
-function freeIndex({ engine }: Snapshot): Suggestion[] {
-  const index = indexAfterNodes(engine);
+function suggestFree(index: number | undefined): Suggestion[] {
   if (index === undefined) return [];
   return [{ label: String(index), kind: 'value', detail: 'the next free index' }];
 }
@@ -31,4 +33,8 @@ export function indexAfterNodes({ network, sids }: Engine): number | undefined {
   const ofNodes = sids.inForce.filter(sid => !sid.prefix.group);
   const highest = ofNodes.reduce((most, sid) => Math.max(most, sid.index), 0);
   return nextFreeIndex(network, highest);
+}
+
+export function indexForGroup({ network }: Engine): number | undefined {
+  return nextFreeIndex(network, FIRST_GROUP_INDEX - 1);
 }

@@ -40,7 +40,7 @@ export interface Site {
   name: Slot | undefined;
   number: Slot | undefined;
   importPath: boolean;
-  /** The line cannot end here. */
+  /** The line cannot end here, or a body has just been opened on it. */
   required: boolean;
   /** The keys of the other settings in the body at the cursor. */
   given: string[];
@@ -73,12 +73,14 @@ export function siteAt(source: SourceFile, offset: number): Site | undefined {
   const briefLead = { text, tokens: shortened(lead.tokens) };
   const keywordSlots = keywordsAfter(briefLead);
   const wordInFile = placeInFile(word, chunk.offset);
+  const isFirstOnLine = startsLine(source.text, wordInFile.start);
+  const opensBody = !isFirstOnLine && isSign(lead.tokens.at(-1), '{');
   return {
     word: wordInFile,
     typed: chunk.text.slice(word.start, cursor),
-    startsLine: startsLine(source.text, wordInFile.start),
+    startsLine: isFirstOnLine,
     keywords: keywordSlots,
-    required: hasFailed(parseTokens(text, withBracesClosed(briefLead.tokens))),
+    required: opensBody || hasFailed(parseTokens(text, withBracesClosed(briefLead.tokens))),
     name: slotAfter(lead, 'word', 'x'),
     number: slotAfter(lead, 'number', '1'),
     importPath: nodeTaking(briefLead, 'string', '"x"')?.$type === 'Text',

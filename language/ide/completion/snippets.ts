@@ -1,10 +1,9 @@
 /** What a keyword expands to, with names, addresses and indexes that the network has free. */
-import { nextFreeIndex } from '../../model/free-index.js';
 import { addressText } from '../../model/ip.js';
 import type { Network } from '../../model/network.js';
 import { freshName } from '../../model/words.js';
 import type { Engine } from '../../routing/engine.js';
-import { indexAfterNodes } from './numbers.js';
+import { indexAfterNodes, indexForGroup } from './numbers.js';
 import type { KeywordSlot } from './site.js';
 
 type Snippet = string | ((engine: Engine) => string);
@@ -37,8 +36,6 @@ const SNIPPETS: Record<string, Snippet> = {
 /** 192.0.2.0 and 198.51.100.0, which are set aside for documentation (RFC 5737). */
 const LOOPBACK_BASE = 0xc0000200n;
 const ANYCAST_BASE = 0xc6336400n;
-/** Groups are numbered apart from nodes. */
-const FIRST_GROUP_INDEX = 100;
 
 export function snippetFor(engine: Engine, { owner, keyword }: KeywordSlot): string | undefined {
   const snippet = SNIPPETS[`${owner} ${keyword}`];
@@ -60,9 +57,9 @@ function anycastSnippet(engine: Engine): string {
   return `anycast ${name} {\n\t${groupPrefixSnippet(engine)}\n\tmembers $4\n}`;
 }
 
-function groupPrefixSnippet({ network }: Engine): string {
-  const address = field(2, freeAddress(network, ANYCAST_BASE));
-  const index = field(3, nextFreeIndex(network, FIRST_GROUP_INDEX - 1) ?? 1);
+function groupPrefixSnippet(engine: Engine): string {
+  const address = field(2, freeAddress(engine.network, ANYCAST_BASE));
+  const index = field(3, indexForGroup(engine) ?? 1);
   return `prefix ${address} sid ${index}`;
 }
 

@@ -15,6 +15,11 @@ export interface Suggestion {
   help?: string | undefined;
   /** In the editor's snippet syntax. */
   snippet?: string | undefined;
+  /**
+   * Of a keyword where no name can stand: as much of it as can be typed without making a whole
+   * word. Only that much may be completed without the user's choosing it.
+   */
+  stem?: string | undefined;
 }
 
 const MOST_MEMBERS = 4;

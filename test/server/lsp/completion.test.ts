@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
 import { keywordHelp } from '../../../language/ide/keyword-help.js';
 import { keywords } from '../../../language/syntax/grammar-facts.js';
 import { PROGRAM } from '../../support/cli.js';
@@ -47,6 +48,7 @@ test.each([
   ['path p from PE1 via PE3 { expect survives any | }', 'link srlg node'],
   ['anycast G { members PE1, PE2, PE3, PE4, R1, R3, A1, A2, | }', 'A3 A4 "Core_2"'],
   ['node N { loopback 10.9.9.9 sid | }', '41'],
+  ['anycast G { prefix 10.9.9.9 sid | }', '101'],
   ['node |', ''],
   ['// path p from |', ''],
 ])('%j offers %s', async (typed, wanted) => {
@@ -108,4 +110,75 @@ test('every keyword has help, and hover shows it where the word is no name', asy
 test('the list closes once a name is typed out', async () => {
   expect(await offered('link PE1|', 'anycast', { triggerKind: 3 })).toEqual([]);
   expect(await offered('link PE|', 'anycast', { triggerKind: 3 })).not.toEqual([]);
+});
+
+test('a space opens the list after a brace, on its line', async () => {
+  const space = { triggerKind: 2, triggerCharacter: ' ' };
+  expect(await offered('path p from PE1 via PE3 { |}', 'anycast', space)).not.toEqual([]);
+  expect(await offered('path p from PE1 via PE3 {\n |}', 'anycast', space)).toEqual([]);
+});
+
+/** What Enter may complete in the extension: each item's label, and the text that finds it. */
+async function stems(typed: string) {
+  const marked = (await offered(typed)).filter((item: any) => item.preselect);
+  return Object.fromEntries(marked.map((item: any) => [item.label, item.filterText]));
+}
+
+test.each([
+  ['lin|', { link: 'link' }],
+  ['node N { | }', { 'overload': 'overloa', 'peer': 'peer', 'peer-set': 'pee' }],
+  ['node N { peer-| }', { 'peer-set': 'peer-set' }],
+  ['node N { srgb 100-199 s| }', { 'ca-srgb': 'ca-srg' }],
+  ['node N { encap udp| }', { 'udp': 'ud', 'udp-dtls': 'ud' }],
+  ['node N { loopback 10.9.9.9 sid 1 | }', { 'php': 'ph', 'no-php': 'no-ph' }],
+])('at %j, no whole keyword finds another', async (typed, wanted) => {
+  expect(await stems(typed)).toMatchObject(wanted);
+});
+
+test.each(['link A1 -- P|', 'path p from PE1 via s|', 'node N { peer P { backup no| } }'])(
+  'at %j a name can stand, so Enter completes nothing',
+  async typed => {
+    expect(await offered(typed)).not.toEqual([]);
+    expect(await stems(typed)).toEqual({});
+  },
+);
+
+describe('an editor that declares nothing', () => {
+  const plain = new Client(PROGRAM, client.folder);
+  beforeAll(() => plain.start({}));
+  afterAll(() => plain.stop());
+
+  async function listAfter(typed: string) {
+    await plain.set('unsaved.srtopo', `import "anycast.srtopo"\n${EXTRA}${typed}\n`);
+    return plain.at('completion', 'unsaved.srtopo', `\n${typed}|\n`);
+  }
+
+  test.each([
+    ['link PE1 -- P2', 'P2'],
+    ['link PE1 -- pe2', 'pe2'],
+    ['link PE1 -- PE2', 'PE2'],
+    ['link PE1 -- "Core"', '"Core"'],
+    ['node N { loopback 10.9.9.9 sid 4', '4'],
+    ['node N { srgb 100-199 srgb', 'srgb'],
+    ['node N { encap udp', 'udp'],
+    ['lin', 'link'],
+  ])('is led after %j to %s, and asks again at each key', async (typed, first) => {
+    const { items, isIncomplete } = await listAfter(typed);
+    expect(items[0]).toMatchObject({ sortText: '0000', textEdit: { newText: first } });
+    expect(isIncomplete).toBe(true);
+  });
+
+  test('gets plain items', async () => {
+    const { items } = await listAfter('lin');
+    expect(items[0]).toEqual({
+      label: 'link',
+      kind: CompletionItemKind.Keyword,
+      detail: expect.any(String),
+      documentation: expect.any(String),
+      filterText: 'link',
+      sortText: '0000',
+      textEdit: { range: expect.anything(), newText: 'link' },
+      insertTextFormat: InsertTextFormat.PlainText,
+    });
+  });
 });
