@@ -131,8 +131,9 @@ function loopbackInIsis(loopback: LoopbackPlan, number: number): string[] {
 function interfaceInIsis(entry: InterfacePlan, plan: RouterPlan): string[] {
   const protection = isProtected(entry, plan) ? TI_LFA : [];
   const ipv4Lines = [...protection, `metric ${metricWord(entry.port.metric)}`];
-  if (entry.adjSid !== undefined)
+  if (entry.adjSid !== undefined) {
     ipv4Lines.push(`adjacency-sid absolute ${entry.adjSid} protected`);
+  }
 
   const lines: string[] = [];
   if (entry.passive) lines.push('passive');

@@ -25,7 +25,7 @@ import { junosNotes, junosObjection, sidFlags, SRLG_COST } from './shortfalls.js
 const SID_POLICY = 'PREFIX-SIDS';
 /** Without this policy, only one of a route's next hops is used. */
 const BALANCING_POLICY = 'ALL-NEXT-HOPS';
-/** Just short of ruling the neighbour out, so that a repair can fall back on going round the link. */
+/** Just short of ruling the neighbour out, so that a repair can fall back on the link alone. */
 const NODE_PROTECTION_COST = MAX_METRIC - 1;
 
 export const JUNOS_WRITER: ConfigWriter = {
