@@ -2,6 +2,7 @@
  * The one way in. A caller asks in names, texts and positions, and gets the plain data of
  * `shapes.ts` back. A question that cannot be answered throws a `Refusal` that says why.
  */
+import { isSurvivesAny } from './checks/survival.js';
 import { hintsWithin, hoverText, lensesIn } from './facade/assistance.js';
 import { compareSnapshots, type Comparison } from './facade/compare.js';
 import {
@@ -11,6 +12,7 @@ import {
   outlineEntries,
 } from './facade/file-structure.js';
 import { foundLists } from './facade/find.js';
+import { networkVerdict } from './facade/network-verdict.js';
 import { nodeDetails } from './facade/node-details.js';
 import {
   declarationAt,
@@ -158,7 +160,13 @@ export class Analysis {
 
   overview(): NetworkOverview {
     const { name, nodes } = this.snapshot.network;
-    return { name, files: this.files.length, nodes: nodes.length };
+    const verdict = networkVerdict(this.snapshot);
+    return { name, files: this.files.length, nodes: nodes.length, verdict };
+  }
+
+  /** Whether some path's verdict is not known until `check` has run. */
+  hasSlowChecks(): boolean {
+    return this.snapshot.network.paths.some(path => path.expectations.some(isSurvivesAny));
   }
 
   /** Every problem, in the order of the text. */

@@ -10,6 +10,7 @@ import type { Code, Finding } from './model/finding.js';
 import type { Position } from './model/lines.js';
 import type { Target } from './model/mention.js';
 import type { Phase } from './model/path.js';
+import type { Verdict } from './model/verdict.js';
 import type { WalkResult } from './routing/walk/outcome.js';
 
 export type { Point } from './diagram/geometry.js';
@@ -78,6 +79,7 @@ export interface NetworkOverview {
   name: string | undefined;
   files: number;
   nodes: number;
+  verdict: Verdict;
 }
 
 // Editing
@@ -218,11 +220,20 @@ export interface HopReport {
   operation: string;
 }
 
+export interface OutcomeReport {
+  tone: 'good' | 'wary' | 'bad';
+  text: string;
+  /** Why the packet is lost. */
+  reason: string | undefined;
+}
+
 export interface WalkReport {
   title: string;
   hops: HopReport[];
   notes: string[];
-  outcomes: OutcomeJson[];
+  outcomes: OutcomeReport[];
+  /** The error that keeps a delivery from its tick. */
+  error: string | undefined;
   routes: bigint;
 }
 

@@ -1,5 +1,15 @@
-/** The status bar says which network the active file is checked as, and offers the others. */
+/**
+ * The status bar says which network the active file is checked as, and whether all is well with it.
+ * It offers the others.
+ */
 import * as vscode from 'vscode';
+import {
+  isPending,
+  verdictMark,
+  verdictReason,
+  verdictText,
+} from '../../language/explain/verdicts.js';
+import type { Verdict } from '../../language/model/verdict.js';
 import { counted } from '../../language/model/words.js';
 import type { NetworkAnswer } from '../../server/protocol.js';
 import { isTopology } from './editors.js';
@@ -17,6 +27,9 @@ export function showNetworkInStatusBar(context: vscode.ExtensionContext, server:
   context.subscriptions.push(
     item,
     server.onChanged(update),
+    server.onStopped(() => {
+      item.hide();
+    }),
     vscode.window.onDidChangeActiveTextEditor(update),
   );
 }
@@ -32,7 +45,8 @@ async function showActiveNetwork(item: vscode.StatusBarItem, server: Server): Pr
     item.hide();
     return;
   }
-  item.text = `$(type-hierarchy) ${withoutIcons(titleOf(network))}`;
+  const text = `${titleOf(network)} ${briefly(network.verdict)}`;
+  item.text = `$(type-hierarchy) ${withoutIcons(text)}`;
   item.tooltip = tooltipOf(network);
   item.show();
 }
@@ -43,10 +57,17 @@ function titleOf({ root, isPart, name }: NetworkAnswer): string {
   return name === undefined ? `Part of ${file}` : `Part of ${file} (${name})`;
 }
 
-function tooltipOf({ nodes, files, roots }: NetworkAnswer): string {
-  const size = `The network has ${counted(nodes, 'node')} in ${counted(files, 'file')}.`;
-  if (roots.length < 2) return size;
-  return `${size} Click to pick another of the ${roots.length} that import this file.`;
+/** A check that is under way gets only its mark, so that the bar keeps still while the user types. */
+function briefly(verdict: Verdict): string {
+  const needsNoReason = verdict.kind === 'sound' || isPending(verdict);
+  return needsNoReason ? verdictMark(verdict) : verdictText(verdict);
+}
+
+function tooltipOf({ nodes, files, roots, verdict }: NetworkAnswer): string {
+  const size = `${counted(nodes, 'node')} in ${counted(files, 'file')}`;
+  const state = `The network has ${size}: ${verdictReason(verdict)}.`;
+  if (roots.length < 2) return state;
+  return `${state} Click to pick another of the ${roots.length} that import this file.`;
 }
 
 /** With one network there is nothing to choose, so its root file is opened. */

@@ -107,7 +107,7 @@ export class Panel {
     });
     this.host.listen(message => {
       if (message.type === 'offline') {
-        this.viewer.notify(message.message);
+        this.viewer.outdate(message.message);
         return;
       }
       if (message.type === 'show') {
@@ -133,7 +133,7 @@ export class Panel {
     [this.asking, this.outdated] = [true, false];
     this.ask()
       .catch((error: unknown) => {
-        this.viewer.notify((error as Error).message);
+        this.viewer.outdate((error as Error).message);
       })
       .finally(() => {
         this.asking = false;
@@ -170,7 +170,7 @@ export class Panel {
     whatIf.show(answer.failed, answer.subject.kind === 'path');
     this.listChoices(answer);
     if (scene) viewer.show(scene);
-    else viewer.notify(answer.problem);
+    else viewer.outdate(answer.problem ?? '');
     await this.showDetails();
   }
 

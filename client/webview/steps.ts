@@ -1,6 +1,12 @@
 /** The steps of one route through the walk, with its player. */
-import { packetRows } from '../../language/diagram/captions.js';
-import type { Branch, Scene, ScenePacket, Step } from '../../language/diagram/scene.js';
+import { endingMark, packetRows } from '../../language/diagram/captions.js';
+import type {
+  Branch,
+  Scene,
+  SceneEnding,
+  ScenePacket,
+  Step,
+} from '../../language/diagram/scene.js';
 import { sentence } from '../../language/model/words.js';
 import { button, el, fill, keepingFocus, keyed } from './dom.js';
 import type { Highlight } from './picture.js';
@@ -37,6 +43,13 @@ function packetView({ labels, tunnel }: ScenePacket): HTMLElement {
     ...cells,
     labels.length === 0 && el('span', { class: 'label bare' }, 'no label'),
   );
+}
+
+function outcomeView(outcome: SceneEnding, scene: Scene | undefined): HTMLElement {
+  const { text, reservation, classes } = endingMark(outcome, scene?.verdict);
+  const heading = reservation === undefined ? text : `${text}, ${reservation}`;
+  const parts = [el('strong', {}, `${heading}. `), sentence(outcome.reason)];
+  return el('p', { class: `outcome ${classes}` }, ...parts);
 }
 
 export class Steps {
@@ -169,13 +182,7 @@ export class Steps {
         after && packetView(after),
       ),
       el('p', { class: 'why' }, [...step.why, ...(branch?.why ?? [])].join(' ')),
-      outcome &&
-        el(
-          'p',
-          { class: `outcome ${outcome.result}` },
-          el('strong', {}, `${outcome.result === 'delivered' ? '✓' : '✕'} ${outcome.result}. `),
-          sentence(outcome.reason),
-        ),
+      outcome && outcomeView(outcome, this.scene),
       forks.length > 0 &&
         el(
           'div',

@@ -1,4 +1,5 @@
 /** A scene with its picture and its steps. The panel and a saved page are both built on it. */
+import { headline } from '../../language/diagram/captions.js';
 import type { Scene } from '../../language/diagram/scene.js';
 import { button, el, fill } from './dom.js';
 import { Picture } from './picture.js';
@@ -60,24 +61,21 @@ export class Viewer {
   show(scene: Scene, fresh = scene.key !== this.scene?.key): void {
     const unchanged = !fresh && JSON.stringify(scene) === JSON.stringify(this.scene);
     this.scene = scene;
-    this.notify();
+    document.body.classList.remove('stale');
+    fill(this.notices, ...scene.notes.map(note => el('p', {}, `⚠ ${note}`)));
     if (unchanged) return;
-    fill(this.summary, el('strong', {}, scene.title), `: ${scene.summary}`);
+    fill(this.summary, el('strong', {}, scene.title), `: ${headline(scene)}`);
     fill(this.nodeNames, ...scene.nodes.map(node => el('option', { value: node.name })));
     // The steps come first, as they take room from the picture.
     this.steps.show(scene, fresh);
     this.picture.show(scene, this.places.place(scene), fresh);
   }
 
-  /** Shows the scene's notes. A `problem` also greys the picture, which is then the last good one. */
-  notify(problem?: string): void {
-    document.body.classList.toggle('stale', problem !== undefined);
-    fill(
-      this.notices,
-      ...(problem === undefined ? (this.scene?.notes ?? []) : [problem]).map(note =>
-        el('p', {}, `⚠ ${note}`),
-      ),
-    );
+  /** Keeps the last picture, greyed and with its verdict withdrawn, and says why. */
+  outdate(problem: string): void {
+    if (this.scene) this.show({ ...this.scene, verdict: { kind: 'outdated' } });
+    document.body.classList.add('stale');
+    this.tell(problem);
   }
 
   /** A passing message, which the next scene clears. */

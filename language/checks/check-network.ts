@@ -1,5 +1,5 @@
 /** Runs the checks over a whole network. */
-import { defined } from '../model/collections.js';
+import { defined, getOrAdd } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
 import { ingressesOf, type Expectation, type Path } from '../model/path.js';
@@ -22,26 +22,47 @@ import {
   type Verdict,
 } from './survival.js';
 
+/** What the quick checks have found, so that diagnostics and verdicts share the work. */
+const ofTopology = new WeakMap<Engine, Finding[]>();
+const ofPaths = new WeakMap<Engine, WeakMap<Path, Finding[]>>();
+
 /** Every check but `survives any`. */
 export function* checkNetwork(engine: Engine): Task<Finding[]> {
   const { paths } = engine.network;
-  const findings = [
+  const findings = [...topologyFindings(engine)];
+  for (const [done, path] of paths.entries()) {
+    yield { what: 'Walking paths', done, total: paths.length };
+    findings.push(...pathFindings(engine, path));
+  }
+  return findings;
+}
+
+export function topologyFindings(engine: Engine): readonly Finding[] {
+  return getOrAdd(ofTopology, engine, () => [
     ...checkBlocks(engine),
     ...checkSidRanges(engine.network),
     ...checkSidConflicts(engine),
     ...checkLocalLabels(engine),
     ...checkCaSrgbs(engine),
     ...checkGroups(engine.network),
-  ];
-  for (const [done, path] of paths.entries()) {
-    yield { what: 'Walking paths', done, total: paths.length };
+  ]);
+}
+
+/** All but those of `survives any`. */
+export function pathFindings(engine: Engine, path: Path): readonly Finding[] {
+  const byPath = getOrAdd(ofPaths, engine, () => new WeakMap<Path, Finding[]>());
+  return getOrAdd(byPath, path, () => {
     try {
-      findings.push(...checkPath(engine, path), ...checkExpectations(engine, path));
+      return [...checkPath(engine, path), ...checkExpectations(engine, path)];
     } catch (error) {
-      findings.push(pastLimit(path, error));
+      return [pastLimit(path, error)];
     }
-  }
-  return findings;
+  });
+}
+
+/** Whether `checkNetwork` has no path left to walk. */
+export function hasCheckedPaths(engine: Engine): boolean {
+  return engine.network.paths.every(path => ofPaths.get(engine)?.has(path));
 }
 
 /**
@@ -51,8 +72,9 @@ export function* checkNetwork(engine: Engine): Task<Finding[]> {
 export function* checkSurvival(
   engine: Engine,
   verdicts: Map<Expectation, Verdict>,
+  paths: readonly Path[] = engine.network.paths,
 ): Task<Finding[]> {
-  const all = engine.network.paths.flatMap(path => {
+  const all = paths.flatMap(path => {
     const expectations = path.expectations.filter(isSurvivesAny);
     return expectations.map(expectation => ({ path, expectation }));
   });

@@ -1,6 +1,9 @@
 /** From a network and a walk to a scene. */
+import { verdictDetail } from '../explain/verdicts.js';
 import { walkSummary } from '../explain/walk-summary.js';
+import { defined } from '../model/collections.js';
 import type { Network } from '../model/network.js';
+import type { Verdict } from '../model/verdict.js';
 import { counted } from '../model/words.js';
 import { NO_FAILURE, type Failure } from '../routing/failure.js';
 import type { Walk } from '../routing/walk/walk.js';
@@ -17,6 +20,7 @@ const PARTIAL_NOTE =
 interface SceneSource {
   network: Network;
   walk?: Walk | undefined;
+  verdict?: Verdict | undefined;
   /** A walk to compare with. It may be of another version of the network. */
   ghost?: { walk: Walk; name: string } | undefined;
   failure?: Failure | undefined;
@@ -27,7 +31,7 @@ interface SceneSource {
 type Heading = Pick<Scene, 'key' | 'title' | 'summary'>;
 
 export function buildScene(source: SceneSource): Scene {
-  const { network, walk, ghost, failure = NO_FAILURE, partial } = source;
+  const { network, walk, verdict, ghost, failure = NO_FAILURE, partial } = source;
   const states = shownStates(walk);
   const ghostStates = shownStates(ghost?.walk).items;
   const places = shownPlaces(network, [...states.items, ...ghostStates]);
@@ -37,10 +41,11 @@ export function buildScene(source: SceneSource): Scene {
   const ghostLegs = ghostStates.flatMap(state => state.hops).flatMap(legsOf);
   const links = shownLinks(sceneLinks(places.items, failure), [...legs, ...ghostLegs]);
 
-  const notes = [states.note, places.note, links.note].filter(note => note !== undefined);
+  const notes = defined([verdict && verdictDetail(verdict), states.note, places.note, links.note]);
   if (partial) notes.unshift(PARTIAL_NOTE);
   return {
     ...(walk ? walkHeading(walk) : topologyHeading(network)),
+    verdict,
     nodes: sceneNodes(places.items, { walk, states: states.items }, failure),
     links: links.items,
     hops,

@@ -1,4 +1,7 @@
 /** The text that the picture shows on a node, in a packet and at an ending, cut to fit. */
+import { deliveryMark, verdictText } from '../explain/verdicts.js';
+import { defined } from '../model/collections.js';
+import type { Verdict } from '../model/verdict.js';
 import { clip, wrap } from '../model/words.js';
 import type { Scene, SceneEnding, SceneLabel, SceneNode, ScenePacket } from './scene.js';
 
@@ -85,9 +88,34 @@ function labelRow({ text, mark, repair, title }: SceneLabel): PacketRow {
   };
 }
 
+/** What follows a scene's title: its summary, after the reason if all is not well. */
+export function headline({ summary, verdict }: Scene): string {
+  if (!verdict || verdict.kind === 'sound') return summary;
+  return `${verdictText(verdict)} · ${summary}`;
+}
+
+/** How an ending is marked, in the picture and among the steps. */
+interface EndingMark {
+  text: string;
+  reservation: string | undefined;
+  classes: string;
+}
+
+export function endingMark({ result }: SceneEnding, verdict: Verdict | undefined): EndingMark {
+  if (result !== 'delivered') {
+    const sign = result === 'ip-lookup' ? '!' : '✕';
+    return { text: `${sign} ${result}`, reservation: undefined, classes: result };
+  }
+  const { isSound, text, reservation } = deliveryMark(verdict);
+  return { text, reservation, classes: isSound ? 'delivered sound' : 'delivered' };
+}
+
 /** The text that marks an ending at its node. */
-export function endingLines({ result, reason }: SceneEnding): string[] {
-  if (result === 'delivered') return ['✓ delivered'];
-  const sign = result === 'ip-lookup' ? '!' : '✕';
-  return [`${sign} ${result}`, ...wrap(clip(reason, LONGEST.reason), LONGEST.reasonLine)];
+export function endingLines({ result, reason, left }: SceneEnding, mark: EndingMark): string[] {
+  const remarks =
+    result === 'delivered' ? [left && `with ${left} left`, mark.reservation] : [reason];
+  const lines = defined(remarks).flatMap(remark =>
+    wrap(clip(remark, LONGEST.reason), LONGEST.reasonLine),
+  );
+  return [mark.text, ...lines];
 }

@@ -1,6 +1,6 @@
 /** From a scene and its nodes' places to the box or curve of everything in the picture. */
 import { groupBy, uniqueBy } from '../model/collections.js';
-import { endingLines, scaleOf } from './captions.js';
+import { endingLines, endingMark, scaleOf } from './captions.js';
 import {
   bounds,
   boxAt,
@@ -53,7 +53,7 @@ interface DrawnPacket {
 }
 
 export interface DrawnEnding extends Tag {
-  result: string;
+  classes: string;
   lines: string[];
 }
 
@@ -86,7 +86,7 @@ export function draw(scene: Scene, places: Places): Drawing {
     links: scale === 'large' ? [] : linkCurves,
   });
   const stacks = placeStacks(scene, arrows, placer);
-  const endings = placeEndings(nodes, placer);
+  const endings = placeEndings(scene, nodes, placer);
 
   const bends = linkCurves.map(curve => pointBox(middleOf(curve)));
   const extent = bounds([...placer.taken, ...bends]);
@@ -159,12 +159,17 @@ function cutToFit(packets: DrawnPacket[]): DrawnPacket[] {
   return [...shown, { packet: { labels: [count] }, hops: rest.flatMap(({ hops }) => hops) }];
 }
 
-function placeEndings(nodes: readonly DrawnNode[], placer: TagPlacer): DrawnEnding[] {
+function placeEndings(
+  { verdict }: Scene,
+  nodes: readonly DrawnNode[],
+  placer: TagPlacer,
+): DrawnEnding[] {
   const endings: DrawnEnding[] = [];
   for (const { node, box } of nodes) {
     for (const ending of node.endings) {
-      const lines = endingLines(ending);
-      endings.push({ result: ending.result, lines, ...placer.beside(box, noteSize(lines)) });
+      const mark = endingMark(ending, verdict);
+      const lines = endingLines(ending, mark);
+      endings.push({ classes: mark.classes, lines, ...placer.beside(box, noteSize(lines)) });
     }
   }
   return endings;

@@ -213,13 +213,13 @@ function cellMarkup(row: PacketRow, cell: Box): string {
   return svgElement('g', { class: row.classes }, ...parts);
 }
 
-function endingMarkup({ box, lines, result }: DrawnEnding): string {
+function endingMarkup({ box, lines, classes }: DrawnEnding): string {
   const x = leftOf(box) + NOTE_PADDING.x;
   const firstBaseline = topOf(box) + (NOTE_PADDING.y + BELOW_TOP.note);
   const texts = lines.map((line, i) => {
-    const classes = i === 0 ? 'note start verdict' : 'note start';
-    return svgText(classes, { x, y: firstBaseline + i * LINE_HEIGHT.note }, line);
+    const lineClasses = i === 0 ? 'note start verdict' : 'note start';
+    return svgText(lineClasses, { x, y: firstBaseline + i * LINE_HEIGHT.note }, line);
   });
   const frame = svgRect('', box, CORNER_RADIUS.ending);
-  return svgElement('g', { class: `ending ${result}` }, frame, ...texts);
+  return svgElement('g', { class: `ending ${classes}` }, frame, ...texts);
 }

@@ -35,7 +35,7 @@ export function sceneNodes(
       ...looksOf(place),
       roles: showsRoles ? unique(visits.map(state => roleOf(walk, state))) : [],
       depth: visits[0]?.depth,
-      endings: uniqueBy(outcomes, outcome => outcome.result),
+      endings: uniqueBy(outcomes, ({ result, left = '' }) => result + left),
       failed: hasFailed(place, failure),
       element: place.kind === 'peer' ? undefined : spell(place.name ?? ''),
     };

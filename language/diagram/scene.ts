@@ -2,11 +2,14 @@
  * What the panel shows, as plain data: it crosses from the server to the webview, and into a saved
  * page.
  */
+import type { Verdict } from '../model/verdict.js';
 
 /** How the walk, or a branch of it, ends. */
 export interface SceneEnding {
   result: string;
   reason: string;
+  /** The stack below a service label. */
+  left?: string | undefined;
 }
 
 export interface SceneNode {
@@ -91,6 +94,8 @@ export interface Scene {
   key: string;
   title: string;
   summary: string;
+  /** Of the walk. Without one, nothing is ticked. */
+  verdict?: Verdict | undefined;
   nodes: SceneNode[];
   links: SceneLink[];
   hops: SceneHop[];

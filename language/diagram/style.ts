@@ -92,7 +92,9 @@ export function pictureCss(palette: Palette): string {
 .picture .letter { font-size: ${FONT_SIZE.small}px; font-weight: bold; fill: ${background}; }
 .picture .ending rect { fill: ${background}; stroke: ${bad}; stroke-width: 1.2; }
 .picture .ending .verdict { font-weight: bold; fill: ${bad}; }
-.picture .delivered rect { stroke: ${good}; }
-.picture .delivered .verdict { fill: ${good}; }
+.picture .delivered rect { stroke: ${capsl}; }
+.picture .delivered .verdict { fill: ${capsl}; }
+.picture .sound rect { stroke: ${good}; }
+.picture .sound .verdict { fill: ${good}; }
 `;
 }

@@ -1,5 +1,6 @@
 /** The picture as an SVG file that stands by itself, with a title and a legend. */
 import { wrap } from '../model/words.js';
+import { headline } from './captions.js';
 import { draw } from './drawing.js';
 import { bottomOf, topOf, type Places, type Point } from './geometry.js';
 import { layOut } from './layout/layout.js';
@@ -23,7 +24,7 @@ export function svgDocument(scene: Scene, places: Places = layOut(scene)): strin
   const { extent } = drawing;
   const width = Math.max(extent.width, LEAST_WIDTH);
   const columns = Math.floor(width / textWidth('m', FONT_SIZE.note) / WIDTH_ALLOWANCE);
-  const heading = wrap(`${scene.title}: ${scene.summary}`, columns);
+  const heading = wrap(`${scene.title}: ${headline(scene)}`, columns);
   const footer = footerParagraphs(scene).flatMap(paragraph => wrap(paragraph, columns));
 
   const left = extent.x - width / 2;

@@ -6,15 +6,17 @@ import { listed } from '../model/words.js';
 import type { HopFault } from '../routing/data-plane.js';
 import type { Label } from '../routing/label.js';
 import type { Miss, OnwardEntry, Table } from '../routing/tables.js';
-import type {
-  DropReason,
-  IpLookupReason,
-  LoopReason,
-  Outcome,
-  WalkResult,
+import {
+  labelsLeft,
+  type DropReason,
+  type IpLookupReason,
+  type LabelsEnd,
+  type LoopReason,
+  type Outcome,
+  type WalkResult,
 } from '../routing/walk/outcome.js';
 import { isFinal, placeKey, type Walk } from '../routing/walk/walk.js';
-import { labelText } from './labels.js';
+import { labelText, stackText } from './labels.js';
 import { hopFaultTexts } from './next-hops.js';
 import { stackFaultText } from './stack-faults.js';
 import { entryTarget } from './tables.js';
@@ -23,6 +25,8 @@ export interface OutcomeText {
   readonly result: WalkResult;
   /** A clause, with no full stop. */
   readonly reason: string;
+  /** The stack below a service label, as "[16, 17]". */
+  readonly left?: string | undefined;
 }
 
 export interface Ending extends OutcomeText {
@@ -40,7 +44,9 @@ export function endings({ states }: Walk): Ending[] {
 }
 
 export function outcomeText(outcome: Outcome): OutcomeText {
-  return { result: outcome.result, reason: reasonText(outcome) };
+  const labels = labelsLeft(outcome);
+  const left = labels.length > 0 ? stackText(labels) : undefined;
+  return { result: outcome.result, reason: reasonText(outcome), left };
 }
 
 /** What the packet does, as in "the packet loops at R1". */
@@ -57,10 +63,11 @@ export function roleText({ name, role }: Node): string {
 export function reasonText({ result, reason }: Outcome): string {
   switch (result) {
     case 'delivered':
-      return `the stack is empty at ${reason.place.name}`;
+      return serviceEndText(reason) ?? `the stack is empty at ${reason.place.name}`;
     case 'misdelivered': {
       const meant = `the path's last segment is ${reason.lastSegment.text}`;
-      return `the stack runs out at ${reason.place.name}, but ${meant}`;
+      const end = serviceEndText(reason) ?? `the stack runs out at ${reason.place.name}`;
+      return `${end}, but ${meant}`;
     }
     case 'dropped':
       return dropText(reason);
@@ -71,6 +78,12 @@ export function reasonText({ result, reason }: Outcome): string {
     case 'unresolved':
       return stackFaultText(reason.fault);
   }
+}
+
+/** Undefined unless labels are left. */
+function serviceEndText({ place, left }: LabelsEnd): string | undefined {
+  if (left.length === 0) return undefined;
+  return `a service label ends the walk at ${place.name}, with ${stackText(left)} left below it`;
 }
 
 function dropText(reason: DropReason): string {

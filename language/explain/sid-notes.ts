@@ -1,8 +1,9 @@
 /** Which labels a SID has, or why it has none, whatever the path. Each note is Markdown. */
-import type { Prefix, PrefixSid } from '../model/topology.js';
+import type { Node, Prefix, PrefixSid } from '../model/topology.js';
 import type { AfterAnycast, NoVlfibCause } from '../routing/anycast-scheme.js';
 import { arithmetic } from './labels.js';
 import { md } from './markdown.js';
+import { roleText } from './outcomes.js';
 
 export function afterAnycastNote(after: AfterAnycast): string {
   switch (after.kind) {
@@ -27,8 +28,12 @@ export function noSidNote({ ip }: Prefix, winner: PrefixSid | undefined): string
   return md`${ip.text} has no label: it lost its index to ${winner.prefix.ip.text}.`;
 }
 
-export function noVlfibNote(cause: NoVlfibCause): string {
+export function noVlfibNote(member: Node, cause: NoVlfibCause): string {
   switch (cause) {
+    case 'no-sr':
+      return md`No V-LFIB: ${roleText(member)}, so it reads no labels.`;
+    case 'invalid-blocks':
+      return 'No V-LFIB: neither its SRGB nor its CA-SRGB is valid.';
     case 'srgb-is-ca-srgb':
       return 'No V-LFIB: its SRGB is its CA-SRGB.';
     case 'no-ca-srgb':

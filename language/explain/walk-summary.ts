@@ -2,7 +2,14 @@
 import { groupBy, unique } from '../model/collections.js';
 import type { Phase } from '../model/path.js';
 import { counted, listed, names } from '../model/words.js';
-import { isFinal, isLoss, leavingStacks, type Walk } from '../routing/walk/walk.js';
+import { labelsLeft } from '../routing/walk/outcome.js';
+import {
+  isFinal,
+  isLoss,
+  leavingStacks,
+  type FinalState,
+  type Walk,
+} from '../routing/walk/walk.js';
 import { stackText } from './labels.js';
 
 const MOST_STACKS = 3;
@@ -29,9 +36,15 @@ export function outcomeSummary({ states }: Walk): string {
   );
   const parts = Array.from(byResult, ([result, alike]) => {
     const nodes = unique(alike.map(state => state.node));
-    return `${result} at ${names(nodes, MOST_NODES)}`;
+    return `${result} at ${names(nodes, MOST_NODES)}${leftSummary(alike)}`;
   });
   return parts.join('; ');
+}
+
+function leftSummary(finals: readonly FinalState[]): string {
+  const stacks = finals.map(({ outcome }) => labelsLeft(outcome)).filter(left => left.length > 0);
+  if (stacks.length === 0) return '';
+  return ` with ${listed(unique(stacks.map(stackText)), MOST_STACKS)} left`;
 }
 
 /** The distinct stacks that leave the ingress. */

@@ -1,4 +1,5 @@
 /** The picture of a change: one version's walk, over a faint copy of the other's. */
+import { judgeOf } from '../checks/verdict/judge.js';
 import { buildScene } from '../diagram/build-scene.js';
 import type { Scene } from '../diagram/scene.js';
 import { walkSummary } from '../explain/walk-summary.js';
@@ -29,6 +30,7 @@ export function changeScene(
     network: shown.snapshot.network,
     partial: shown.snapshot.partial,
     walk: shown.walk,
+    verdict: choice.before ? undefined : judgeOf(current).ofWalk(after.walk),
     ghost: { walk: faint.walk, name: `the walk ${faint.when}` },
   });
   return {

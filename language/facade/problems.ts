@@ -32,7 +32,7 @@ export function* remediesWithin(snapshot: Snapshot, within: FileRange): Task<Rem
 }
 
 /** It does not wait for a `survives any` that has not been tried yet. */
-function* findingsSoFar(snapshot: Snapshot): Task<Finding[]> {
+export function* findingsSoFar(snapshot: Snapshot): Task<Finding[]> {
   const findings = [...(yield* snapshot.checkQuickly())];
   for (const { finding } of snapshot.verdicts.values()) {
     if (finding) findings.push(finding);

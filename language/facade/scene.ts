@@ -1,4 +1,5 @@
 /** The panel's picture of a subject. */
+import { judgeOf } from '../checks/verdict/judge.js';
 import type { Scene } from '../diagram/scene.js';
 import { whatIfScene } from '../diagram/what-if.js';
 import { Refusal } from '../model/limits.js';
@@ -52,13 +53,15 @@ function partsOf({ nodes, wires }: Element): string[] {
 }
 
 function subjectScene(
-  { network, engine, partial }: Snapshot,
+  snapshot: Snapshot,
   subject: Subject,
   failed: readonly Element[],
   phase: Phase,
 ): Scene {
+  const { network, engine, partial } = snapshot;
   const start = startOfSubject(network, subject);
   const intact = start && engine.walk(start.path, start.ingress);
   const walk = intact && failed.length > 0 ? engine.whatIf(intact.plan, failed, phase) : intact;
-  return whatIfScene(engine, walk, { failed, phase, partial });
+  const verdict = walk && judgeOf(snapshot).ofWalk(walk);
+  return whatIfScene(engine, walk, { failed, phase, partial, verdict });
 }

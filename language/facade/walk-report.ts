@@ -2,21 +2,37 @@
 import { labelText, stackText } from '../explain/labels.js';
 import { standInText } from '../explain/next-hops.js';
 import { operation, tablesUsed } from '../explain/operations.js';
+import { endings, type Ending } from '../explain/outcomes.js';
+import { deliveryMark, verdictDetail } from '../explain/verdicts.js';
+import { defined } from '../model/collections.js';
+import type { Verdict } from '../model/verdict.js';
 import type { Label } from '../routing/label.js';
 import type { Tunnel } from '../routing/tunnel.js';
 import { hopsOf, type Hop, type Walk } from '../routing/walk/walk.js';
-import type { HopReport, WalkReport } from '../shapes.js';
-import { outcomesJson } from './walk-json.js';
+import type { HopReport, OutcomeReport, WalkReport } from '../shapes.js';
 
 /** `scenario` ends the title, and says what has failed. */
-export function walkReport(walk: Walk, scenario: string): WalkReport {
+export function walkReport(walk: Walk, verdict: Verdict, scenario: string): WalkReport {
   const hops = hopsOf(walk);
+  const isAnyDelivered = walk.states.some(state => state.outcome?.result === 'delivered');
   return {
     title: titleOf(walk) + scenario,
     hops: hops.map(hopReport),
     notes: standInNotes(hops),
-    outcomes: outcomesJson(walk),
+    outcomes: endings(walk).map(ending => outcomeReport(ending, verdict)),
+    error: isAnyDelivered ? verdictDetail(verdict) : undefined,
     routes: walk.routes,
+  };
+}
+
+function outcomeReport({ node, result, reason, left }: Ending, verdict: Verdict): OutcomeReport {
+  if (result !== 'delivered') return { tone: 'bad', text: `✗ ${result} at ${node.name}`, reason };
+  const { isSound, text, reservation } = deliveryMark(verdict);
+  const place = left ? `${node.name} with ${left} left` : node.name;
+  return {
+    tone: isSound ? 'good' : 'wary',
+    text: defined([`${text} at ${place}`, reservation]).join(', '),
+    reason: undefined,
   };
 }
 

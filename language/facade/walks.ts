@@ -1,11 +1,15 @@
 /** Chooses paths and walks them. */
+import { checkSurvival } from '../checks/check-network.js';
+import { judgeOf } from '../checks/verdict/judge.js';
 import type { Scene } from '../diagram/scene.js';
 import { whatIfScene } from '../diagram/what-if.js';
 import { scenarioText } from '../explain/walk-summary.js';
 import { pcap, whyNoCapture } from '../formats/pcap.js';
 import { packetAt, pathVia } from '../lower/fragments.js';
+import { unique } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import type { Path } from '../model/path.js';
+import type { Task } from '../model/task.js';
 import type { Node } from '../model/topology.js';
 import type { Engine } from '../routing/engine.js';
 import { firstLoss, type Walk } from '../routing/walk/walk.js';
@@ -28,10 +32,10 @@ export interface Walks {
   /** Some branch of some walk is not delivered. */
   anyLost: boolean;
   json(): WalkJson[];
-  reports(): WalkReport[];
+  reports(): Task<WalkReport[]>;
   capture(): Capture;
   /** Of the first walk; with none, of the network alone. */
-  scene(): Scene;
+  scene(): Task<Scene>;
 }
 
 export function chosenPaths(network: Network, query: PathQuery): ChosenPaths {
@@ -43,7 +47,8 @@ export function chosenPaths(network: Network, query: PathQuery): ChosenPaths {
   };
 }
 
-export function walkPaths({ engine, partial }: Snapshot, query: WalkQuery): Walks {
+export function walkPaths(snapshot: Snapshot, query: WalkQuery): Walks {
+  const { engine, partial } = snapshot;
   const { phase } = query;
   const failed = failuresFrom(engine.network, query.fail);
   const intact = intactWalks(engine, query.paths);
@@ -55,10 +60,23 @@ export function walkPaths({ engine, partial }: Snapshot, query: WalkQuery): Walk
     count: walks.length,
     anyLost: walks.some(walk => firstLoss(walk) !== undefined),
     json: () => walks.map(walkJson),
-    reports: () => walks.map(walk => walkReport(walk, scenario)),
+    *reports(): Task<WalkReport[]> {
+      yield* tryFailures(snapshot, walks);
+      return walks.map(walk => walkReport(walk, judgeOf(snapshot).ofWalk(walk), scenario));
+    },
     capture: () => captureOf(walks),
-    scene: () => whatIfScene(engine, walks[0], { failed, phase, partial }),
+    *scene(): Task<Scene> {
+      const [walk] = walks;
+      if (walk) yield* tryFailures(snapshot, [walk]);
+      const verdict = walk && judgeOf(snapshot).ofWalk(walk);
+      return whatIfScene(engine, walk, { failed, phase, partial, verdict });
+    },
   };
+}
+
+/** An answer that is given only once waits for the `survives any` of its own paths. */
+function* tryFailures({ engine, verdicts }: Snapshot, walks: readonly Walk[]): Task<void> {
+  yield* checkSurvival(engine, verdicts, unique(walks.map(walk => walk.plan.path)));
 }
 
 function intactWalks(engine: Engine, query: PathQuery): Walk[] {

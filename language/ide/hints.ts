@@ -1,13 +1,15 @@
 /** Each segment's label, as the editor shows it among the text. */
 import { derivation, labelText } from '../explain/labels.js';
+import { isPending, verdictMark, verdictText } from '../explain/verdicts.js';
 import { unique } from '../model/collections.js';
 import type { Span } from '../model/finding.js';
 import type { Task } from '../model/task.js';
+import type { Verdict } from '../model/verdict.js';
 import { isProvisional, type Label } from '../routing/label.js';
 import { labellingOf } from '../routing/walk/labels.js';
 import type { Walk } from '../routing/walk/walk.js';
 import type { Snapshot } from '../workspace/snapshot.js';
-import { walkedPaths } from './path-walks.js';
+import { walkedPaths, type WalkedPath } from './path-walks.js';
 
 interface Hint {
   span: Span;
@@ -21,16 +23,26 @@ type Shown = Label | 'skipped' | 'no label';
 const MOST_SHOWN = 3;
 
 export function* labelHints(snapshot: Snapshot, within: Span): Task<Hint[]> {
-  const hints: Hint[] = [];
-  for (const { path, walks } of yield* walkedPaths(snapshot, within)) {
-    for (const [index, { span }] of path.segments.entries()) {
-      const shown = walks.flatMap(walk => shownFor(walk, index));
-      if (shown.length > 0) {
-        hints.push({ span, text: hintText(shown), tooltip: tooltipText(shown) });
-      }
-    }
-  }
-  return hints;
+  const paths = yield* walkedPaths(snapshot, within);
+  return paths.flatMap(walked => withVerdict(segmentHints(walked), walked.verdict));
+}
+
+function segmentHints({ path, walks }: WalkedPath): Hint[] {
+  return path.segments.flatMap(({ span }, index) => {
+    const shown = walks.flatMap(walk => shownFor(walk, index));
+    return shown.length > 0 ? [{ span, text: hintText(shown), tooltip: tooltipText(shown) }] : [];
+  });
+}
+
+/** Unless all is well, each says why, and the last is marked. A mark must not come and go. */
+function withVerdict(hints: Hint[], verdict: Verdict): Hint[] {
+  if (verdict.kind === 'sound') return hints;
+  const marked = isPending(verdict) ? undefined : hints.at(-1);
+  return hints.map(hint => ({
+    span: hint.span,
+    text: hint === marked ? `${hint.text} ${verdictMark(verdict)}` : hint.text,
+    tooltip: `${verdictText(verdict)}\n${hint.tooltip}`.trimEnd(),
+  }));
 }
 
 function shownFor(walk: Walk, index: number): Shown[] {

@@ -1,7 +1,10 @@
-/** Each path's stack and outcome, as the editor shows them above it. */
+/** Each path's verdict, stack and outcome, as the editor shows them above it. */
+import { verdictDetail, verdictMark, verdictText } from '../explain/verdicts.js';
 import { walkSummary } from '../explain/walk-summary.js';
+import { defined } from '../model/collections.js';
 import type { Path } from '../model/path.js';
 import type { Task } from '../model/task.js';
+import type { Verdict } from '../model/verdict.js';
 import { counted } from '../model/words.js';
 import { isDelivered } from '../routing/walk/walk.js';
 import type { Snapshot } from '../workspace/snapshot.js';
@@ -10,7 +13,7 @@ import { walkedPaths, type WalkedPath } from './path-walks.js';
 interface Lens {
   path: Path;
   /** The walk that it opens: the first that loses a packet, else the first. */
-  ingress: string;
+  ingress: string | undefined;
   title: string;
 }
 
@@ -19,14 +22,24 @@ export function* pathLenses(snapshot: Snapshot, file: string): Task<Lens[]> {
   return paths.map(lensFor);
 }
 
-function lensFor({ path, walks }: WalkedPath): Lens {
+function lensFor({ path, walks, verdict }: WalkedPath): Lens {
   const lost = walks.filter(walk => !isDelivered(walk));
   const shown = lost[0] ?? walks[0];
+  if (!shown) {
+    const title = defined([verdictText(verdict), verdictDetail(verdict)]).join(' · ');
+    return { path, ingress: undefined, title };
+  }
   const ingress = shown.plan.ingress.name;
-  const summary = `${lost.length > 0 ? '✕' : '✓'} ${walkSummary(shown)}`;
+  const summary = `${opening(verdict)} ${walkSummary(shown)}`;
   if (walks.length === 1) return { path, ingress, title: summary };
 
   const share = lost.length > 0 ? `lost from ${lost.length} of` : 'delivered from all';
   const ingresses = counted(walks.length, 'ingress', 'ingresses');
   return { path, ingress, title: `${summary} · from ${ingress}, ${share} ${ingresses}` };
+}
+
+/** The reason is left out where the walk's summary gives it. */
+function opening(verdict: Verdict): string {
+  const isEvident = verdict.kind === 'sound' || verdict.kind === 'lost';
+  return isEvident ? verdictMark(verdict) : `${verdictText(verdict)} ·`;
 }

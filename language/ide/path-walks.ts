@@ -1,31 +1,32 @@
-/** The walks of the paths that lie in a stretch of a file. */
+/** The walks of the paths that lie in a stretch of a file, each with its verdict. */
+import { judgeOf } from '../checks/verdict/judge.js';
 import type { Span } from '../model/finding.js';
-import { Refusal } from '../model/limits.js';
 import { ingressesOf, type Path } from '../model/path.js';
 import type { Task } from '../model/task.js';
-import type { Node } from '../model/topology.js';
+import type { Verdict } from '../model/verdict.js';
 import type { Walk } from '../routing/walk/walk.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 
 export interface WalkedPath {
   path: Path;
-  /** One from each ingress. */
-  walks: [Walk, ...Walk[]];
+  /** One from each ingress, or none if a limit refuses the path. */
+  walks: Walk[];
+  verdict: Verdict;
 }
 
-/** A path that cannot be walked, or that is past a limit, has its diagnostic and is left out. */
-export function* walkedPaths({ network, engine }: Snapshot, within: Span): Task<WalkedPath[]> {
+/** A path that is too damaged to walk has its diagnostic, and is left out. */
+export function* walkedPaths(snapshot: Snapshot, within: Span): Task<WalkedPath[]> {
+  const { network, engine } = snapshot;
   const found: WalkedPath[] = [];
   for (const path of network.paths) {
-    if (path.incomplete || !touches(path.extent, within)) continue;
-    const [first, ...others] = ingressesOf(path);
-    if (!first) continue;
+    if (!touches(path.extent, within)) continue;
     yield;
-    const walkFrom = (ingress: Node): Walk => engine.walk(path, ingress);
-    try {
-      found.push({ path, walks: [walkFrom(first), ...others.map(walkFrom)] });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+    const verdict = judgeOf(snapshot).ofPath(path);
+    if (verdict.kind === 'own-error' && verdict.code === 'limit-exceeded') {
+      found.push({ path, walks: [], verdict });
+    } else if (!path.incomplete && path.ingresses.length > 0) {
+      const walks = ingressesOf(path).map(ingress => engine.walk(path, ingress));
+      found.push({ path, walks, verdict });
     }
   }
   return found;

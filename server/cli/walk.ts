@@ -10,6 +10,7 @@ import { jsonDocument } from './json.js';
 import { loadLeniently } from './load.js';
 import { flagInput, flagInputs } from './options.js';
 import { lines, say } from './output.js';
+import { withProgress } from './progress.js';
 import { walksText } from './walk-text.js';
 
 interface WalkOptions {
@@ -85,7 +86,7 @@ async function deliverCapture(
 function render(walks: Walks, format: Exclude<WalkOptions['format'], 'pcap'>): Iterable<string> {
   switch (format) {
     case 'text':
-      return lines(walksText(walks.reports()));
+      return lines(walksText(withProgress(walks.reports())));
     case 'json':
       return [jsonDocument({ paths: walks.json() })];
     case 'svg':
@@ -99,7 +100,7 @@ function render(walks: Walks, format: Exclude<WalkOptions['format'], 'pcap'>): I
 }
 
 function firstScene(walks: Walks): Scene {
-  const scene = walks.scene();
+  const scene = withProgress(walks.scene());
   if (walks.count > 1) {
     say(
       `srtopo: a picture shows one walk, so this is ${scene.title}. ` +

@@ -110,7 +110,11 @@ export class Diagnostics {
         this.publisher.publish(files, quick);
       },
     });
-    if (all && !isStale()) this.publisher.publish(files, all);
+    if (isStale()) return;
+    if (all) this.publisher.publish(files, all);
+    // The verdicts that waited for this check are known now.
+    void this.session.connection.sendNotification('srtopo/changed' satisfies Changed);
+    if (analysis.hasSlowChecks()) refreshViews(this.session);
   }
 
   /** An open file goes to its own network, and any other to the first that imports it. */

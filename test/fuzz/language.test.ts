@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { judgeOf } from '../../language/checks/verdict/judge.js';
 import { svgDocument } from '../../language/diagram/svg.js';
 import { whatIfScene } from '../../language/diagram/what-if.js';
 import { endings } from '../../language/explain/outcomes.js';
@@ -42,13 +43,14 @@ test('a mutated file gets diagnostics that lie in it, and walks that end', () =>
         path.ingresses.map(({ value }) => engine.walk(path, value)),
       )) {
         const walk = engine.whatIf(intact.plan, failed, phase);
+        const verdict = judgeOf(analysis).ofWalk(walk);
         for (const each of [intact, walk]) {
           expect(endings(each)).not.toEqual([]);
-          expect([...walksText([walkReport(each, '')])].join('\n')).not.toMatch(DEBRIS);
+          expect([...walksText([walkReport(each, verdict, '')])].join('\n')).not.toMatch(DEBRIS);
         }
-        expect(svgDocument(whatIfScene(engine, walk, { failed, phase, partial }))).not.toMatch(
-          DEBRIS,
-        );
+        expect(
+          svgDocument(whatIfScene(engine, walk, { failed, phase, partial, verdict })),
+        ).not.toMatch(DEBRIS);
         if (!whyNoCapture(intact)) expect([...pcap([intact])]).not.toEqual([]);
       }
       if (node) {

@@ -1,10 +1,13 @@
 /** Finds what is under the pointer. The files beside this one describe it. */
+import { judgeOf } from '../../checks/verdict/judge.js';
 import { md, paragraphs } from '../../explain/markdown.js';
+import { verdictText } from '../../explain/verdicts.js';
 import { contains, type Span } from '../../model/finding.js';
 import { Refusal } from '../../model/limits.js';
 import type { Network } from '../../model/network.js';
 import type { Path } from '../../model/path.js';
 import type { Advert, Node, StatedBlocks } from '../../model/topology.js';
+import type { Verdict } from '../../model/verdict.js';
 import type { Engine } from '../../routing/engine.js';
 import { Scanner } from '../../syntax/scanner.js';
 import { nodesAt, placeInFile, type Located } from '../../syntax/tree.js';
@@ -38,12 +41,21 @@ export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover
     const hover = inNetwork(snapshot, path, isHere);
     if (!hover) return keyword;
     const parts = keyword ? [keyword.markdown, RULE, hover.markdown] : [hover.markdown];
+    if (path) parts.push(verdictNote(judgeOf(snapshot).ofPath(path)));
     if (snapshot.partial) parts.push(PARTIAL_CAUTION);
     return { span: hover.span, markdown: paragraphs(...parts) };
   } catch (error) {
     if (!(error instanceof Refusal) || !path) throw error;
     return { span: path.span, markdown: md`${path.name} is not walked: ${error.message}.` };
   }
+}
+
+/** Empty if all is well, and for a partial network, which has its caution on every hover. */
+function verdictNote(verdict: Verdict): string {
+  if (verdict.kind === 'sound' || verdict.kind === 'partial') return '';
+  // The path's own errors have their squiggles beside it.
+  const detail = verdict.kind === 'error-elsewhere' && md`${verdict.message}`;
+  return paragraphs(md`**${verdictText(verdict)}**`, detail);
 }
 
 function onKeyword(snapshot: Snapshot, file: string, offset: number): Hover | undefined {

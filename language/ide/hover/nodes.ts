@@ -123,7 +123,7 @@ function advertisedFlag(member: Node, prefix: Prefix | undefined): string {
 
 function vlfibSection({ network, intact, tables }: Engine, member: Node): string {
   const cause = whyNoVlfib(network, member);
-  if (cause) return noVlfibNote(cause);
+  if (cause) return noVlfibNote(member, cause);
 
   const entries = [...tables.entries(member, 'V-LFIB')];
   const shown = entries.slice(0, MOST_VLFIB_ROWS);

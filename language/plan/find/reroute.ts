@@ -1,11 +1,15 @@
 /** The search as a quick fix: another segment list for a path. */
+import { judgedWalks } from '../../checks/check-network.js';
+import { checkIntactWalk } from '../../checks/expectations.js';
+import { checkPath } from '../../checks/paths.js';
 import { msdOver } from '../../model/adjacencies.js';
-import { defined, minOf } from '../../model/collections.js';
+import { defined, minOf, unique } from '../../model/collections.js';
 import { contains, replacement, type Code, type Finding, type Fix } from '../../model/finding.js';
 import {
   adjacencyElement,
   ingressesOf,
   type Element,
+  type Expectation,
   type Path,
   type Segment,
 } from '../../model/path.js';
@@ -25,51 +29,76 @@ const REROUTABLE: readonly Code[] = [
   'adjacency-after-anycast',
 ];
 
+/** Each search can take long. Whichever ingress gives a list, it is tried from them all. */
+const MOST_INGRESSES_SEARCHED = 4;
+
 interface Remedy {
   /** It ends the fix's title: "Use a list ...". */
   readonly purpose: string;
   /** The waypoints to try, in turn. */
   readonly waypointChoices: readonly (readonly Element[])[];
   readonly allows?: (crossing: Crossing) => boolean;
+  /** Whether the new list's walk from some ingress does what `purpose` says. */
+  keepsPromise(walk: Walk): boolean;
 }
 
 export function* rerouteFixes(engine: Engine, finding: Finding): Task<Fix[]> {
-  const walk = REROUTABLE.includes(finding.code) ? walkBehind(engine, finding) : undefined;
-  const remedy = walk && remedyFor(finding, walk);
-  if (!remedy) return [];
+  if (!REROUTABLE.includes(finding.code)) return [];
+  for (const walk of walksBehind(engine, finding)) {
+    const remedy = remedyFor(engine, finding, walk);
+    const fix = remedy && (yield* fixFrom(engine, walk, remedy));
+    if (fix) return [fix];
+  }
+  return [];
+}
+
+/** Searches from the walk's ingress. */
+function* fixFrom(engine: Engine, walk: Walk, remedy: Remedy): Task<Fix | undefined> {
   const { path, ingress } = walk.plan;
   const first = path.segments[0];
   const target = plannedSegments(walk.plan).at(-1);
-  if (!first || !target) return [];
+  if (!first || !target) return undefined;
 
   const avoid = expectedTo(path, 'avoids');
   const request = { ingress, target, avoid, msd: msdForSegments(walk), allows: remedy.allows };
   for (const through of remedy.waypointChoices) {
     const list = yield* bestList(engine, { ...request, through });
     if (!list) continue;
+    const rerouted = { ...path, segments: list.walk.plan.path.segments };
+    if (!servesEveryIngress(engine, rerouted, remedy)) continue;
     const via = viaOf(list);
     const title = `Use a list ${remedy.purpose}: ${clip(via, LONGEST_LIST_IN_TITLE)}`;
-    return [replacement(title, { ...first.span, end: target.span.end }, via)];
+    return replacement(title, { ...first.span, end: target.span.end }, via);
   }
-  return [];
+  return undefined;
 }
 
-/** The walk that a diagnostic in a path is about, if its stack can be built. */
-function walkBehind(engine: Engine, { span, witness }: Finding): Walk | undefined {
+function servesEveryIngress(engine: Engine, path: Path, remedy: Remedy): boolean {
+  // A list has no say in which routes its exit has.
+  const isSound = checkPath(engine, path).every(({ code }) => code === 'no-route');
+  return isSound && ingressesOf(path).every(from => remedy.keepsPromise(engine.walk(path, from)));
+}
+
+/** Of the path that a diagnostic is in, and first from the ingress that it is about. */
+function walksBehind(engine: Engine, { span, witness }: Finding): Walk[] {
   const path = engine.network.paths.find(({ extent }) => contains(extent, span.file, span.start));
-  if (!path) return undefined;
-  const ingresses = ingressesOf(path);
-  const ingress = ingresses.find(({ name }) => name === witness?.ingress) ?? ingresses[0];
-  const walk = ingress && engine.walk(path, ingress);
-  return walk?.plan.unresolved ? undefined : walk;
+  if (!path) return [];
+  const walks = judgedWalks(engine, path);
+  const witnesses = walks.filter(({ plan }) => plan.ingress.name === witness?.ingress);
+  return unique([...witnesses, ...walks]).slice(0, MOST_INGRESSES_SEARCHED);
 }
 
 /** The path's own waypoints are kept if they can be. */
-function remedyFor({ code, span }: Finding, walk: Walk): Remedy | undefined {
+function remedyFor(engine: Engine, { code, span }: Finding, walk: Walk): Remedy | undefined {
   const { path } = walk.plan;
   const own = defined(plannedSegments(walk.plan).slice(0, -1).map(waypointOf));
   if (code === 'msd-exceeded') {
-    return { purpose: 'over the same links', waypointChoices: [own], allows: hopsTakenBy(walk) };
+    return {
+      purpose: 'over the same links',
+      waypointChoices: [own],
+      allows: hopsTakenBy(walk),
+      keepsPromise: rerouted => keepsTo(engine.walk(path, rerouted.plan.ingress), rerouted),
+    };
   }
   const visits = expectedTo(path, 'visits');
   const withOwn = [
@@ -77,11 +106,27 @@ function remedyFor({ code, span }: Finding, walk: Walk): Remedy | undefined {
     [...visits, ...own],
   ];
   if (code === 'adjacency-after-anycast') {
-    return { purpose: 'over that link', waypointChoices: withOwn };
+    const segment = path.segments.find(faulty => faulty.span.start === span.start);
+    // A peering is the list's target, which every list that is found ends with.
+    const elements = segment?.kind === 'adjacency' ? [adjacencyElement(segment)] : [];
+    const keepsPromise = meets({ kind: 'visits', span, elements });
+    return { purpose: 'over that link', waypointChoices: withOwn, keepsPromise };
   }
-  const kind = path.expectations.find(failed => failed.span.start === span.start)?.kind;
-  if (kind !== 'visits' && kind !== 'avoids') return undefined;
-  return { purpose: `that ${kind} it`, waypointChoices: [...withOwn, visits, visits.toReversed()] };
+  const failed = path.expectations.find(expected => expected.span.start === span.start);
+  if (failed?.kind !== 'visits' && failed?.kind !== 'avoids') return undefined;
+  return {
+    purpose: `that ${failed.kind} it`,
+    waypointChoices: [...withOwn, visits, visits.toReversed()],
+    keepsPromise: meets(failed),
+  };
+}
+
+function meets(expectation: Expectation & { kind: 'visits' | 'avoids' }): (walk: Walk) => boolean {
+  return walk => checkIntactWalk(walk, expectation) === undefined;
+}
+
+function keepsTo(old: Walk, rerouted: Walk): boolean {
+  return hopsOf(rerouted).map(crossingOf).every(hopsTakenBy(old));
 }
 
 /** What a segment makes the packet pass. */

@@ -40,14 +40,18 @@ export interface IpLookupReason {
   readonly onward: { readonly destination: IpPrefix; readonly exit: Peer | undefined } | undefined;
 }
 
-interface Arrived {
-  readonly kind: 'stack-empty';
+export interface LabelsEnd {
   readonly place: Node | Peer;
+  /** What lay below the service label that ended the walk. No table reads these. */
+  readonly left: readonly Label[];
 }
 
-interface ArrivedElsewhere {
+interface Arrived extends LabelsEnd {
+  readonly kind: 'stack-empty';
+}
+
+interface ArrivedElsewhere extends LabelsEnd {
   readonly kind: 'stack-empty-elsewhere';
-  readonly place: Node | Peer;
   readonly lastSegment: Segment;
 }
 
@@ -68,13 +72,24 @@ export type WalkResult = Outcome['result'];
 
 export const dropped = (reason: DropReason): Outcome => ({ result: 'dropped', reason });
 
-/** The stack is empty at `place`. A pasted packet has no segments, and may end anywhere. */
-export function arrivalOutcome({ placements }: StackPlan, place: Node | Peer): Outcome {
+/** The labels end at `place`. A pasted packet has no segments, and may end anywhere. */
+export function arrivalOutcome(
+  { placements }: StackPlan,
+  place: Node | Peer,
+  left: readonly Label[] = [],
+): Outcome {
   const lastSegment = placements.at(-1)?.segment;
   if (!lastSegment || endsAt(lastSegment, place)) {
-    return { result: 'delivered', reason: { kind: 'stack-empty', place } };
+    return { result: 'delivered', reason: { kind: 'stack-empty', place, left } };
   }
-  return { result: 'misdelivered', reason: { kind: 'stack-empty-elsewhere', place, lastSegment } };
+  return {
+    result: 'misdelivered',
+    reason: { kind: 'stack-empty-elsewhere', place, left, lastSegment },
+  };
+}
+
+export function labelsLeft({ reason }: Outcome): readonly Label[] {
+  return 'left' in reason ? reason.left : [];
 }
 
 function endsAt(segment: Segment, place: Node | Peer): boolean {

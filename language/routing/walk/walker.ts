@@ -118,7 +118,7 @@ class Walker {
         return this.send(state, node, { table, label, entry }, stack.slice(i + 1));
       }
       state.lookups.push({ table, label, entry });
-      if (entry.kind === 'service') break;
+      if (entry.kind === 'service') return arrivalOutcome(this.plan, node, stack.slice(i + 1));
       table = entry.next;
     }
     return arrivalOutcome(this.plan, node);

@@ -1,0 +1,115 @@
+/**
+ * Which errors outside the paths bear on a walk. The model has guessed at what such a declaration
+ * means, or left some of it out. Where it cannot be told whether that matters, it does.
+ */
+import { defined, getOrAdd, unique } from '../../model/collections.js';
+import { contains, type Code, type Finding, type Span } from '../../model/finding.js';
+import type { Mention } from '../../model/mention.js';
+import type { Group, Link, Node, NodeSet, Peer, Prefix, Wire } from '../../model/topology.js';
+import type { Engine } from '../../routing/engine.js';
+import { walkDependencies } from '../../routing/walk/dependencies.js';
+import type { Walk } from '../../routing/walk/walk.js';
+import { Holders } from './holders.js';
+
+type Part = Node | Group | NodeSet | Link;
+
+export interface ErrorElsewhere {
+  readonly finding: Finding;
+  /** Undefined for `network`, and for a declaration that is left out of the model. */
+  readonly part: Part | undefined;
+}
+
+/** These set one declaration against another, and either may be the one that is wrong. */
+const CONFLICTS: readonly Code[] = [
+  'duplicate-name',
+  'sid-conflict',
+  'prefix-conflict',
+  'label-conflict',
+];
+
+export class ErrorsElsewhere {
+  /** The first that can bear on any walk at all. */
+  private general: ErrorElsewhere | undefined;
+  /** The first that concerns each part. */
+  private readonly byPart = new Map<Part | Peer | Wire, ErrorElsewhere>();
+  /** The first that concerns a node or a link which a detour could cross. */
+  private onDetours: ErrorElsewhere | undefined;
+  private readonly setsAndGroups: readonly Mention[];
+
+  constructor(
+    private readonly engine: Engine,
+    errors: readonly Finding[],
+    mentions: readonly Mention[],
+  ) {
+    const { nodes, groups, sets, links } = engine.network;
+    const holders = new Holders<Part>([...nodes, ...groups, ...sets, ...links]);
+    for (const finding of errors) this.add(finding, holders);
+    this.setsAndGroups = mentions.filter(
+      ({ target }) => (target.kind === 'set' || target.kind === 'group') && this.byPart.has(target),
+    );
+  }
+
+  bearingOn(walk: Walk): ErrorElsewhere | undefined {
+    for (const part of this.partsUsedBy(walk)) {
+      const error = this.byPart.get(part);
+      if (error) return error;
+    }
+    const takesDetours = walk.plan.path.expectations.some(
+      ({ kind }) => kind === 'survives' || kind === 'survives-any',
+    );
+    return this.general ?? (takesDetours ? this.onDetours : undefined);
+  }
+
+  private add(finding: Finding, holders: Holders<Part>): void {
+    const parts = defined(placesOf(finding).map(span => holders.of(span)));
+    const error = { finding, part: parts[0] };
+    if (parts.length === 0) this.general ??= error;
+    for (const part of parts) {
+      getOrAdd(this.byPart, part, () => error);
+      if (!canBeCrossed(part)) continue;
+      this.onDetours ??= error;
+      // With the metric or the ends that were meant, a link may draw any route to itself.
+      if (part.kind !== 'node' && finding.code !== 'label-conflict') this.general ??= error;
+    }
+  }
+
+  private *partsUsedBy(walk: Walk): Generator<Part | Peer | Wire> {
+    yield* walkDependencies(this.engine.intact.routing, walk);
+    for (const { group, owners } of prefixesUsedBy(walk)) {
+      if (group) yield group;
+      yield* owners.keys();
+    }
+    const { extent } = walk.plan.path;
+    for (const { span, target } of this.setsAndGroups) {
+      if (contains(extent, span.file, span.start)) yield target as Group | NodeSet;
+    }
+  }
+}
+
+/** Where an error lies, and then what it conflicts with. */
+export function placesOf({ code, span, related = [] }: Finding): Span[] {
+  return CONFLICTS.includes(code) ? [span, ...related.map(other => other.span)] : [span];
+}
+
+/** Nothing passes through a node with one link, nor over that link, on its way elsewhere. */
+function canBeCrossed(part: Part): boolean {
+  switch (part.kind) {
+    case 'node':
+      return part.ports.length > 1;
+    case 'link':
+      return part.ports.every(({ node }) => canBeCrossed(node));
+    case 'lan':
+      return true;
+    case 'group':
+    case 'set':
+      return false;
+  }
+}
+
+/** Those that its segments name, and those that its labels turn out to mean. */
+function prefixesUsedBy({ plan, states }: Walk): Prefix[] {
+  const entries = defined(states.flatMap(({ lookups }) => lookups.map(({ entry }) => entry)));
+  const read = entries.map(entry => ('sid' in entry ? entry.sid : undefined));
+  const sids = defined([...plan.placements.map(({ sid }) => sid), ...read]);
+  return unique(sids.map(sid => sid.prefix));
+}

@@ -1,0 +1,124 @@
+/** The one place that decides whether all is well. Whatever shows a tick asks here. */
+import { defined, getOrAdd, groupBy } from '../../model/collections.js';
+import { brief, isError, type Finding } from '../../model/finding.js';
+import type { Mention } from '../../model/mention.js';
+import { wireText } from '../../model/notation.js';
+import { ingressesOf, type Expectation, type Path } from '../../model/path.js';
+import type { Verdict } from '../../model/verdict.js';
+import type { Engine } from '../../routing/engine.js';
+import { labelsLeft } from '../../routing/walk/outcome.js';
+import { isDelivered, isFinal, type Walk } from '../../routing/walk/walk.js';
+import { pathFindings, topologyFindings } from '../check-network.js';
+import { isSurvivesAny } from '../survival.js';
+import { ErrorsElsewhere, placesOf, type ErrorElsewhere } from './errors-elsewhere.js';
+import { Holders } from './holders.js';
+
+/** What is known of one network as its files stand. */
+interface Evidence {
+  readonly engine: Engine;
+  /** The diagnostics of the text itself. */
+  readonly lowering: readonly Finding[];
+  readonly mentions: readonly Mention[];
+  readonly partial: boolean;
+  /** Of the `survives any` expectations that have been tried so far. */
+  readonly verdicts: ReadonlyMap<Expectation, { readonly finding: Finding | undefined }>;
+}
+
+const SOUND: Verdict = { kind: 'sound' };
+
+const judges = new WeakMap<Evidence, Judge>();
+
+export function judgeOf(evidence: Evidence): Judge {
+  return getOrAdd(judges, evidence, () => new Judge(evidence));
+}
+
+/** It runs only the checks that a question needs, and never waits for `survives any`. */
+class Judge {
+  /** The errors that no walk is needed for, by the path that has them, if one does. */
+  private readonly errorsByPath: ReadonlyMap<Path | undefined, Finding[]>;
+  private readonly intactObjections = new WeakMap<Path, Verdict>();
+  private elsewhere: ErrorsElsewhere | undefined;
+
+  constructor(private readonly evidence: Evidence) {
+    const { engine, lowering } = evidence;
+    const paths = new Holders(engine.network.paths);
+    const errors = [...lowering, ...topologyFindings(engine)].filter(isError);
+    this.errorsByPath = groupBy(errors, error => {
+      const [path] = defined(placesOf(error).map(span => paths.of(span)));
+      return path;
+    });
+  }
+
+  /** From all its ingresses, in the intact network. */
+  ofPath(path: Path): Verdict {
+    const error = this.ownError(path);
+    if (error) return error;
+    const { engine, verdicts } = this.evidence;
+    const verdict = getOrAdd(this.intactObjections, path, () => {
+      const walks = ingressesOf(path).map(ingress => engine.walk(path, ingress));
+      return this.objectionTo(walks) ?? SOUND;
+    });
+    const isUntried = path.expectations.some(each => isSurvivesAny(each) && !verdicts.has(each));
+    return verdict === SOUND && isUntried ? { kind: 'untried' } : verdict;
+  }
+
+  /** A walk, which may be under a failure, is never better than its path. */
+  ofWalk(walk: Walk): Verdict {
+    const verdict = this.ofPath(walk.plan.path);
+    if (verdict.kind === 'own-error') return verdict;
+    return this.objectionTo([walk]) ?? verdict;
+  }
+
+  /** `findings` are all that are known, once every path has had its quick checks. */
+  ofNetwork(findings: readonly Finding[]): Verdict {
+    const count = findings.filter(isError).length;
+    if (count > 0) return { kind: 'errors', count };
+    const verdicts = this.evidence.engine.network.paths.map(path => this.ofPath(path));
+    return verdicts.find(verdict => verdict !== SOUND) ?? SOUND;
+  }
+
+  private ownError(path: Path): Verdict | undefined {
+    const { engine, verdicts } = this.evidence;
+    const survival = defined(path.expectations.map(each => verdicts.get(each)?.finding));
+    const written = this.errorsByPath.get(path) ?? [];
+    const errors = [...written, ...pathFindings(engine, path), ...survival].filter(isError);
+    // A limit comes first, as it has stopped the other checks.
+    const error = errors.find(({ code }) => code === 'limit-exceeded') ?? errors[0];
+    if (!error) return undefined;
+    if (error.code === 'path-broken' && error.witness) {
+      return { kind: 'lost', ingress: error.witness.ingress };
+    }
+    return { kind: 'own-error', code: error.code, message: brief(error).message };
+  }
+
+  private objectionTo(walks: readonly Walk[]): Verdict | undefined {
+    const lost = walks.find(walk => !isDelivered(walk));
+    if (lost) return { kind: 'lost', ingress: lost.plan.ingress.name };
+    if (this.evidence.partial) return { kind: 'partial' };
+    for (const walk of walks) {
+      const error = this.errorsElsewhere()?.bearingOn(walk);
+      if (!error) continue;
+      const { code, message } = brief(error.finding);
+      return { kind: 'error-elsewhere', place: placeText(error), code, message };
+    }
+    if (walks.some(leavesLabels)) return { kind: 'labels-left' };
+    return walks.length === 0 ? { kind: 'no-ingress' } : undefined;
+  }
+
+  /** Undefined if there are none. */
+  private errorsElsewhere(): ErrorsElsewhere | undefined {
+    const { engine, mentions } = this.evidence;
+    const errors = this.errorsByPath.get(undefined);
+    this.elsewhere ??= errors && new ErrorsElsewhere(engine, errors, mentions);
+    return this.elsewhere;
+  }
+}
+
+function placeText({ part }: ErrorElsewhere): string {
+  if (!part) return 'the network';
+  return part.kind === 'link' ? wireText(part) : (part.name ?? '');
+}
+
+function leavesLabels({ states }: Walk): boolean {
+  return states.some(state => isFinal(state) && labelsLeft(state.outcome).length > 0);
+}
