@@ -1,6 +1,6 @@
 /**
- * Gives something a new name wherever it is mentioned. The rename is tried on a copy of each network
- * that it touches, and refused unless every word there means what it did.
+ * Gives something a new name wherever it is mentioned. The rename is tried on a copy of each
+ * network that it touches, and refused unless every word there means what it did.
  */
 import { KIND_WORD } from '../lower/names.js';
 import { getOrAdd, groupBy, unique } from '../model/collections.js';
@@ -137,8 +137,10 @@ function doubtAbout({ network, spans, kind, oldName, newName }: Renaming): Objec
   for (const name of unique([oldName, newName])) {
     const loose = looseWords(network, kind, name).find(span => !renamed.has(siteOf(network, span)));
     if (!loose) continue;
-    const unclear = `may mean this ${KIND_WORD[kind]}, but an error keeps it from counting. Mend that first`;
-    return objectionAt(network, loose, place => `the name ${name} at ${place} ${unclear}`);
+    const reason = (place: string): string =>
+      `the name ${name} at ${place} may mean this ${KIND_WORD[kind]}, ` +
+      'but an error keeps it from counting. Mend that first';
+    return objectionAt(network, loose, reason);
   }
   return undefined;
 }

@@ -33,8 +33,8 @@ interface Followed {
 const DEPTH_LIMIT = `the import depth limit of ${LIMITS.importDepth}`;
 
 /**
- * `root`, and all that it imports, directly or not. If `alias` names one of those files, that one is
- * read under this name.
+ * `root`, and all that it imports, directly or not. If `alias` names one of those files, that one
+ * is read under this name.
  */
 export function importClosure(sources: Sources, root: string, alias?: string): Closure {
   const closure: Closure = { files: [], findings: [], missing: [], identities: new Map() };

@@ -2,13 +2,8 @@
  * Which files the workspace has, and which import which. A file that is imported is checked as
  * part of its importer. Files are told apart by their identity, as one may have several names.
  */
-import {
-  getOrAdd,
-  unique,
-  uniqueBy,
-  unlessRefused,
-  type Workspace,
-} from '../../language/analysis.js';
+import { isDeepStrictEqual } from 'node:util';
+import { getOrAdd, unique, unlessRefused, type Workspace } from '../../language/analysis.js';
 import type { EditorFiles } from './editor-files.js';
 import { realUri } from './uris.js';
 
@@ -34,23 +29,32 @@ export class Catalog {
 
   /** Those of the listed files that can be read. */
   get all(): string[] {
+    this.takeInEdits();
     return this.listed.filter(file => this.entryOf(file));
   }
 
-  /** The listed files and all that they import, each under one name. */
+  /** The listed files, and then the other names that their imports lead to. */
   get reachable(): string[] {
     const { all } = this;
-    const reached = all.flatMap(file => [...this.below(file).values()]);
-    return uniqueBy([...all, ...reached], file => this.identityOf(file));
+    return unique([...all, ...all.flatMap(file => [...this.below(file).values()])]);
   }
 
-  /** Starts afresh from these files. Says whether anything has changed. */
+  lists(uri: string): boolean {
+    return this.listed.includes(uri);
+  }
+
+  /** Lists these files, and reads again all that it knows. Says whether anything has changed. */
   reset(files: readonly string[]): boolean {
-    const before = this.fingerprint();
-    this.listed = unique(files.map(file => this.files.nameInUse(file))).sort();
+    this.takeInEdits();
+    const listed = unique(files.map(file => this.files.nameInUse(file))).sort();
+    const isUnchanged =
+      isDeepStrictEqual(listed, this.listed) &&
+      [...this.entries].every(([file, entry]) => isDeepStrictEqual(entry, this.readEntry(file)));
+    if (isUnchanged) return false;
+    this.listed = listed;
     this.entries.clear();
     this.holders = undefined;
-    return this.fingerprint() !== before;
+    return true;
   }
 
   /** The file's text has changed. */
@@ -75,15 +79,14 @@ export class Catalog {
     return roots;
   }
 
-  /** The roots of the networks that share a file with that of `root`, directly or through others. */
-  rootsAround(root: string): string[] {
-    const roots = new Set([root]);
-    const asked = new Set<string>();
-    for (const known of roots) {
-      for (const [identity, file] of this.below(known)) {
-        if (asked.has(identity)) continue;
-        asked.add(identity);
-        for (const other of this.rootsOf(file)) roots.add(other);
+  /** The roots of the networks that hold any of the files, or share a file with such a network. */
+  rootsAround(files: readonly string[]): string[] {
+    const roots = new Set<string>();
+    const shared = new Set(files);
+    for (const file of shared) {
+      for (const root of this.rootsOf(file).filter(found => !roots.has(found))) {
+        roots.add(root);
+        for (const part of this.below(root).values()) shared.add(part);
       }
     }
     return [...roots];
@@ -111,8 +114,9 @@ export class Catalog {
   private findHolders(): Map<string, string[]> {
     const holders = new Map<string, string[]>();
     for (const file of this.all) {
-      for (const identity of this.below(file).keys())
+      for (const identity of this.below(file).keys()) {
         getOrAdd(holders, identity, () => []).push(file);
+      }
     }
     return holders;
   }
@@ -125,15 +129,9 @@ export class Catalog {
       if (!this.edited.has(file) && !(old && identities.has(old.identity))) continue;
       const entry = this.readEntry(file);
       this.entries.set(file, entry);
-      if (JSON.stringify(entry) !== JSON.stringify(old)) this.holders = undefined;
+      if (!isDeepStrictEqual(entry, old)) this.holders = undefined;
     }
     this.edited.clear();
-  }
-
-  private fingerprint(): string {
-    this.takeInEdits();
-    this.holders ??= this.findHolders();
-    return JSON.stringify([...this.holders]);
   }
 
   private identityOf(uri: string): string {

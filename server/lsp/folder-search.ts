@@ -37,7 +37,7 @@ export async function searchFolders(roots: readonly string[]): Promise<FolderSea
       for (const link of listing.links) links.push(link);
     }
     level = listings.flatMap(listing => listing.folders);
-    if (level.length === 0) level = links.splice(0).map(folderAt);
+    if (level.length === 0) level = links.splice(0, MOST_FOLDERS - searched.size).map(folderAt);
   }
   return { files, folders: searched.size };
 }

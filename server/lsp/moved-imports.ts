@@ -1,6 +1,6 @@
 /** Keeps each import pointing at its file when files or folders are moved. */
 import type { FileRename, WorkspaceEdit } from 'vscode-languageserver';
-import { unlessRefused } from '../../language/analysis.js';
+import { uniqueBy, unlessRefused } from '../../language/analysis.js';
 import type { ImportLink, Replacement } from '../../language/shapes.js';
 import { toWorkspaceEdit } from './convert.js';
 import type { Session } from './session.js';
@@ -15,6 +15,10 @@ import {
   resolveImport,
 } from './uris.js';
 
+interface ImportLine extends ImportLink {
+  importer: string;
+}
+
 interface Move {
   from: string;
   to: string;
@@ -26,23 +30,32 @@ export async function importsAfterMoves(
   renames: readonly FileRename[],
 ): Promise<WorkspaceEdit | null> {
   await session.catchUp();
-  const { catalog, files, workspace } = session;
   const moves = new Moves(renames);
-  const replacements: Replacement[] = [];
-  for (const importer of catalog.reachable) {
-    const file = files.nameInUse(importer);
-    for (const link of unlessRefused(() => workspace.imports(importer, file)) ?? []) {
-      // An import that is broken is left alone: the move may be what mends it.
-      if (!workspace.canRead(link.target) || files.hasLeftDisk(link.target)) continue;
-      const path = pathAfter(moves, importer, link);
-      if (path !== undefined) replacements.push({ file, range: link.range, text: `"${path}"` });
-    }
-  }
+  const replacements = workingImports(session).flatMap((line): Replacement[] => {
+    const path = pathAfter(moves, line);
+    const file = session.files.nameInUse(line.importer);
+    return path === undefined ? [] : [{ file, range: line.range, text: `"${path}"` }];
+  });
   return replacements.length > 0 ? toWorkspaceEdit(replacements) : null;
 }
 
+/**
+ * Each once, from the first of its file's names under which it works. One that is broken is left
+ * alone: the move may be what mends it.
+ */
+function workingImports({ catalog, files, workspace }: Session): ImportLine[] {
+  const lines = catalog.reachable.flatMap(importer => {
+    const links = unlessRefused(() => workspace.imports(importer, files.nameInUse(importer)));
+    return (links ?? []).map(link => ({ ...link, importer }));
+  });
+  const working = lines.filter(
+    ({ target }) => !files.hasLeftDisk(target) && workspace.canRead(files.nameInUse(target)),
+  );
+  return uniqueBy(working, ({ importer, range }) => JSON.stringify([realUri(importer), range]));
+}
+
 /** Undefined if the path can stay, or if no import can hold the new one. */
-function pathAfter(moves: Moves, importer: string, link: ImportLink): string | undefined {
+function pathAfter(moves: Moves, { importer, ...link }: ImportLine): string | undefined {
   const countsFromName = resolveImport(importer, link.path) === link.target;
   const base = moves.after(countsFromName ? importer : realUri(importer));
   const target = moves.after(link.target);
@@ -65,7 +78,7 @@ function pathInStyleOf(old: string, importer: string, target: string): string {
 
 class Moves {
   private readonly asNamed: Move[];
-  /** With the links among their folders followed. A link that is itself moved takes nothing along. */
+  /** With links among their folders followed. A link that is itself moved takes nothing along. */
   private readonly real: Move[];
 
   constructor(renames: readonly FileRename[]) {

@@ -60,7 +60,7 @@ export class Session {
   /** `analysis`, then every network that shares a file with it, directly or through others. */
   networksAround(analysis: Analysis): Analysis[] {
     const others = this.catalog
-      .rootsAround(analysis.root)
+      .rootsAround(analysis.files)
       .filter(root => this.workspace.canRead(root))
       .map(root => this.workspace.analyse(root));
     return unique([analysis, ...others]);

@@ -1,6 +1,7 @@
 /**
  * Keeps the catalog up with the disk, by searching the workspace's folders again and again. An
- * editor's watcher only hastens that: it says nothing of a folder's files, and some editors have none.
+ * editor's watcher only hastens that: it misses the files of a folder that is moved, and some
+ * editors have none.
  */
 import type { Catalog } from './catalog.js';
 import type { EditorFiles } from './editor-files.js';
@@ -11,6 +12,8 @@ import { diskPaths, fileUri, isWithin, realUri } from './uris.js';
 /** The more there is to search, the longer the rest between searches. */
 const LEAST_REST_MS = 1000;
 const REST_PER_ITEM_MS = 5;
+/** A search of so many files and folders takes less time than a user can notice. */
+const MOST_QUICK_ITEMS = 500;
 
 export class Survey {
   /** Hears that files have come or gone, or that they import others. */
@@ -20,6 +23,8 @@ export class Survey {
   private readonly visited = new Set<string>();
   private latest: Promise<void> = Promise.resolve();
   private isQueued = false;
+  /** How many files and folders the last search met. */
+  private items = 0;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -28,6 +33,10 @@ export class Survey {
     private readonly documents: OpenDocuments,
     private readonly onFailure: (error: unknown) => void,
   ) {}
+
+  get isQuick(): boolean {
+    return this.items <= MOST_QUICK_ITEMS;
+  }
 
   addFolder(uri: string): void {
     this.folders.add(withoutLastSlash(uri));
@@ -61,7 +70,8 @@ export class Survey {
     this.isQueued = false;
     clearTimeout(this.timer);
     const { files, folders } = await searchFolders(diskPaths([...this.folders]));
-    const rest = LEAST_REST_MS + REST_PER_ITEM_MS * (files.length + folders);
+    this.items = files.length + folders;
+    const rest = LEAST_REST_MS + REST_PER_ITEM_MS * this.items;
     this.timer = setTimeout(() => void this.run(), rest).unref();
 
     const found = files.map(fileUri);

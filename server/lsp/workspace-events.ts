@@ -35,14 +35,17 @@ export function followWorkspace(session: Session, diagnostics: Diagnostics): voi
   session.documents.listen(connection, {
     opened(uri): void {
       survey.remember(uri);
-      session.files.locateDocuments();
-      filesChanged();
+      tabChanged(session, uri);
+      diagnostics.refresh();
     },
     edited(uri): void {
       catalog.update(uri);
       diagnostics.documentEdited();
     },
-    closed: filesChanged,
+    closed(uri): void {
+      tabChanged(session, uri);
+      diagnostics.refresh();
+    },
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri } of changes) catalog.update(normalUri(uri));
@@ -60,4 +63,13 @@ export function followWorkspace(session: Session, diagnostics: Diagnostics): voi
   connection.workspace.onDidDeleteFiles(filesChanged);
   connection.workspace.onDidRenameFiles(filesChanged);
   connection.workspace.onWillRenameFiles(({ files }) => importsAfterMoves(session, files));
+}
+
+/** In a large workspace, only a file that is new to the catalog waits for the search. */
+function tabChanged(session: Session, uri: string): void {
+  const { catalog, files, survey } = session;
+  files.locateDocuments();
+  catalog.update(uri);
+  if (survey.isQuick || !catalog.lists(uri)) void session.catchUp();
+  else void survey.run();
 }

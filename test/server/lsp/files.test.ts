@@ -1,4 +1,4 @@
-import { rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { URI } from 'vscode-uri';
 import { PROGRAM, srtopoIn } from '../../support/cli.js';
@@ -83,17 +83,21 @@ test('a new file counts before it is saved', async () => {
   await client.diagnostics('main.srtopo', []);
 });
 
-test('a part that is opened after its folder was renamed is in its network at once', async () => {
-  const disk = new Disk(LAB);
-  const client = await disk.serve('lab/links.srtopo');
-  await client.diagnostics('lab/links.srtopo', []);
-  await client.close('lab/links.srtopo');
-  disk.move('lab', 'site');
-  await client.set('site/links.srtopo', disk.read('site/links.srtopo'));
-  expect(await client.diagnostics('site/links.srtopo')).toEqual([]);
-  const { changes } = await client.at('rename', 'site/links.srtopo', '-- |B', { newName: 'C' });
-  expect(Object.keys(changes)).toHaveLength(3);
-});
+test.each([0, 600])(
+  'a part of a renamed folder opens in its network (%i more folders)',
+  async count => {
+    const disk = new Disk(LAB);
+    for (let i = 0; i < count; i++) mkdirSync(disk.path(`folder${i}`));
+    const client = await disk.serve('lab/links.srtopo');
+    await client.diagnostics('lab/links.srtopo', []);
+    await client.close('lab/links.srtopo');
+    disk.move('lab', 'site');
+    await client.set('site/links.srtopo', disk.read('site/links.srtopo'));
+    expect(await client.diagnostics('site/links.srtopo')).toEqual([]);
+    const { changes } = await client.at('rename', 'site/links.srtopo', '-- |B', { newName: 'C' });
+    expect(Object.keys(changes)).toHaveLength(3);
+  },
+);
 
 test('a workspace folder that is added brings its networks, and takes them along again', async () => {
   const client = await new Disk({}).serve();

@@ -81,6 +81,19 @@ test.each([
   expect(srtopoIn(disk.folder, 'check', 'lab/main.srtopo').status).toBe(0);
 });
 
+test('an import that works only from a linked name is updated too', async () => {
+  const disk = new Disk(
+    {
+      'lab/main.srtopo': importing('lib/a.srtopo'),
+      'lab/b.srtopo': 'node B',
+      'lib/a.srtopo': importing('../b.srtopo'),
+    },
+    { 'lab/lib': '../lib' },
+  );
+  await explore(disk, { 'lab/b.srtopo': 'lab/c.srtopo' });
+  expect(disk.read('lib/a.srtopo')).toBe(importing('../c.srtopo'));
+});
+
 test('an open importer is edited as it stands in the editor', async () => {
   const disk = new Disk({ 'main.srtopo': '', 'a.srtopo': '' });
   const client = await disk.serve();

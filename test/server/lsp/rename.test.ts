@@ -127,6 +127,15 @@ describe('networks that share files', () => {
     expect(disk.read('new.srtopo')).toContain('node C');
   });
 
+  test('include the one that an open root was moved to', async () => {
+    const disk = new Disk(SHARED);
+    const client = await disk.serve('one.srtopo');
+    await client.diagnostics('one.srtopo', []);
+    disk.move('one.srtopo', 'moved.srtopo');
+    const { changes } = await client.at('rename', 'one.srtopo', 'node |B', { newName: 'C' });
+    expect(changes).toHaveProperty([client.uri('moved.srtopo')]);
+  });
+
   test('edit a file once, although they know it by two names', async () => {
     const disk = new Disk(
       { ...SHARED, 'linked.srtopo': 'import "alias.srtopo"\nnode A\nnode B' },
