@@ -12,7 +12,7 @@ export class TransferLog {
   succeeded(message: string, details: readonly string[]): void {
     this.write(message, details);
     const buttons = details.length > 0 ? ['Show Details'] : [];
-    void vscode.window.showInformationMessage(message, ...buttons).then(pressed => {
+    void vscode.window.showInformationMessage(unlinked(message), ...buttons).then(pressed => {
       if (pressed) this.show();
     });
   }
@@ -21,7 +21,7 @@ export class TransferLog {
   failed(message: string, details: readonly string[]): void {
     this.write(message, details);
     this.show();
-    void vscode.window.showWarningMessage(message);
+    void vscode.window.showWarningMessage(unlinked(message));
   }
 
   private write(message: string, details: readonly string[]): void {
@@ -33,4 +33,9 @@ export class TransferLog {
     const preserveFocus = true;
     this.output.show(preserveFocus);
   }
+}
+
+/** A notice makes a link of `[text](target)`, which a file's name could hold. */
+function unlinked(message: string): string {
+  return message.replaceAll('](', '] (');
 }

@@ -29,7 +29,7 @@ export function earlierImport(before: string, after: string, proof: Proof): Earl
   const fresh = groupBy(passagesOf(after), headOf);
   const isHeader = ({ text }: Passage): boolean =>
     [HEADING, HABIT].includes(text.trim()) || proof.isChecksumLine(text);
-  const extras = passages.filter(passage => !isHeader(passage) && !fresh.has(headOf(passage)));
+  const extras = surplus(passages, fresh).filter(passage => !isHeader(passage));
   const warnings = warningsAmong(passages);
   const surelyAdded = extras.filter(passage => !isImportable(passage) && !warnings.has(passage));
 
@@ -44,6 +44,14 @@ export function earlierImport(before: string, after: string, proof: Proof): Earl
     doubtfulLines: unproved.flatMap(passage => linesLacking(passage, fresh.get(headOf(passage)))),
     dropped: without(extras, added).filter(isImportable).map(headOf),
   };
+}
+
+/** Those that the new text lacks, or has fewer of, as with a second link between two nodes. */
+function surplus(passages: readonly Passage[], fresh: ReadonlyMap<string, Passage[]>): Passage[] {
+  const matched = Array.from(groupBy(passages, headOf), ([head, alike]) =>
+    alike.slice(0, fresh.get(head)?.length ?? 0),
+  );
+  return without(passages, matched.flat());
 }
 
 function isImportable({ keyword = '' }: Passage): boolean {

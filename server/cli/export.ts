@@ -47,11 +47,15 @@ export async function exportCommand(
   const plan = new ExportPlan({ analysis, target: to, content, output, isWhole });
   const fileNotes = force ? plan.write('force') : writeUnforced(plan);
   sayMessages([...notes, ...fileNotes], refusals);
-  const leftOut = leftOutText([...refusals, ...notes]);
   const wrote = `Wrote ${counted(plan.fileCount, 'file')} to ${output}.`;
+  sayOutcome(to, wrote, leftOutText([...refusals, ...notes]));
+  return status;
+}
+
+/** One file that holds everything is written in silence. */
+function sayOutcome(to: ExportTarget, wrote: string, leftOut: string): void {
   if (leftOut !== '') say(`${wrote} Left out: ${leftOut}.`);
   else if (writesFolder(to)) say(wrote);
-  return status;
 }
 
 function sayMessages(notes: readonly string[], refusals: readonly string[]): void {

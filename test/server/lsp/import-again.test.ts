@@ -51,6 +51,7 @@ test.each([
   ['a path', (text: string) => text + PATH, PATH],
   ['an unfinished path', (text: string) => `${text}path p from eos via {`, 'via {'],
   ['a node and a link', (text: string) => `${text}node X\nlink X -- eos\n`, 'X\nlink X -- eos'],
+  ['a parallel link', (text: string) => `${text}link eos -- jun\n`, 'link eos -- jun'],
   ['a comment', (text: string) => text.replace('node eos', '/* old\nbox */\nnode eos'), 'old\nbox'],
   ['a first line', (text: string) => `network { msd 9 }\n${text}`, 'network { msd 9 }'],
 ])('%s added to the generated file is moved', async (_, change, moved) => {
@@ -112,7 +113,7 @@ test("a file with no checksum is split into the user's lines and the rest", asyn
   expect(my.read(GENERATED)).toContain('node eos');
 });
 
-test.each(['node X', 'link eos -- jun { srlg duct }'])(
+test.each(['node X', 'link eos -- jun', 'link eos -- jun { srlg duct }'])(
   'with no checksum, "%s" may be the user\'s, so it is a question',
   async line => {
     const my = await lab();
