@@ -43,8 +43,8 @@ function resultOf(problem: Problem, ruleIndex: number): object {
 }
 
 /**
- * Braces would make a placeholder, and are doubled (SARIF 2.1.0, 3.11.5). `[text](target)` would make
- * a link, and has its bracket escaped, with any backslashes that would undo that (3.11.6).
+ * Braces would make a placeholder, and are doubled (SARIF 2.1.0, 3.11.5). `[text](target)` would
+ * make a link, and has its bracket escaped, with any backslashes that would undo that (3.11.6).
  */
 function messageOf(text: string): object {
   const withoutPlaceholders = text.replace(/[{}]/g, '$&$&');

@@ -7,69 +7,96 @@ import {
   SymbolKind,
   type ClientCapabilities,
   type SemanticTokensClientCapabilities,
-  type TextDocumentClientCapabilities,
 } from 'vscode-languageserver';
 import type { Extras } from '../protocol.js';
 import { isRecord } from './value-checks.js';
 
-export interface Abilities {
+export interface Abilities extends SymbolAbilities, ProblemAbilities, DisplayAbilities {
   /** The editor's own commands that the server may name, from `experimental.commands`. */
   commands: readonly string[];
   /** Those of `protocol.ts` that it listens to, from `experimental.notifications`. */
   notifications: readonly string[];
+}
+
+interface SymbolAbilities {
   locationLinks: boolean;
-  markdownHovers: boolean;
   nestedSymbols: boolean;
   outlineKinds: readonly SymbolKind[];
   workspaceSymbolKinds: readonly SymbolKind[];
+  preparesRename: boolean;
+}
+
+interface ProblemAbilities {
+  relatedInformation: boolean;
+  codeDescriptions: boolean;
+  diagnosticVersions: boolean;
   /** Without them, a code action is a command. */
   actionLiterals: boolean;
   preferredActions: boolean;
   /** The server may ask it to apply an edit. */
   appliesEdits: boolean;
-  relatedInformation: boolean;
-  codeDescriptions: boolean;
-  diagnosticVersions: boolean;
+}
+
+/** A list is undefined if the editor gives none. It then takes whatever comes. */
+interface DisplayAbilities {
+  markdownHovers: boolean;
   foldingKinds: readonly string[] | undefined;
   mostFolds: number;
-  /** Undefined if it does not say, and so takes the legend as it comes. */
   tokenTypes: readonly string[] | undefined;
   tokenModifiers: readonly string[] | undefined;
   tokenDeltas: boolean;
-  preparesRename: boolean;
 }
 
 /** An editor that lists no kinds knows those of the protocol's first version. */
 const FIRST_SYMBOL_KINDS = Object.values(SymbolKind).filter(kind => kind <= SymbolKind.Array);
 
 export function abilitiesOf(capabilities: ClientCapabilities): Abilities {
-  const { workspace } = capabilities;
-  const text: TextDocumentClientCapabilities = capabilities.textDocument ?? {};
-  const experimental = capabilities.experimental as Extras | undefined;
-  const hoverFormats = declaredList(text.hover?.contentFormat) ?? [];
-  const tokens: Partial<SemanticTokensClientCapabilities> = text.semanticTokens ?? {};
-  const fullTokens = tokens.requests?.full;
+  const extras = capabilities.experimental as Extras | undefined;
   return {
-    commands: declaredList(experimental?.commands) ?? [],
-    notifications: declaredList(experimental?.notifications) ?? [],
-    locationLinks: text.definition?.linkSupport === true,
-    markdownHovers: hoverFormats.find(isKnownMarkup) === MarkupKind.Markdown,
-    nestedSymbols: text.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
-    outlineKinds: declaredList(text.documentSymbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
+    commands: declaredList(extras?.commands) ?? [],
+    notifications: declaredList(extras?.notifications) ?? [],
+    ...symbolAbilities(capabilities),
+    ...problemAbilities(capabilities),
+    ...displayAbilities(capabilities),
+  };
+}
+
+function symbolAbilities({ textDocument, workspace }: ClientCapabilities): SymbolAbilities {
+  const { definition, documentSymbol, rename } = textDocument ?? {};
+  return {
+    locationLinks: definition?.linkSupport === true,
+    nestedSymbols: documentSymbol?.hierarchicalDocumentSymbolSupport === true,
+    outlineKinds: declaredList(documentSymbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
     workspaceSymbolKinds:
       declaredList(workspace?.symbol?.symbolKind?.valueSet) ?? FIRST_SYMBOL_KINDS,
-    actionLiterals: Boolean(text.codeAction?.codeActionLiteralSupport),
-    preferredActions: text.codeAction?.isPreferredSupport === true,
+    preparesRename: rename?.prepareSupport === true,
+  };
+}
+
+function problemAbilities({ textDocument, workspace }: ClientCapabilities): ProblemAbilities {
+  const { publishDiagnostics, codeAction } = textDocument ?? {};
+  return {
+    relatedInformation: publishDiagnostics?.relatedInformation === true,
+    codeDescriptions: publishDiagnostics?.codeDescriptionSupport === true,
+    diagnosticVersions: publishDiagnostics?.versionSupport === true,
+    actionLiterals: Boolean(codeAction?.codeActionLiteralSupport),
+    preferredActions: codeAction?.isPreferredSupport === true,
     appliesEdits: workspace?.applyEdit === true,
-    relatedInformation: text.publishDiagnostics?.relatedInformation === true,
-    codeDescriptions: text.publishDiagnostics?.codeDescriptionSupport === true,
-    diagnosticVersions: text.publishDiagnostics?.versionSupport === true,
-    foldingKinds: declaredList(text.foldingRange?.foldingRangeKind?.valueSet),
-    mostFolds: text.foldingRange?.rangeLimit ?? Infinity,
+  };
+}
+
+function displayAbilities({ textDocument }: ClientCapabilities): DisplayAbilities {
+  const { hover, foldingRange, semanticTokens } = textDocument ?? {};
+  const hoverFormats = declaredList(hover?.contentFormat) ?? [];
+  const tokens: Partial<SemanticTokensClientCapabilities> = semanticTokens ?? {};
+  const fullTokens = tokens.requests?.full;
+  return {
+    markdownHovers: hoverFormats.find(isKnownMarkup) === MarkupKind.Markdown,
+    foldingKinds: declaredList(foldingRange?.foldingRangeKind?.valueSet),
+    mostFolds: foldingRange?.rangeLimit ?? Infinity,
     tokenTypes: declaredList(tokens.tokenTypes),
     tokenModifiers: declaredList(tokens.tokenModifiers),
     tokenDeltas: isRecord(fullTokens) && fullTokens.delta === true,
-    preparesRename: text.rename?.prepareSupport === true,
   };
 }
 

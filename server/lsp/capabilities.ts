@@ -39,7 +39,7 @@ const FOR_EVERY_EDITOR: ServerCapabilities = {
   workspaceSymbolProvider: { resolveProvider: false },
 };
 
-/** The protocol allows the options of code actions and of rename only to an editor that knows them. */
+/** The options of code actions and of rename may go only to an editor that knows them. */
 export function capabilitiesFor(abilities: Abilities): ServerCapabilities {
   const { actionLiterals, preparesRename, tokenDeltas } = abilities;
   const needsNoCommands = hasPanel(abilities) && actionLiterals;

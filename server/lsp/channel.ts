@@ -1,6 +1,6 @@
 /**
- * Every message to and from the editor passes here, and is held to the order of a session (LSP 3.17,
- * "Lifecycle Messages"). No handler needs to know whether it may run or speak.
+ * Every message to and from the editor passes here, and is held to the order of a session
+ * (LSP 3.17, "Lifecycle Messages"). No handler needs to know whether it may run or speak.
  */
 import {
   createConnection,
@@ -48,7 +48,7 @@ class Channel extends StreamMessageWriter {
   private ownNotifications: readonly string[] = [];
   private written = Promise.resolve();
 
-  /** Outside a running session, only answers go out. A failed write means that the editor is gone. */
+  /** Outside a running session, only answers go out. If a write fails, the editor is gone. */
   override write(message: Message): Promise<void> {
     if (!Message.isResponse(message) && !this.maySend(message)) return Promise.resolve();
     this.written = super.write(message).catch(() => process.exit());

@@ -1,4 +1,4 @@
-/** A hover for an editor that shows no Markdown. It reads the marks that `language/explain` writes. */
+/** A hover for an editor that shows no Markdown. It undoes `explain/markdown.ts`. */
 
 /** An escaped character, a span of code, or a mark of emphasis. */
 const INLINE_MARK = /\\(?<escaped>[!-/:-@[-`{-~])|`(?<code>[^`]*)`|\*/g;

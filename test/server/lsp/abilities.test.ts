@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { LSPErrorCodes, SymbolKind } from 'vscode-languageserver';
 import { EXTENSION, OTHER_EDITOR } from '../../support/capabilities.js';
+import { example } from '../../support/lab.js';
 import { RawClient } from '../../support/raw-client.js';
 
 const TEXT = `// Two routers,
@@ -149,4 +150,19 @@ test('a search for a symbol waits until the folders have been read', async () =>
     { id: 'search', method: 'workspace/symbol', params: { query: 'Deep' } },
   );
   expect((await client.responseTo('search')).result).toMatchObject([{ name: 'Deep' }]);
+});
+
+test('no mark is left in any plain hover of an example', async () => {
+  const text = example('anycast');
+  const { client } = await serve({}, text);
+  const words = text
+    .split('\n')
+    .flatMap((row, line) =>
+      [...row.matchAll(/\w+/g)].map(({ index }) => ({ line, character: index })),
+    );
+  const hovers = [];
+  for (const position of words) hovers.push(await client.ask('hover', { position }));
+  const all = hovers.map(hover => hover?.contents.value).join('\n');
+  expect(all).toContain('V-LFIB');
+  expect(all).not.toMatch(/[*`\\]|&nbsp;|:--|^\||^---/m);
 });

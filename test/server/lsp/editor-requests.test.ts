@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { runInSlices } from '../../../server/lsp/time-slices.js';
 import { OTHER_EDITOR } from '../../support/capabilities.js';
@@ -67,8 +68,8 @@ test.each([null, {}])('after a change with the settings %j, they are asked for',
 });
 
 test('long work ends though its progress notice is not granted, and a late notice is closed', async () => {
-  let grant = (_reporter: object) => {};
-  const createWorkDoneProgress = vi.fn(() => new Promise(resolve => (grant = resolve)));
+  const editor = new EventEmitter();
+  const createWorkDoneProgress = vi.fn(() => once(editor, 'grant').then(([reporter]) => reporter));
   function* task() {
     while (createWorkDoneProgress.mock.calls.length === 0) yield { what: 'Counting', done: 1 };
     return 'finished';
@@ -77,7 +78,7 @@ test('long work ends though its progress notice is not granted, and a late notic
   expect(await runInSlices(task(), { connection, isStale: () => false })).toBe('finished');
 
   const reporter = { begin: vi.fn(), report: vi.fn(), done: vi.fn() };
-  grant(reporter);
+  editor.emit('grant', reporter);
   await vi.waitFor(() => expect(reporter.done).toHaveBeenCalledOnce());
   expect(reporter.begin).toHaveBeenCalledOnce();
 });
