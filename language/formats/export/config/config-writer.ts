@@ -1,7 +1,5 @@
 /** What a vendor's writer must say of itself. */
 import type { Range } from '../../../model/block.js';
-import type { IpPrefix } from '../../../model/ip.js';
-import type { Port } from '../../../model/topology.js';
 import type { Engine } from '../../../routing/engine.js';
 import type { Walk } from '../../../routing/walk/walk.js';
 import type { ExportRun } from '../export-run.js';
@@ -12,7 +10,6 @@ export interface PolicySite {
   run: ExportRun;
   router: RouterPlan;
   walk: Walk;
-  addresses: ReadonlyMap<Port, IpPrefix[]>;
 }
 
 export interface ConfigWriter {

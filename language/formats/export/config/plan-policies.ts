@@ -16,7 +16,7 @@ import { safeNamesOf } from './safe-names.js';
 type PlansByNode = ReadonlyMap<Node, RouterPlan>;
 
 export function planPolicies(planning: ConfigPlanning, plans: PlansByNode): void {
-  const { run, writer, addresses } = planning;
+  const { run, writer } = planning;
   const names = safeNamesOf(run.network.paths);
   const headEnds = headEndsOf(run.engine);
   forEachPolicy(run, walk => {
@@ -40,7 +40,7 @@ export function planPolicies(planning: ConfigPlanning, plans: PlansByNode): void
     const objection = writer.policyObjection?.(policy, router, walk);
     if (objection) throw new Refusal(objection);
     policy.destination = steeredDestination(planning, path, endpoint, router.policies);
-    router.policies.push(writer.fitPolicy?.(policy, { run, router, walk, addresses }) ?? policy);
+    router.policies.push(writer.fitPolicy?.(policy, { run, router, walk }) ?? policy);
   });
 }
 

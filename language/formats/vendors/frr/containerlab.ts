@@ -18,6 +18,8 @@ interface LabTopology {
 
 const IMAGE = 'frrouting/frr:v8.4.1';
 const DAEMONS = ['zebra', 'isisd', 'pathd', 'staticd'];
+/** In a link's endpoint, containerlab takes these for the lab's own machine and its networks. */
+const RESERVED_NAMES = ['host', 'mgmt-net', 'macvlan'];
 
 export function containerlab(run: ExportRun): Files {
   const files: Files = new Map();
@@ -33,13 +35,19 @@ export function containerlab(run: ExportRun): Files {
 
 function topologyOf(plans: readonly RouterPlan[], links: readonly Link[]): LabTopology {
   const containerNames = new SafeNames();
-  const endpoints = new Map<Port, string>();
-  for (const { hostname, interfaces } of plans) {
-    containerNames.take(hostname);
-    for (const { port, name } of interfaces) endpoints.set(port, `${hostname}:${name}`);
+  for (const name of [...RESERVED_NAMES, ...plans.map(({ hostname }) => hostname)]) {
+    containerNames.take(name);
   }
 
-  const topology: LabTopology = { nodes: plans.flatMap(routerLines), links: [] };
+  const topology: LabTopology = { nodes: [], links: [] };
+  const endpoints = new Map<Port, string>();
+  for (const plan of plans) {
+    const { hostname, interfaces } = plan;
+    const container = RESERVED_NAMES.includes(hostname) ? containerNames.take(hostname) : hostname;
+    topology.nodes.push(...routerLines(container, plan));
+    for (const { port, name } of interfaces) endpoints.set(port, `${container}:${name}`);
+  }
+
   for (const link of links) {
     const ends = defined(link.ports.map(port => endpoints.get(port)));
     if (ends.length < 2) continue;
@@ -49,16 +57,18 @@ function topologyOf(plans: readonly RouterPlan[], links: readonly Link[]): LabTo
   return topology;
 }
 
-function routerLines({ hostname, interfaces, srgb }: RouterPlan): string[] {
+function routerLines(container: string, { hostname, interfaces, srgb }: RouterPlan): string[] {
   const lines = [
-    `    "${hostname}":`,
+    `    "${container}":`,
     '      binds:',
     '        - daemons:/etc/frr/daemons',
     `        - ${hostname}/frr.conf:/etc/frr/frr.conf`,
   ];
   if (!srgb) return lines;
 
-  const devices = ['lo', ...interfaces.map(({ name }) => name)];
+  // A link to a host is not in the lab.
+  const wired = interfaces.filter(({ passive }) => !passive);
+  const devices = ['lo', ...wired.map(({ name }) => name)];
   return [
     ...lines,
     '      sysctls:',

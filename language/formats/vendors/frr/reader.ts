@@ -1,8 +1,11 @@
 /** FRRouting's dialect of the IOS-like syntax. */
-import type { IosDialect, ProcessScope } from '../../import/ios-like/dialect.js';
+import { MAX_METRIC } from '../../../model/topology.js';
+import { ANY_LEVEL } from '../../import/config/device.js';
+import type { CircuitScope, IosDialect, ProcessScope } from '../../import/ios-like/dialect.js';
 import { readSidForPrefix } from '../../import/ios-like/values.js';
 import { rule, type Rule } from '../../import/rules.js';
 import { FRR_DEFAULTS } from './defaults.js';
+import { NO_ADJACENCY } from './max-metric.js';
 
 const PROCESS_RULES: Rule<ProcessScope>[] = [
   rule(/^segment-routing node-msd (?<depth>\d+)/, ({ reading }, { depth }) => {
@@ -17,6 +20,13 @@ const PROCESS_RULES: Rule<ProcessScope>[] = [
   ),
 ];
 
+const CIRCUIT_RULES: Rule<CircuitScope>[] = [
+  rule(/^passive$/, ({ port, circuit }) => {
+    const standsForLink = port.description?.endsWith(NO_ADJACENCY);
+    if (standsForLink && circuit.metrics.get(ANY_LEVEL) === MAX_METRIC) circuit.passive = false;
+  }),
+];
+
 export const FRR_READER: IosDialect = {
   kind: 'ios-dialect',
   defaults: FRR_DEFAULTS,
@@ -25,5 +35,5 @@ export const FRR_READER: IosDialect = {
   bandwidthInMegabits: true,
   addressesInOrderWritten: true,
   exactInterfaceNames: true,
-  rules: { process: PROCESS_RULES },
+  rules: { process: PROCESS_RULES, circuit: CIRCUIT_RULES },
 };

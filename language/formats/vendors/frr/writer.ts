@@ -1,5 +1,4 @@
 /** Writes FRRouting configs. */
-import { overlapAmong } from '../../../model/block.js';
 import type { ConfigWriter } from '../../export/config/config-writer.js';
 import {
   indentedUnder,
@@ -10,18 +9,21 @@ import {
 } from '../../export/config/ios-like-lines.js';
 import {
   isPointToPoint,
-  rangeSize,
   sharedMetrics,
   type InterfacePlan,
   type PolicyPlan,
   type RouterPlan,
 } from '../../export/config/router-plan.js';
-import { USUAL_SRLB } from '../defaults.js';
 import { FRR_DEFAULTS } from './defaults.js';
+import { formsAdjacencies, isOutOfRouting, NO_ADJACENCY } from './max-metric.js';
+import { routerNotes } from './notes.js';
+import { routerObjection } from './objections.js';
+import { fitPolicy } from './policies.js';
 
 const FLAG_OPTIONS = { 'php': '', 'no-php': ' no-php-flag', 'explicit-null': ' explicit-null' };
-const LARGEST_SRGB = 65535;
 const HIGHEST_MSD = 16;
+/** A backup round the next hop's node serves for the loss of the link too. */
+const TI_LFA = 'isis fast-reroute ti-lfa node-protection link-fallback';
 
 export const FRR_WRITER: ConfigWriter = {
   platform: FRR_DEFAULTS.platform,
@@ -31,37 +33,31 @@ export const FRR_WRITER: ConfigWriter = {
   steers: true,
   interfaceName: /^(?!lo$|eth0$)[a-z][\w.-]{0,14}$/,
   newInterface: index => `eth${index + 1}`,
-  objection,
+  objection: routerObjection,
+  fitPolicy,
+  notes: routerNotes,
   write,
 };
-
-function objection(plan: RouterPlan): string | undefined {
-  const { srgb, srlb = USUAL_SRLB } = plan;
-  if (srgb && rangeSize(srgb) > LARGEST_SRGB) {
-    return `its SRGB has more than the ${LARGEST_SRGB} labels that FRRouting takes`;
-  }
-  if (srgb && overlapAmong([srgb, srlb])) {
-    return `its SRGB overlaps FRRouting's default SRLB, ${srlb.join('-')}. State another`;
-  }
-  if (sharedMetrics(plan).length > 1) {
-    return 'its prefixes have different metrics, and FRRouting has one for the loopback';
-  }
-  return undefined;
-}
 
 function write(plan: RouterPlan): string[] {
   const { hostname, interfaces, policies } = plan;
   const sections = [
-    ['frr defaults traditional', `hostname ${hostname}`],
-    ...steeringRoutes(policies).map(route => [route]),
+    ['frr defaults traditional', `hostname ${hostname}`, ...forwardingLines(plan)],
+    // An interface takes a metric over 63 only once the process is there, with its wide metrics.
+    isisBlock(plan),
     loopbackBlock(plan),
     ...interfaces.map(entry => interfaceBlock(entry, plan)),
-    isisBlock(plan),
+    ...segmentRoutingBlocks(plan),
+    ...steeringRoutes(policies).map(route => [route]),
   ];
   if (policies.length > 0) {
     sections.push(block('segment-routing', block('traffic-eng', policies.flatMap(policyBlocks))));
   }
   return withSeparators(sections);
+}
+
+function forwardingLines({ ipv6 }: RouterPlan): string[] {
+  return ipv6 ? ['ip forwarding', 'ipv6 forwarding'] : ['ip forwarding'];
 }
 
 function steeringRoutes(policies: readonly PolicyPlan[]): string[] {
@@ -81,19 +77,27 @@ function loopbackBlock(plan: RouterPlan): string[] {
     ...enableIsis(plan),
     `isis metric ${metric}`,
     'isis passive',
+    ...enableMpls(plan),
   ]);
 }
 
 function interfaceBlock(entry: InterfacePlan, plan: RouterPlan): string[] {
+  const remark = isOutOfRouting(entry.port.link) && !entry.passive ? NO_ADJACENCY : '';
   const lines = [
-    `description ${entry.description}`,
+    `description ${entry.description}${remark}`,
     ...entry.addresses.map(ipAddressLine),
     ...enableIsis(plan),
     `isis metric ${entry.port.metric}`,
   ];
   if (isPointToPoint(entry)) lines.push('isis network point-to-point');
-  if (entry.passive) lines.push('isis passive');
-  return block(`interface ${entry.name}`, lines);
+  if (!formsAdjacencies(entry)) lines.push('isis passive');
+  else if (plan.srgb) lines.push(TI_LFA);
+  return block(`interface ${entry.name}`, [...lines, ...enableMpls(plan)]);
+}
+
+/** Linux drops a labelled packet that arrives on any other interface. */
+function enableMpls({ srgb }: RouterPlan): string[] {
+  return srgb ? ['mpls enable'] : [];
 }
 
 function enableIsis({ ipv6 }: RouterPlan): string[] {
@@ -105,10 +109,14 @@ function enableIsis({ ipv6 }: RouterPlan): string[] {
 function isisBlock(plan: RouterPlan): string[] {
   const lines = ['is-type level-2-only', `net ${plan.net}`];
   if (plan.node.overload) lines.push('set-overload-bit');
-  return block('router isis 1', [...lines, ...segmentRoutingLines(plan)]);
+  return block('router isis 1', lines);
 }
 
-function segmentRoutingLines({ node, srgb, srlb, loopbacks }: RouterPlan): string[] {
+/**
+ * These come after the interfaces. A SID gets the N flag, which TI-LFA needs, only if its
+ * address is already on the loopback.
+ */
+function segmentRoutingBlocks({ node, srgb, srlb, loopbacks }: RouterPlan): string[][] {
   if (!srgb) return [];
   const localBlock = srlb ? ` local-block ${srlb.join(' ')}` : '';
   const lines = [
@@ -122,7 +130,7 @@ function segmentRoutingLines({ node, srgb, srlb, loopbacks }: RouterPlan): strin
     const options = FLAG_OPTIONS[flag] + (isNode ? '' : ' n-flag-clear');
     lines.push(`segment-routing prefix ${ip.text} index ${index}${options}`);
   }
-  return lines;
+  return [block('router isis 1', lines)];
 }
 
 function policyBlocks(policy: PolicyPlan): string[] {
