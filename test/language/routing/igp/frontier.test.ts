@@ -45,3 +45,7 @@ test('vertices leave cheapest first, also when costs share a slot or pass 32 bit
 test('it grows to hold more vertices and more distinct costs than it starts with room for', () => {
   expectCheapestFirst(Array.from({ length: 1100 }, (_, i) => (i * 7919) % 601));
 });
+
+test('two costs that share a slot stay apart, whichever comes first', () => {
+  expectCheapestFirst([4097, 1, 4097, 1, null, 1, null, null, 4097, 8193, null, 1]);
+});
