@@ -72,7 +72,7 @@ export { escapeXml } from './diagram/svg-elements.js';
 export { svgDocument } from './diagram/svg.js';
 export type { Comparison } from './facade/compare.js';
 export { earlierImport, type EarlierImport } from './facade/earlier-import.js';
-export { commentPlace, isExportedText, leftOutText } from './facade/export-stamp.js';
+export { commentPlace, isExportedText } from './facade/export-stamp.js';
 export { formatText } from './facade/file-structure.js';
 export type { Walks } from './facade/walks.js';
 export { decode, encode } from './formats/encoding.js';

@@ -1,8 +1,6 @@
 /** What the writer of an export's files needs to know of their texts. */
 import { STAMP } from '../formats/export/files.js';
 import type { ExportTarget } from '../formats/export/targets.js';
-import { defined, groupBy, unique } from '../model/collections.js';
-import { counted, listed } from '../model/words.js';
 
 /** An export's stamp is within this many characters of a file's start. */
 const STAMP_REACH = 100;
@@ -13,8 +11,6 @@ const COMMENT_MARKS: Partial<Record<ExportTarget, string>> = {
   iproute2: '#',
   exabgp: '#',
 };
-
-const OMISSION = /^The (?<kind>\S+) (?<name>.*?)(?: from .*?)? is not exported: /;
 
 /** Whether an export wrote the file that has this text. */
 export function isExportedText(text: string): boolean {
@@ -30,15 +26,4 @@ export function commentPlace(
   const stampAt = firstLine.indexOf(STAMP);
   const mark = COMMENT_MARKS[target] ?? (stampAt > 0 ? firstLine.slice(0, stampAt).trim() : '');
   return mark === '' ? undefined : { mark, below: STAMP };
-}
-
-/** Such as "4 paths and 1 node", from an export's refusals and notes. Empty if all is exported. */
-export function leftOutText(messages: readonly string[]): string {
-  const omissions = defined(messages.map(message => OMISSION.exec(message)?.groups));
-  const byKind = groupBy(omissions, ({ kind = '' }) => kind);
-  const counts = Array.from(byKind, ([kind, ofKind]) => {
-    const names = unique(ofKind.map(({ name }) => name));
-    return counted(names.length, kind);
-  });
-  return listed(counts);
 }

@@ -1,5 +1,5 @@
 /** `srtopo export`. */
-import { counted, leftOutText } from '../../language/analysis.js';
+import { counted } from '../../language/analysis.js';
 import { Refusal, writesFolder, type ExportTarget } from '../../language/shapes.js';
 import { ExportPlan } from '../export-files.js';
 import { guardOutput } from '../write-files.js';
@@ -33,7 +33,7 @@ export async function exportCommand(
     ingress: flagInput('--from', from),
     controller: controller && flagInputs('--controller', controller),
   });
-  const { content, refusals, notes } = withProgress(exporting);
+  const { content, refusals, notes, leftOut } = withProgress(exporting);
   const status = refusals.length > 0 ? EXIT.faultFound : EXIT.ok;
   const isPrinted = typeof content === 'string' && !namesFile(output);
   if (isPrinted) await print([content]);
@@ -48,7 +48,7 @@ export async function exportCommand(
   const fileNotes = force ? plan.write('force') : writeUnforced(plan);
   sayMessages([...notes, ...fileNotes], refusals);
   const wrote = `Wrote ${counted(plan.fileCount, 'file')} to ${output}.`;
-  sayOutcome(to, wrote, leftOutText([...refusals, ...notes]));
+  sayOutcome(to, wrote, leftOut);
   return status;
 }
 

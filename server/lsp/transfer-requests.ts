@@ -1,5 +1,4 @@
 /** The editor's import and export. Both take paths on the server's disk. */
-import { leftOutText } from '../../language/analysis.js';
 import { ExportPlan } from '../export-files.js';
 import { prepareFileImport } from '../import-files.js';
 import { KEPT_FOLDER } from '../kept-copies.js';
@@ -31,9 +30,9 @@ export async function exportToDisk(
 ): Promise<Result<'srtopo/export'>> {
   const analysis = call.analysis();
   const exporting = await analysis.prepareExport({ target: to });
-  const { content, refusals, notes } = await call.runOrFail(exporting);
+  const { content, refusals, notes, leftOut } = await call.runOrFail(exporting);
   guardOutput(output, diskPaths(analysis.files));
-  const leftOut = leftOutText([...refusals, ...notes]);
+
   const unwritten = { written: 0, refusals, notes, leftOut, fileNotes: [] };
   if (content === undefined) return unwritten;
 

@@ -18,7 +18,7 @@ interface Advertisement {
 export function bgpLs(run: ExportRun): string {
   const routes: object[] = [];
   for (const peer of run.network.nodes.flatMap(node => node.peers)) {
-    run.exportPart(`The peering ${peeringText(peer)}`, () => {
+    run.exportPart({ kind: 'peering', name: peeringText(peer) }, () => {
       const sets = peer.node.peerSets.filter(set => set.members.includes(peer));
       for (const { extent } of [peer, ...sets]) run.requireSound(extent);
       run.requireSoundNode(peer.node);

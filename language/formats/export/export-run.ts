@@ -41,7 +41,17 @@ export interface CheckedNetwork {
  */
 export class Unsuited extends Refusal {}
 
+/** Something that an export can leave out by itself. */
+export interface Part {
+  readonly kind: 'node' | 'peering' | 'path' | 'packet';
+  readonly name: string;
+  /** A path may be left out at one ingress alone. */
+  readonly ingress?: Node;
+}
+
 export class ExportRun {
+  /** What was refused, or has no place in the target. */
+  readonly leftOut: Part[] = [];
   /** What was left out, and why. Any of these makes the export fail. */
   readonly refusals: string[] = [];
   readonly notes = new Set<string>();
@@ -91,14 +101,16 @@ export class ExportRun {
     this.requireNoFault(path);
   }
 
-  /** Runs `write`. If that refuses, `what` is reported as left out, and the export goes on. */
-  exportPart(what: string, write: () => void): void {
+  /** Runs `write`. If that refuses, `part` is reported as left out, and the export goes on. */
+  exportPart(part: Part, write: () => void): void {
     try {
       write();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const stop = /[.?]$/.test(error.message) ? '' : '.';
-      const message = `${what} is not exported: ${error.message}${stop}`;
+      const from = part.ingress ? ` from ${part.ingress.name}` : '';
+      const message = `The ${part.kind} ${part.name}${from} is not exported: ${error.message}${stop}`;
+      this.leftOut.push(part);
       if (error instanceof Unsuited && !this.options.paths) this.notes.add(message);
       else this.refusals.push(message);
     }

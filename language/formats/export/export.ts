@@ -1,9 +1,11 @@
 /** Runs the exporter of a target. */
+import { groupBy, unique } from '../../model/collections.js';
+import { counted, listed } from '../../model/words.js';
 import { containerlab } from '../vendors/frr/containerlab.js';
 import { bgpLs } from './bgp-ls.js';
 import { configFiles } from './config/config-files.js';
 import { exabgp } from './exabgp/exabgp.js';
-import { ExportRun, type CheckedNetwork, type ExportOptions } from './export-run.js';
+import { ExportRun, type CheckedNetwork, type ExportOptions, type Part } from './export-run.js';
 import type { Files } from './files.js';
 import { graphviz } from './graphviz.js';
 import { iproute2 } from './iproute2.js';
@@ -15,6 +17,8 @@ export interface Exported {
   content: string | Files | undefined;
   refusals: string[];
   notes: string[];
+  /** Such as "4 paths and 1 node". Empty if all is exported. */
+  leftOut: string;
 }
 
 export interface Exporter {
@@ -47,7 +51,23 @@ export function exportNetwork(
     const need = isText ? 'a path with a destination' : 'a router';
     run.refusals.push(`There is nothing to export: ${target} needs ${need}.`);
   }
-  return { content: isEmpty ? undefined : content, refusals: run.refusals, notes: [...run.notes] };
+  return {
+    content: isEmpty ? undefined : content,
+    refusals: run.refusals,
+    notes: [...run.notes],
+    leftOut: countsOf(run.leftOut),
+  };
+}
+
+function countsOf(parts: readonly Part[]): string {
+  const counts = Array.from(
+    groupBy(parts, part => part.kind),
+    ([kind, ofKind]) => {
+      const names = unique(ofKind.map(part => part.name));
+      return counted(names.length, kind);
+    },
+  );
+  return listed(counts);
 }
 
 /** A `Task` cannot wait, so a vendor's code is loaded before the export starts. */

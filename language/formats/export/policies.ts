@@ -21,11 +21,11 @@ export function forEachPolicy(run: ExportRun, write: (walk: Walk) => void): void
     const ingresses = only ? all.filter(ingress => ingress === only) : all;
     if (only && ingresses.length === 0) continue;
 
-    run.exportPart(`The ${path.kind} ${path.name}`, () => {
+    run.exportPart(path, () => {
       if (path.kind === 'packet') throw new Refusal('a packet is no policy');
       run.requireSoundPath(path);
       for (const ingress of ingresses) {
-        run.exportPart(`The path ${path.name} from ${ingress.name}`, () => {
+        run.exportPart({ kind: 'path', name: path.name, ingress }, () => {
           write(soundWalk(run, path, ingress));
         });
       }

@@ -20,7 +20,7 @@ export function planRouters(run: ExportRun, writer: ConfigWriter): RouterPlan[] 
   const planning = startPlanning(run, writer);
   const plans = new Map<Node, RouterPlan>();
   for (const node of run.network.nodes) {
-    run.exportPart(`The node ${node.name}`, () => {
+    run.exportPart(node, () => {
       requireExportable(planning, node);
       const plan = planRouter(planning, node);
       const objection = writer.objection(plan);
