@@ -129,7 +129,7 @@ function twoTextsOfOneFile(renamings: readonly Renaming[]): Objection | undefine
 function doubtAbout({ network, spans, kind, oldName, newName }: Renaming): Objection | undefined {
   const [unread] = unreadImports(network);
   if (unread) {
-    const hides = `so ${oldName} would not be renamed in that file. Mend the import first`;
+    const hides = `so the rename could miss ${oldName} in its file. Mend the import first`;
     return objectionAt(network, unread, place => `the import at ${place} is not read, ${hides}`);
   }
 
@@ -138,8 +138,8 @@ function doubtAbout({ network, spans, kind, oldName, newName }: Renaming): Objec
     const loose = looseWords(network, kind, name).find(span => !renamed.has(siteOf(network, span)));
     if (!loose) continue;
     const reason = (place: string): string =>
-      `the name ${name} at ${place} may mean this ${KIND_WORD[kind]}, ` +
-      'but an error keeps it from counting. Mend that first';
+      `the rename is refused: ${name} at ${place} is part of an error, ` +
+      `and may mean this ${KIND_WORD[kind]}. Mend that first`;
     return objectionAt(network, loose, reason);
   }
   return undefined;

@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { FileChangeType } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { PROGRAM, srtopoIn } from '../../support/cli.js';
 import { Client } from '../../support/client.js';
@@ -127,6 +128,30 @@ test('with no watcher, an open part follows the importers that come, change and 
   await expect
     .poll(() => client.connection.sendRequest('workspace/symbol', { query: 'A' }), PATIENTLY)
     .toEqual([]);
+});
+
+test("what an editor's watcher tells of a checkout counts for the very next request", async () => {
+  const disk = new Disk(LAB);
+  const client = await disk.serve('lab/links.srtopo');
+  const root = async () => (await client.ask('srtopo/network', 'lab/links.srtopo')).root;
+  const tell = (name: string, type: FileChangeType) =>
+    client.connection.sendNotification('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: client.uri(name), type }],
+    });
+  expect(await root()).toBe(client.uri('lab/main.srtopo'));
+
+  disk.write('lab/main.srtopo', '');
+  await tell('lab/main.srtopo', FileChangeType.Changed);
+  expect(await root()).toBe(client.uri('lab/links.srtopo'));
+
+  disk.write('branch/top.srtopo', 'import "../lab/links.srtopo"');
+  await tell('branch', FileChangeType.Created);
+  expect(await root()).toBe(client.uri('branch/top.srtopo'));
+});
+
+test('a search for a symbol waits for the search of the folders', async () => {
+  const client = await new Disk({ [`${'deep/'.repeat(50)}a.srtopo`]: 'node Far' }).serve();
+  expect(await client.connection.sendRequest('workspace/symbol', { query: 'Far' })).toHaveLength(1);
 });
 
 test('a part is in its network through a file that the search does not find', async () => {
