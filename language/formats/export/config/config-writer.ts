@@ -30,13 +30,9 @@ export interface ConfigWriter {
   steers: boolean;
   /** Why the platform cannot be this router, if it cannot. */
   objection(plan: RouterPlan): string | undefined;
-  /** Why this router cannot be the head-end of the policy, if it cannot. */
-  policyObjection?(policy: PolicyPlan, router: RouterPlan, walk: Walk): string | undefined;
   /** The policy as this platform needs it to follow the walk. It may throw a `Refusal`. */
   fitPolicy?(policy: PolicyPlan, site: PolicySite): PolicyPlan;
   /** Where the router falls short of the model. */
   notes?(plan: RouterPlan, engine: Engine): string[];
-  /** What the user must see to by hand. */
-  caution?(plan: RouterPlan): string | undefined;
   write(plan: RouterPlan): string[];
 }

@@ -35,11 +35,8 @@ export function planPolicies(planning: ConfigPlanning, plans: PlansByNode): void
       endpoint,
       labels,
       depth: maxOf(walk.start.hops, hop => hop.to.stack.length),
-      destination: undefined,
+      destination: steeredDestination(planning, path, endpoint, router.policies),
     };
-    const objection = writer.policyObjection?.(policy, router, walk);
-    if (objection) throw new Refusal(objection);
-    policy.destination = steeredDestination(planning, path, endpoint, router.policies);
     router.policies.push(writer.fitPolicy?.(policy, { run, router, walk }) ?? policy);
   });
 }

@@ -117,7 +117,5 @@ function noteManualSteps({ run, writer }: ConfigPlanning, plan: RouterPlan): voi
         'Give them the labels that the file states.',
     );
   }
-  const caution = writer.caution?.(plan);
-  if (caution) run.notes.add(caution);
   for (const note of writer.notes?.(plan, run.engine) ?? []) run.notes.add(note);
 }
