@@ -4,6 +4,7 @@
  */
 import type { Scene } from './diagram/scene.js';
 import type { RowText } from './explain/tables.js';
+import type { Asker } from './formats/export/advice.js';
 import type { ExportTarget } from './formats/export/targets.js';
 import type { Suggestion } from './ide/completion/suggestion.js';
 import type { Code, Finding } from './model/finding.js';
@@ -382,6 +383,8 @@ export interface ImportResult {
 
 export interface ExportQuery {
   target: ExportTarget;
+  /** Notes and refusals give advice in the terms of whoever asks. */
+  asker: Asker;
   /** With none, every path. */
   paths?: Input[] | undefined;
   ingress?: Input | undefined;

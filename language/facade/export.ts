@@ -1,5 +1,4 @@
 /** From a network to what another program reads. */
-import type { Asker } from '../formats/export/advice.js';
 import type { ExportOptions } from '../formats/export/export-run.js';
 import {
   exportNetwork,
@@ -19,7 +18,7 @@ import { nodeFrom, pathFrom } from './inputs.js';
 export async function exportTask(snapshot: Snapshot, query: ExportQuery): Promise<Task<Exported>> {
   const { network } = snapshot;
   const options: ExportOptions = {
-    asker: askerOf(query),
+    asker: query.asker,
     paths: query.paths?.map(input => pathFrom(network, input)),
     ingress: query.ingress && nodeFrom(network, query.ingress),
     controller: query.controller?.map(addressFrom),
@@ -36,11 +35,6 @@ export function* checkAndExport(
   const findings = isDescriptive(exporter.target) ? [] : yield* snapshot.check();
   const faults = faultsOf(snapshot, findings);
   return exportNetwork({ engine, partial, findings, faults }, exporter, options);
-}
-
-/** The command passes each of its flags, given or not. The editor has only a target to pass. */
-function askerOf(query: ExportQuery): Asker {
-  return 'paths' in query ? 'command' : 'editor';
 }
 
 function addressFrom({ label, text }: Input): IpPrefix {

@@ -29,6 +29,7 @@ export async function exportCommand(
   const analysis = loadLeniently(file);
   const exporting = await analysis.prepareExport({
     target: to,
+    asker: 'command',
     paths: path && flagInputs('--path', path),
     ingress: flagInput('--from', from),
     controller: controller && flagInputs('--controller', controller),

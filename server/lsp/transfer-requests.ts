@@ -29,7 +29,7 @@ export async function exportToDisk(
   { to, output, ...consent }: Params<'srtopo/export'>,
 ): Promise<Result<'srtopo/export'>> {
   const analysis = call.analysis();
-  const exporting = await analysis.prepareExport({ target: to });
+  const exporting = await analysis.prepareExport({ target: to, asker: 'editor' });
   const { content, refusals, notes, leftOut } = await call.runOrFail(exporting);
   guardOutput(output, diskPaths(analysis.files));
 
