@@ -57,7 +57,7 @@ function titleOf({ root, isPart, name }: NetworkAnswer): string {
   return name === undefined ? `Part of ${file}` : `Part of ${file} (${name})`;
 }
 
-/** A check that is under way gets only its mark, so that the bar keeps still while the user types. */
+/** A check under way gets only its mark, so that the bar keeps still while the user types. */
 function briefly(verdict: Verdict): string {
   const needsNoReason = verdict.kind === 'sound' || isPending(verdict);
   return needsNoReason ? verdictMark(verdict) : verdictText(verdict);

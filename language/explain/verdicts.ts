@@ -18,6 +18,7 @@ const STANDINGS: Record<Verdict['kind'], Standing> = {
   'sound': 'sound',
   'own-error': 'failed',
   'lost': 'failed',
+  'lost-when-intact': 'failed',
   'errors': 'failed',
   'partial': 'doubtful',
   'error-elsewhere': 'doubtful',
@@ -49,6 +50,8 @@ export function verdictReason(verdict: Verdict): string {
       return OWN_ERRORS[verdict.code] ?? `the path has an error (${verdict.code})`;
     case 'lost':
       return `a packet from ${verdict.ingress} is lost`;
+    case 'lost-when-intact':
+      return 'a packet is lost when nothing has failed';
     case 'partial':
       return 'the network may be incomplete';
     case 'error-elsewhere':

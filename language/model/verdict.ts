@@ -13,6 +13,8 @@ export type Verdict =
   /** In the path's own declaration, from any of its ingresses. */
   | (Quoted & { readonly kind: 'own-error' })
   | { readonly kind: 'lost'; readonly ingress: string }
+  /** Of a walk that is delivered only thanks to a failure. */
+  | { readonly kind: 'lost-when-intact' }
   /** A syntax error or a missing import may have left something out. */
   | { readonly kind: 'partial' }
   /** It bears on what the walk used. `place` names the declaration that has it. */

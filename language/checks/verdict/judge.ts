@@ -66,7 +66,12 @@ class Judge {
   ofWalk(walk: Walk): Verdict {
     const verdict = this.ofPath(walk.plan.path);
     if (verdict.kind === 'own-error') return verdict;
-    return this.objectionTo([walk]) ?? verdict;
+    if (!isDelivered(walk)) return lostOn(walk);
+    if (verdict.kind === 'lost' && verdict.ingress === walk.plan.ingress.name) {
+      return { kind: 'lost-when-intact' };
+    }
+    const isOpen = verdict.kind === 'sound' || verdict.kind === 'untried';
+    return isOpen ? (this.objectionTo([walk]) ?? verdict) : verdict;
   }
 
   /** `findings` are all that are known, once every path has had its quick checks. */
@@ -93,7 +98,7 @@ class Judge {
 
   private objectionTo(walks: readonly Walk[]): Verdict | undefined {
     const lost = walks.find(walk => !isDelivered(walk));
-    if (lost) return { kind: 'lost', ingress: lost.plan.ingress.name };
+    if (lost) return lostOn(lost);
     if (this.evidence.partial) return { kind: 'partial' };
     for (const walk of walks) {
       const error = this.errorsElsewhere()?.bearingOn(walk);
@@ -112,6 +117,10 @@ class Judge {
     this.elsewhere ??= errors && new ErrorsElsewhere(engine, errors, mentions);
     return this.elsewhere;
   }
+}
+
+function lostOn({ plan }: Walk): Verdict {
+  return { kind: 'lost', ingress: plan.ingress.name };
 }
 
 function placeText({ part }: ErrorElsewhere): string {

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { judgeOf } from '../../../language/checks/verdict/judge.js';
 import { verdictText } from '../../../language/explain/verdicts.js';
 import { networkVerdict } from '../../../language/facade/network-verdict.js';
-import { analyse, findings } from '../../support/lab.js';
+import { failuresNamed } from '../../../language/lower/fragments.js';
+import { analyse, example, findings } from '../../support/lab.js';
 import { linkedRouters, swapped, withSettings } from '../../support/planning.js';
 
 /** A to C goes by B. X and Y are a dear way round, and S hangs off it. */
@@ -105,6 +106,28 @@ describe('an error elsewhere', () => {
     expect(verdict(`${text}path p from Edge via C`)).toBe(hasError('Edge', 'unknown-name'));
     expect(verdict(`${text}path p from A via G`)).toBe(hasError('G', 'unknown-name'));
     expect(verdict(text + path)).toBe(WELL);
+  });
+});
+
+describe('a walk under a failure', () => {
+  function without(node: string, text: string) {
+    const snapshot = analyse(text);
+    const { network, engine } = snapshot;
+    const [first] = network.paths;
+    const plan = engine.plan(first!, first!.ingresses[0]!.value);
+    const walk = engine.whatIf(plan, failuresNamed(network, 'failure', [node]), 'converged');
+    return verdictText(judgeOf(snapshot).ofWalk(walk));
+  }
+
+  test('is judged by where it goes', () => {
+    expect(without('B', net + path)).toBe(WELL);
+    expect(without('C', net + path)).toBe('✕ a packet from A is lost');
+    const faultyDetour = withSettings(net, { X: 'msd 999999' }) + path;
+    expect(without('B', faultyDetour)).toBe('⚠ X has an error (out-of-range)');
+  });
+
+  test('is no better than its path', () => {
+    expect(without('A1', example('mistakes'))).toBe('✕ a packet is lost when nothing has failed');
   });
 });
 
