@@ -40,7 +40,9 @@ export class Box {
     const script = `${SET_UP}\n echo ready\n exec cat`;
     const keeper = spawn(program('unshare'), [...namespaces, 'sh', '-ec', script]);
     let complaint = '';
-    keeper.stderr.on('data', (chunk: Buffer) => (complaint += chunk.toString()));
+    keeper.stderr.on('data', (chunk: Buffer) => {
+      complaint += chunk.toString();
+    });
     await new Promise((resolve, reject) => {
       keeper.stdout.once('data', resolve);
       keeper.once('close', () => reject(new Error(`No namespaces for the lab: ${complaint}`)));

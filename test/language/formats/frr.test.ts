@@ -32,6 +32,12 @@ test('IS-IS comes before the metrics, and forwarding, MPLS and TI-LFA are on', a
   expect(files['B.conf']!.match(/mpls enable/g)).toHaveLength(3);
   expect(files['D.conf']).not.toMatch(/ti-lfa|mpls/);
   expect(notes).toContain('a result "during repair" is not promised');
+  expect(notes).not.toContain('The SRGBs differ');
+});
+
+test('a note warns of TI-LFA across unequal SRGBs', async () => {
+  const { notes } = await exported(routers('', '', OTHER_SRGB) + LINE);
+  expect(notes).toContain('The SRGBs differ, so a TI-LFA backup');
 });
 
 test.each([

@@ -33,7 +33,7 @@ function labelledFirstHops({ start }: Walk): FirstHop[] {
 }
 
 /** Names a next hop that needs another label than `written`, if there is one. */
-export function misledHop(walk: Walk, written: number | undefined): string | undefined {
+export function misledHop(walk: Walk, written: number): string | undefined {
   const hop = labelledFirstHops(walk).find(({ label }) => label !== written);
   if (!hop) return undefined;
   return (
@@ -47,7 +47,7 @@ export function misledHop(walk: Walk, written: number | undefined): string | und
  */
 export function withNextHopsLabel(policy: PolicyPlan, site: PolicySite): PolicyPlan {
   const { walk } = site;
-  const [own, ...below] = policy.labels;
+  const [own = 0, ...below] = policy.labels;
   const fault = misledHop(walk, own);
   const [hop] = labelledFirstHops(walk);
   if (!fault || !hop) return policy;

@@ -100,7 +100,7 @@ function expectedFailures({ network, intact }: Engine, walk: Walk): (readonly El
   });
 }
 
-function wrongFirstLabel({ labels: [top] }: PolicyPlan, after: Walk): string | undefined {
+function wrongFirstLabel({ labels: [top = 0] }: PolicyPlan, after: Walk): string | undefined {
   const fault = misledHop(after, top);
   return fault && `FRRouting ${fault}`;
 }
@@ -120,7 +120,7 @@ function noteTiedFirstHop({ run, walk }: PolicySite): void {
 }
 
 /** Tells of the failures that no expectation names. */
-function noteWrongFailover({ labels: [top] }: PolicyPlan, site: PolicySite): void {
+function noteWrongFailover({ labels: [top = 0] }: PolicyPlan, site: PolicySite): void {
   const { path, ingress, first } = site.walk.plan;
   const title = `The path ${path.name} from ${ingress.name}`;
   if (first?.kind !== 'prefix') return;
@@ -133,7 +133,7 @@ function noteWrongFailover({ labels: [top] }: PolicyPlan, site: PolicySite): voi
   );
 }
 
-function needsOtherLabel(reader: Node, sid: PrefixSid, written: number | undefined): boolean {
+function needsOtherLabel(reader: Node, sid: PrefixSid, written: number): boolean {
   const sent = labelsFor(reader, sid);
   return 'labels' in sent && sent.labels.some(label => labelKey(label) !== written);
 }

@@ -22,7 +22,7 @@ const PROCESS_RULES: Rule<ProcessScope>[] = [
 
 const CIRCUIT_RULES: Rule<CircuitScope>[] = [
   rule(/^passive$/, ({ port, circuit }) => {
-    const standsForLink = port.description?.endsWith(NO_ADJACENCY);
+    const standsForLink = port.description.endsWith(NO_ADJACENCY);
     if (standsForLink && circuit.metrics.get(ANY_LEVEL) === MAX_METRIC) circuit.passive = false;
   }),
 ];
