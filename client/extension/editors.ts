@@ -35,6 +35,7 @@ export function openTopology(): vscode.Uri | undefined {
 
 /** The column after the text's. The active one may be another, such as the walkthrough's. */
 export function columnBeside(editor: vscode.TextEditor | undefined): vscode.ViewColumn {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- columns count from 1
   return editor?.viewColumn ? editor.viewColumn + 1 : vscode.ViewColumn.Beside;
 }
 

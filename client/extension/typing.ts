@@ -8,9 +8,12 @@ import type { Middleware } from 'vscode-languageclient/node.js';
 import type { SuggestCommand } from '../../server/protocol.js';
 import { isTopology } from './editors.js';
 
+type Listed = vscode.CompletionItem[] | vscode.CompletionList | null | undefined;
+
 export const SUGGEST_IN_FIELD: SuggestCommand = 'srtopo.suggestInField';
 const IN_KEYWORD = 'srtopo.inKeyword';
 const ENDS_LIKE_KEYWORD = /(?:^|[\s{};,])[a-z][a-z\d-]*$/;
+const CARRIES_WORD_ON = /^[^\s{};,]/;
 const ENDS_BEFORE_FIELD = /(?: |import ")$/;
 
 /** Watches the lists that the server sends. It marks keywords only where no name can stand. */
@@ -19,7 +22,7 @@ export function watchTyping(context: vscode.ExtensionContext): Middleware {
   let isInKeyword = false;
   const tellKeys = async (): Promise<void> => {
     const wasInKeyword = isInKeyword;
-    isInKeyword = listsKeywords && ENDS_LIKE_KEYWORD.test(textBeforeCursor());
+    isInKeyword = listsKeywords && isAtEndOfKeyword();
     if (isInKeyword === wasInKeyword) return;
     await vscode.commands.executeCommand('setContext', IN_KEYWORD, isInKeyword);
   };
@@ -29,7 +32,8 @@ export function watchTyping(context: vscode.ExtensionContext): Middleware {
   );
 
   return {
-    async provideCompletionItem(document, position, trigger, token, next) {
+    // eslint-disable-next-line max-params -- the language client sets this signature
+    async provideCompletionItem(document, position, trigger, token, next): Promise<Listed> {
       const list = await next(document, position, trigger, token);
       if (token.isCancellationRequested) return list;
       const items = Array.isArray(list) ? list : (list?.items ?? []);
@@ -43,14 +47,21 @@ export function watchTyping(context: vscode.ExtensionContext): Middleware {
 
 /** Opens the list in a snippet's field that is still empty. */
 async function suggestInField(): Promise<void> {
-  if (!ENDS_BEFORE_FIELD.test(textBeforeCursor())) return;
+  if (!ENDS_BEFORE_FIELD.test(lineAtCursor().before)) return;
   // Without `auto`, the editor would select the first item.
   await vscode.commands.executeCommand('editor.action.triggerSuggest', { auto: true });
 }
 
-function textBeforeCursor(): string {
+/** Within a word, a completion would take the rest of it away. */
+function isAtEndOfKeyword(): boolean {
+  const { before, after } = lineAtCursor();
+  return ENDS_LIKE_KEYWORD.test(before) && !CARRIES_WORD_ON.test(after);
+}
+
+function lineAtCursor(): { before: string; after: string } {
   const editor = vscode.window.activeTextEditor;
-  if (!isTopology(editor)) return '';
-  const { line, character } = editor.selection.end;
-  return editor.document.getText(new vscode.Range(line, 0, line, character));
+  if (!isTopology(editor)) return { before: '', after: '' };
+  const cursor = editor.document.validatePosition(editor.selection.end);
+  const { text } = editor.document.lineAt(cursor);
+  return { before: text.slice(0, cursor.character), after: text.slice(cursor.character) };
 }

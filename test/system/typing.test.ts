@@ -63,6 +63,7 @@ const AS_TYPED = [
   ['node N { encap <?udp-dtls>ud<?udp-dtls>p<Enter>', 'node N { encap udp\nx}'],
   ['node N { <?overload>overloa<?overload>d<Enter>', 'node N { overload\nx}'],
   ['node N { srgb 100-199<Enter>s<?srlb>rgb<Enter>', 'node N { srgb 100-199\nsrgb\nx}'],
+  ['node N<Home><Control+Space><?link>li<?link><Enter>', 'li\nxnode N'],
   ['node N { <?overload><Enter>', 'node N {\nx\n}'],
 ];
 
