@@ -109,7 +109,8 @@ export class ExportRun {
       if (!(error instanceof Refusal)) throw error;
       const stop = /[.?]$/.test(error.message) ? '' : '.';
       const from = part.ingress ? ` from ${part.ingress.name}` : '';
-      const message = `The ${part.kind} ${part.name}${from} is not exported: ${error.message}${stop}`;
+      const subject = `The ${part.kind} ${part.name}${from}`;
+      const message = `${subject} is not exported: ${error.message}${stop}`;
       this.leftOut.push(part);
       if (error instanceof Unsuited && !this.options.paths) this.notes.add(message);
       else this.refusals.push(message);
