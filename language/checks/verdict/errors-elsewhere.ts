@@ -2,12 +2,12 @@
  * Which errors outside the paths bear on a walk. The model has guessed at what such a declaration
  * means, or left some of it out. Where it cannot be told whether that matters, it does.
  */
-import { defined, getOrAdd, unique } from '../../model/collections.js';
+import { defined, getOrAdd } from '../../model/collections.js';
 import { contains, type Code, type Finding, type Span } from '../../model/finding.js';
 import type { Mention } from '../../model/mention.js';
 import type { Group, Link, Node, NodeSet, Peer, Prefix, Wire } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
-import { walkDependencies } from '../../routing/walk/dependencies.js';
+import { partsCrossed, walkDependencies } from '../../routing/walk/dependencies.js';
 import type { Walk } from '../../routing/walk/walk.js';
 import { Holders } from './holders.js';
 
@@ -74,7 +74,9 @@ export class ErrorsElsewhere {
   }
 
   private *partsUsedBy(walk: Walk): Generator<Part | Peer | Wire> {
-    yield* walkDependencies(this.engine.intact.routing, walk);
+    // The routes lead further than the walk only by a next hop that was left out.
+    const leavesHopsOut = walk.states.some(({ leftOut }) => leftOut.length > 0);
+    yield* leavesHopsOut ? walkDependencies(this.engine.intact.routing, walk) : partsCrossed(walk);
     for (const { group, owners } of prefixesUsedBy(walk)) {
       if (group) yield group;
       yield* owners.keys();
@@ -108,8 +110,9 @@ function canBeCrossed(part: Part): boolean {
 
 /** Those that its segments name, and those that its labels turn out to mean. */
 function prefixesUsedBy({ plan, states }: Walk): Prefix[] {
-  const entries = defined(states.flatMap(({ lookups }) => lookups.map(({ entry }) => entry)));
-  const read = entries.map(entry => ('sid' in entry ? entry.sid : undefined));
-  const sids = defined([...plan.placements.map(({ sid }) => sid), ...read]);
-  return unique(sids.map(sid => sid.prefix));
+  const sids = new Set(plan.placements.map(({ sid }) => sid));
+  for (const { lookups } of states) {
+    for (const { entry } of lookups) if (entry && 'sid' in entry) sids.add(entry.sid);
+  }
+  return defined([...sids]).map(sid => sid.prefix);
 }

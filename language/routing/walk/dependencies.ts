@@ -8,12 +8,10 @@ import type { Walk } from './walk.js';
  * What the walk crosses, and what the routes behind its lookups depend on. That is more than it
  * crosses: a next hop that was left out as unusable still keeps dearer ones out of the route.
  */
-export function walkDependencies(routing: Routing, { states }: Walk): Set<Node | Peer | Wire> {
-  const parts = new Set<Node | Peer | Wire>();
+export function walkDependencies(routing: Routing, walk: Walk): Set<Node | Peer | Wire> {
+  const parts = partsCrossed(walk);
   const routersBySid = new Map<PrefixSid, Node[]>();
-  for (const { node, hops, lookups } of states) {
-    parts.add(node);
-    for (const hop of hops) parts.add(hop.wire);
+  for (const { node, lookups } of walk.states) {
     const entry = lookups.at(-1)?.entry;
     if (entry?.kind === 'prefix' && node.kind === 'node') {
       getOrAdd(routersBySid, entry.sid, () => []).push(node);
@@ -21,6 +19,15 @@ export function walkDependencies(routing: Routing, { states }: Walk): Set<Node |
   }
   for (const [sid, routers] of routersBySid) {
     for (const part of routing.dependsOn(routers, sid)) parts.add(part);
+  }
+  return parts;
+}
+
+export function partsCrossed({ states }: Walk): Set<Node | Peer | Wire> {
+  const parts = new Set<Node | Peer | Wire>();
+  for (const { node, hops } of states) {
+    parts.add(node);
+    for (const hop of hops) parts.add(hop.wire);
   }
   return parts;
 }

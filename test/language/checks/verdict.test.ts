@@ -69,6 +69,11 @@ describe('an error elsewhere', () => {
     expect(verdict(mismatched('X'))).toBe(WELL);
   });
 
+  test('bears on a path that would have shared its load with its node', () => {
+    const square = withSettings(linkedRouters('A-B B-C A-X X-C'), { X: 'srgb 9-1' });
+    expect(verdict(square + path)).toBe(hasError('X', 'invalid-block'));
+  });
+
   test('bears on a path that is to survive by way of its node', () => {
     const text = `${withSettings(net, { X: 'msd 999999' })}${path} { expect survives B }`;
     expect(verdict(text)).toBe(hasError('X', 'out-of-range'));
