@@ -166,10 +166,10 @@ test('a part is in its network through a file that the search does not find', as
 
 const LINKED = {
   'lab/main.srtopo': 'import "lib/links.srtopo"\npath p from A via A -> B',
-  'shared/lib/links.srtopo': 'import "../nodes.srtopo"\nlink A -- B { from A { adj-sid 900 } }',
-  'shared/nodes.srtopo': 'node A\nnode B',
+  'common/lib/links.srtopo': 'import "../nodes.srtopo"\nlink A -- B { from A { adj-sid 900 } }',
+  'common/nodes.srtopo': 'node A\nnode B',
 };
-const LINK = { 'lab/lib': '../shared/lib' };
+const LINK = { 'lab/lib': '../common/lib' };
 
 test('a file in a linked folder finds what is above its real folder', async () => {
   const disk = new Disk(LINKED, LINK);
@@ -182,22 +182,22 @@ test('a file in a linked folder finds what is above its real folder', async () =
 test('what lies above the link itself comes first, whichever name is open', async () => {
   const disk = new Disk({ ...LINKED, 'lab/nodes.srtopo': 'node A\nnode B\nnode B' }, LINK);
   expect(checkedCodes(disk, 'lab/main.srtopo')).toEqual(['duplicate-name']);
-  const client = await disk.serve('lab/main.srtopo', 'shared/lib/links.srtopo');
+  const client = await disk.serve('lab/main.srtopo', 'common/lib/links.srtopo');
   await client.diagnostics('lab/nodes.srtopo', ['duplicate-name']);
 });
 
 test('a file that is imported through a link is one file, under either name or both', async () => {
   const disk = new Disk(LINKED, LINK);
-  const client = await disk.serve('lab/main.srtopo', 'shared/lib/links.srtopo');
+  const client = await disk.serve('lab/main.srtopo', 'common/lib/links.srtopo');
   const rootOf = async (name: string) => (await client.ask('srtopo/network', name)).root;
-  expect(await rootOf('shared/lib/links.srtopo')).toBe(client.uri('lab/main.srtopo'));
-  await client.set('shared/lib/links.srtopo', 'import "../nodes.srtopo"');
+  expect(await rootOf('common/lib/links.srtopo')).toBe(client.uri('lab/main.srtopo'));
+  await client.set('common/lib/links.srtopo', 'import "../nodes.srtopo"');
   await client.diagnostics('lab/main.srtopo', ['not-adjacent']);
 
   await client.set('lab/lib/links.srtopo', disk.read('lab/lib/links.srtopo'));
   await client.diagnostics('lab/main.srtopo', []);
   expect(await rootOf('lab/lib/links.srtopo')).toBe(client.uri('lab/main.srtopo'));
-  expect(await rootOf('shared/lib/links.srtopo')).toBe(client.uri('lab/main.srtopo'));
+  expect(await rootOf('common/lib/links.srtopo')).toBe(client.uri('lab/main.srtopo'));
 });
 
 test('a link that is pointed elsewhere is followed', async () => {

@@ -62,19 +62,19 @@ test('files that move together need no edit', async () => {
 });
 
 test.each([
-  ['shared/lib/a.srtopo', 'shared/lib/z.srtopo', 'lib/z.srtopo'],
+  ['common/lib/a.srtopo', 'common/lib/z.srtopo', 'lib/z.srtopo'],
   ['lab/lib/a.srtopo', 'lab/lib/z.srtopo', 'lib/z.srtopo'],
   ['lab/lib', 'lab/library', 'library/a.srtopo'],
-  ['shared/lib', 'shared/library', '../shared/library/a.srtopo'],
-  ['shared/b.srtopo', 'shared/c.srtopo', 'lib/a.srtopo'],
+  ['common/lib', 'common/library', '../common/library/a.srtopo'],
+  ['common/b.srtopo', 'common/c.srtopo', 'lib/a.srtopo'],
 ])('an import through a link survives the move of %s', async (from, to, path) => {
   const disk = new Disk(
     {
       'lab/main.srtopo': importing('lib/a.srtopo'),
-      'shared/lib/a.srtopo': importing('../b.srtopo'),
-      'shared/b.srtopo': 'node B',
+      'common/lib/a.srtopo': importing('../b.srtopo'),
+      'common/b.srtopo': 'node B',
     },
-    { 'lab/lib': '../shared/lib' },
+    { 'lab/lib': '../common/lib' },
   );
   await explore(disk, { [from]: to });
   expect(disk.read('lab/main.srtopo')).toBe(importing(path));
