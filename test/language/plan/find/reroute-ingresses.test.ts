@@ -16,9 +16,9 @@ function rerouted(text: string) {
 
 test.each(['A, B', 'B, A'])('"over that link" holds from %s', ingresses => {
   // From A the shortest way to T is over M -- T, and from B it is not.
-  const text = `${linkedRouters('A-M B-N M-T N-T A-B:15')}
+  const text = `${linkedRouters('A-M B-N M-T N-T T-U A-B:15')}
     anycast G { prefix 10.1.0.1/32 sid 99  members M, N }
-    path p from ${ingresses} via G, M -> T`;
+    path p from ${ingresses} via G, M -> T, U`;
   const texts = rerouted(text);
   expect(texts.map(fixed => codes(`${fixed} { expect visits M -- T }`))).toEqual([[]]);
 });
