@@ -4,10 +4,7 @@ import typescript from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { boundaries } from '../eslint.boundaries.mjs';
 
-const config = [
-  { files: ['**/*.ts'], languageOptions: { parser: typescript.parser } },
-  ...boundaries,
-];
+const config = [{ ...typescript.configs.base, files: ['**/*.ts'] }, ...boundaries];
 
 function brokenRules(file: string, code: string) {
   return new Linter().verify(code, config, file).map(({ ruleId }) => ruleId);
@@ -42,6 +39,14 @@ test.each([
 test('the server cannot go round the facade by a dynamic import', () => {
   const rules = brokenRules('server/a.ts', "import('../language/routing/engine.js');");
   expect(rules).toEqual(['no-restricted-syntax']);
+});
+
+test('only one file may write', () => {
+  const code = "import { writeFileSync } from 'node:fs';";
+  expect(brokenRules('server/cli/a.ts', code)).toEqual([
+    '@typescript-eslint/no-restricted-imports',
+  ]);
+  expect(brokenRules('server/write-files.ts', code)).toEqual([]);
 });
 
 test.each(['const cost = port.metric;', 'const { metric } = port;'])(

@@ -1,7 +1,7 @@
 /** Exports a network from its text, as the editor or the command asks for it. */
 import { exportTask } from '../../language/facade/export.js';
 import { complete } from '../../language/model/task.js';
-import type { ExportTarget } from '../../language/shapes.js';
+import type { ExportQuery, ExportTarget } from '../../language/shapes.js';
 import { analyse } from './lab.js';
 
 export async function exportOf(
@@ -9,8 +9,10 @@ export async function exportOf(
   target: ExportTarget,
   { path, from }: { path?: string; from?: string } = {},
 ) {
-  const query = {
+  const query: ExportQuery = {
     target,
+    // Only the command can choose paths and ingresses.
+    asker: path || from ? 'command' : 'editor',
     ...(path && { paths: [{ label: '--path', text: path }] }),
     ...(from && { ingress: { label: '--from', text: from } }),
   };
