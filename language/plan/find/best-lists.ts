@@ -12,6 +12,7 @@ import {
   avoidsItsIngress,
   constraintOf,
   goalOf,
+  mostLabelsAfter,
   mostLabelsOf,
   type Goal,
   type ListRequest,
@@ -61,6 +62,8 @@ function questionFor(engine: Engine, request: ListRequest, goal: Goal): ListQues
     labelsSoFar: labelsPushed,
     labelsWhenFinished: walk => (isSound(engine, walk, request) ? labelsPushed(walk) : undefined),
     mostLabels: mostLabelsOf(request),
+    mostLabelsAfter: walk => mostLabelsAfter(request, walk),
+
     usesAnycast: true,
     prefersStatedLabels: true,
   };

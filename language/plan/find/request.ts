@@ -1,6 +1,6 @@
 /** What `find` is asked for, and what that means for a route. */
 import { msdOver } from '../../model/adjacencies.js';
-import { maxOf } from '../../model/collections.js';
+import { maxOf, minOf } from '../../model/collections.js';
 import { Refusal } from '../../model/limits.js';
 import {
   adjacencyElement,
@@ -13,6 +13,7 @@ import { ownersOf } from '../../model/prefixes.js';
 import type { Node, Peer } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
 import { RouteConstraint, touches, type Crossing } from '../../routing/route-constraint.js';
+import type { Walk } from '../../routing/walk/walk.js';
 
 export interface ListRequest {
   readonly ingress: Node;
@@ -77,4 +78,11 @@ export function mostLabelsOf({ ingress, msd }: ListRequest): number {
   if (msd !== undefined) return msd;
   const overLinks = maxOf(ingress.ports, port => msdOver(port.link, ingress)?.value ?? Infinity);
   return Math.max(overLinks, ingress.msd?.value ?? Infinity);
+}
+
+/** The MSD for a list that starts like this one: the lowest of the links that it leaves by. */
+export function mostLabelsAfter(request: ListRequest, { start }: Walk): number {
+  if (request.msd !== undefined) return request.msd;
+  const overLinks = minOf(start.hops, hop => msdOver(hop.wire, request.ingress)?.value ?? Infinity);
+  return Math.min(overLinks, mostLabelsOf(request));
 }

@@ -23,6 +23,9 @@ export interface ListQuestion {
   /** The same for a list that has reached the goal. */
   labelsWhenFinished(walk: Walk): number | undefined;
   readonly mostLabels: number;
+  /** The limit for a list that starts like this one, where the way out may lower `mostLabels`. */
+  readonly mostLabelsAfter?: (walk: Walk) => number;
+
   /** Whether a list may hold anycast segments on its way. */
   readonly usesAnycast: boolean;
   /** Whether, all else being equal, a stated label beats a provisional one. */

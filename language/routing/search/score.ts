@@ -26,6 +26,8 @@ export function compareMoves(a: readonly Move[], b: readonly Move[]): number {
 /** A list's score, and where it leaves the packet. Lists with the same `ending` go on alike. */
 export interface Standing extends Score {
   readonly ending: string;
+  /** How deep the list may grow, given the links that it leaves by. */
+  readonly mostLabels: number;
 }
 
 /** Each node with its stage, and with how much cheaper it is reached than the dearest. */
@@ -47,7 +49,10 @@ export class Standings {
   beat(standing: Standing): boolean {
     const rivals = this.byEnding.get(standing.ending) ?? [];
     return rivals.some(
-      rival => rival.labels <= standing.labels && compareScores(rival, standing) <= 0,
+      rival =>
+        rival.labels <= standing.labels &&
+        rival.mostLabels >= standing.mostLabels &&
+        compareScores(rival, standing) <= 0,
     );
   }
 }

@@ -49,6 +49,7 @@ interface Unfinished extends Queued {
   readonly endsAtOneNode: boolean;
   /** What it needs with one more segment. */
   readonly labelsWithNext: number;
+  readonly mostLabels: number;
 }
 
 interface Finished extends Queued {
@@ -116,14 +117,16 @@ class ListSearch {
     const cost = maxOf(arrivals, arrival => countedCost(question, arrival.cost));
     const walked = { moves, cost, labels, provisionals };
     if (isFinished) this.enqueue({ ...walked, task: 'report', walk });
-    else this.goOnWith(walked, arrivals, { isAnycast: walk.plan.end?.anycast !== undefined });
+    else this.goOnWith(walked, walk, arrivals);
   }
 
-  private goOnWith(list: Queued, arrivals: readonly Arrival[], last: { isAnycast: boolean }): void {
+  private goOnWith(list: Queued, walk: Walk, arrivals: readonly Arrival[]): void {
     const { question } = this;
     // Nothing can follow a peering.
     if (!arrivals.every((arrival): arrival is Reach => arrival.node.kind === 'node')) return;
-    const standing = { ...list, ending: this.endingOf(arrivals, last) };
+    const isAnycast = walk.plan.end?.anycast !== undefined;
+    const mostLabels = question.mostLabelsAfter?.(walk) ?? question.mostLabels;
+    const standing = { ...list, ending: this.endingOf(arrivals, { isAnycast }), mostLabels };
     const [reach] = arrivals;
     if (!reach || this.standings.beat(standing)) return;
     this.standings.add(standing);
@@ -137,7 +140,8 @@ class ListSearch {
       cost: maxOf(arrivals, arrival => leastTotalCost(question, arrival)),
       labels: labelsWithNext,
       labelsWithNext,
-      end: { reach, isEmpty, isAnycast: last.isAnycast },
+      mostLabels,
+      end: { reach, isEmpty, isAnycast },
       endsAtOneNode: arrivals.length === 1,
     });
   }
@@ -160,6 +164,8 @@ class ListSearch {
       ending: this.endingOf([reach], { isAnycast: false }),
       cost: countedCost(this.question, reach.cost),
       labels: list.labelsWithNext,
+      mostLabels: list.mostLabels,
+
       provisionals,
     };
   }

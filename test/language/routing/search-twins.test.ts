@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pathVia } from '../../../language/lower/fragments.js';
+import { msdOver } from '../../../language/model/adjacencies.js';
 import type { Network } from '../../../language/model/network.js';
 import type { Element, Segment } from '../../../language/model/path.js';
 import { isAnycast } from '../../../language/model/prefixes.js';
@@ -26,6 +27,11 @@ test('no list of up to three segments beats the one that is found', () => {
   const waypoints = fc.constantFrom([], ['R2'], ['G0']);
   const avoided = fc.constantFrom([], ['R3'], ['srlg s0'], ['srlg s1']);
   const msds = fc.constantFrom(undefined, 1, 2);
+  const shallowLinks = fc.constantFrom(
+    '',
+    'link R0 -- R2 as shallow { metric 5  from R0 { msd 0 } }',
+    'link R0 -- R3 as shallow { metric 5  from R0 { msd 1 } }',
+  );
   const small = networks({ rough: true, mostNodes: 6 });
   let compared = 0;
   const property = fc.property(
@@ -33,8 +39,9 @@ test('no list of up to three segments beats the one that is found', () => {
     waypoints,
     avoided,
     msds,
-    (lines, throughNames, avoidNames, msd) => {
-      const { network, engine } = analyse(lines.join('\n'));
+    shallowLinks,
+    (lines, throughNames, avoidNames, msd, shallowLink) => {
+      const { network, engine } = analyse([...lines, shallowLink].join('\n'));
       const [ingress, end] = network.nodes as [Node, Node];
       const through = partsNamed(network, throughNames);
       const avoid = partsNamed(network, avoidNames);
@@ -53,9 +60,9 @@ test('no list of up to three segments beats the one that is found', () => {
         const cost = Math.max(...arrivals.map(arrival => arrival.cost));
         const forFirst = Math.max(...walk.start.hops.map(hop => hop.out!.labels.length));
         const labels = walk.plan.labels.length + forFirst;
-        if (Math.max(...walk.start.hops.map(hop => hop.to.stack.length)) > (msd ?? Infinity)) {
-          continue;
-        }
+        const limitOver = (wire: Wire) => msd ?? msdOver(wire, ingress)?.value ?? Infinity;
+        if (walk.start.hops.some(hop => hop.to.stack.length > limitOver(hop.wire))) continue;
+
         compared++;
         expect(best, text).toBeDefined();
         expect(best!.cost - cost || best!.labels - labels, text).toBeLessThanOrEqual(0);

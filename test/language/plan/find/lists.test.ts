@@ -179,12 +179,38 @@ describe('best first', () => {
         undefined,
         [CHEAP, SHORT],
       ],
-      ['of a link holds for that link', onLink(twoWays, 1), undefined, [SHORT]],
-      ["of a link overrides the node's", onLink(ofOne, 2), undefined, [CHEAP, SHORT]],
+      [
+        'of a link holds for that link',
+        onLink(twoWays, 1),
+        undefined,
+        [SHORT, 'E, C, T: cost 90, depth 2'],
+      ],
+      [
+        "of a link overrides the node's",
+        onLink(ofOne, 2),
+        undefined,
+        [CHEAP, SHORT, 'B, E, T: cost 70, depth 2'],
+      ],
       ['that is asked for rules out a deeper list', twoWays, 1, [SHORT]],
       ["that is asked for overrides the network's", ofOne, 2, [CHEAP, SHORT]],
     ])('%s', (_, text, msd, lists) => {
       expect(listsFound(text, { ...aroundX, ...(msd && { msd }) })).toEqual(lists);
+    });
+
+    test('of a dearer link lets a list leave by it', () => {
+      const ofNone = withSettings(line, { A: 'msd 0' });
+      const text = `${ofNone}link A -- B as deep { metric 20  from A { msd 5 } }\n`;
+      expect(listsFound(text, { from: 'A', to: 'C' })).toEqual([
+        'A -> B on deep, C: cost 30, depth 1',
+      ]);
+    });
+
+    test('of a cheaper link may run out only after the first segment', () => {
+      const beyond = withSettings(linkedRouters('A-B B-X X-T B-C C-T:25'), { A: 'msd 1' });
+      const text = `${beyond}link A -- B as deep { metric 20  from A { msd 5 } }\n`;
+      expect(best(text, { from: 'A', to: 'T', through: ['C', 'X', 'C'] })).toBe(
+        'A -> B on deep, C, X, C, T: cost 95, depth 4',
+      );
     });
 
     test('counts the explicit null that a tunnel needs', () => {
