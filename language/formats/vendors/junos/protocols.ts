@@ -52,8 +52,8 @@ const PROCESS_RULES: Rule<ProtocolScope>[] = [
   rule(/^overload\b/, ({ process }) => {
     process.overload = true;
   }),
-  rule(/^overload .*timeout/, ({ reading }) => {
-    reading.overloadEnds = true;
+  rule(/^overload .*timeout/, ({ reading, protocol }) => {
+    reading.brieflyOverloaded.add(protocol);
   }),
   rule(/^export (?<policy>\S+)/, ({ reading }, { policy = '' }) => {
     reading.exportedPolicies.add(policy);
@@ -171,7 +171,7 @@ export function settleProcesses(reading: JunosReading): void {
   const { device, firstWideMetric } = reading;
   for (const protocol of IGP_PROTOCOLS) {
     const process = device[protocol];
-    if (reading.overloadEnds) process.overload = false;
+    if (reading.brieflyOverloaded.has(protocol)) process.overload = false;
     const parts = reading.srgbParts[protocol];
     if (parts.base && parts.size) process.srgb = rangeFromSize(parts);
   }

@@ -39,8 +39,8 @@ export class JunosReading {
   };
   readonly nodeSegments = new Map<Family, StatedIndex>();
   explicitNull = false;
-  /** The overload bit is set only for a while after a restart. */
-  overloadEnds = false;
+  /** The protocols that are overloaded only for a while after a restart. */
+  readonly brieflyOverloaded = new Set<IgpProtocol>();
   wideMetrics = false;
   /** The first IS-IS metric that is too high to be a narrow one. */
   firstWideMetric: Origin | undefined;
