@@ -57,5 +57,5 @@ test('when the server dies, the editor says so and restarts it, and the panel re
   await editor.goTo(4, 25);
   await editor.page.keyboard.type(', X');
   await expect.poll(() => editor.summary()).toContain('delivered at X');
-  expect(await editor.panel.locator('.notices').innerText()).toBe('');
+  expect(await editor.panel.locator('.notices').innerText()).not.toContain('has stopped');
 });

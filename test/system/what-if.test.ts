@@ -15,7 +15,7 @@ test('a quick fix opens the counter-example', async () => {
   await editor.quickFix('Show the counter-example');
   await expect
     .poll(() => editor.summary())
-    .toBe('direct from S, converged without srlg duct: dropped at S');
+    .toBe('direct from S, converged without srlg duct: ✕ an expectation fails · dropped at S');
   await editor.press('Restore srlg duct');
   await expect.poll(() => editor.summary()).toContain('delivered at T');
 });
@@ -24,7 +24,9 @@ test('a link fails by keyboard, its repair is explained, and the what-if becomes
   await editor.panel.getByRole('button', { name: 'S -- T, metric 10' }).focus();
   await editor.page.keyboard.press('Enter');
   await editor.press('Repair (50 ms)');
-  await expect.poll(() => editor.summary()).toContain('during repair of S -- T: [5003, 3002]');
+  await expect
+    .poll(() => editor.summary())
+    .toContain('during repair of S -- T: ✕ an expectation fails · [5003, 3002]');
   expect(await editor.panel.locator('.ghost').count()).toBe(1);
   expect(await editor.panel.locator('.picture .repair').count()).toBeGreaterThan(0);
   expect(await editor.panel.locator('.steps').innerText()).toContain('TI-LFA repair');
@@ -35,7 +37,9 @@ test('a link fails by keyboard, its repair is explained, and the what-if becomes
 test('a node fails and comes back at a click', async () => {
   await editor.press('What if');
   await editor.node('Y').click();
-  await expect.poll(() => editor.summary()).toContain('S -- T and Y: dropped at S');
+  await expect
+    .poll(() => editor.summary())
+    .toContain('S -- T and Y: ✕ an expectation fails · dropped at S');
   await editor.node('Y').click();
   await expect.poll(() => editor.summary()).toContain('delivered at T');
 });
