@@ -21,7 +21,7 @@ async function close(title: string) {
 
 async function closeExample() {
   await close('Packet Walk');
-    // On a busy machine the editor may open a second, hidden tab for the new unsaved file.
+  // On a busy machine the editor may open a second, hidden tab for the new unsaved file.
   await tab('Untitled').last().click();
 
   await editor.command('View: Revert and Close Editor');

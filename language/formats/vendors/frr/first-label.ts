@@ -36,7 +36,7 @@ function labelledFirstHops({ start }: Walk): FirstHop[] {
 export function misledHop(walk: Walk, written: number): string | undefined {
   const hop = labelledFirstHops(walk).find(({ label }) => label !== written);
   if (!hop) return undefined;
-    return `pushes the first label, ${written}, unchanged, but ${hop.to.name} must get ${hop.label}`;
+  return `pushes the first label, ${written}, unchanged, but ${hop.to.name} must get ${hop.label}`;
 }
 
 /**
