@@ -15,7 +15,8 @@ export function pathDeclarationEdit(snapshot: Snapshot, file: string, path: NewP
   const ingress = nodeFrom(network, path.from);
   const segments = engine.segmentsAsRead(pathVia(network, ingress, path.via));
   const stem = `${ingress.name}-to-${endName(segments.at(-1)) ?? 'end'}`;
-  const name = freshName(stem, taken => network.paths.some(other => other.name === taken));
+  const isTaken = (name: string): boolean => network.paths.some(other => other.name === name);
+  const name = freshName(stem, isTaken, '-');
   const via = textsOf(segments).join(', ');
   const avoids = textsOf(placesFrom(network, path.avoid)).join(', ');
   const body = avoids === '' ? '' : ` { expect avoids ${avoids} }`;

@@ -14,6 +14,7 @@ import { didYouMean } from './suggestions.js';
 export function nodeNamed(network: Network, what: string, name: string): Node {
   const named = network.names.get(name.normalize('NFC')) ?? network.names.get(nameValue(name));
   if (named?.kind === 'node') return named;
+  if (name.trim() === '') throw new Refusal(`${what}: give the name of a node.`);
   const guess = nearest(name, namesOf(network.nodes));
   throw new Refusal(`${what} "${name}": there is no such node.${didYouMean(guess)}`);
 }

@@ -12,6 +12,7 @@ import { parseChunk } from '../syntax/recovery.js';
 import { nameValue, type Declaration, type Tree } from '../syntax/tree.js';
 import { lowerFailure, lowerPlace } from './elements.js';
 import { Lowering } from './lowering.js';
+import { pastedLabels } from './pasted-labels.js';
 import { lowerPacket, lowerPath } from './paths.js';
 
 interface Fragment {
@@ -19,6 +20,8 @@ interface Fragment {
   text: string;
   /** A made-up declaration that holds the text. */
   source: string;
+  /** Said of a syntax error, where the parser would speak of the made-up declaration. */
+  advice?: string;
 }
 
 /** Gives undefined if the text added more to the declaration than it was meant to. */
@@ -26,8 +29,8 @@ type Reader<T> = (context: Lowering, declaration: Declaration) => T | undefined;
 
 type ElementReader = (context: Lowering, element: Tree<ast.Element>) => Element | undefined;
 
-const OUTER_BRACKETS = /^\s*[[{(]|[\]})]\s*$/g;
-const LABEL_SEPARATOR = /[\s,/]+/;
+const ELEMENTS_ADVICE =
+  'it cannot be read. Give nodes and links with commas between them, such as "A, B -- C".';
 
 export function pathVia(network: Network, ingress: Node, via: string, what = 'segments'): Path {
   const source = `path p from "${ingress.name}" via ${requoted(network, via)}`;
@@ -45,12 +48,10 @@ export function segmentNamed(network: Network, ingress: Node, text: string, what
   return segment;
 }
 
-/**
- * Labels as people paste them: top first, apart by commas, spaces or slashes, perhaps in brackets.
- */
 export function packetAt(network: Network, node: Node, labels: string, what = 'labels'): Path {
-  const bare = labels.replace(OUTER_BRACKETS, '').trim();
-  const list = bare.split(LABEL_SEPARATOR).join(', ');
+  const reading = pastedLabels(labels);
+  if ('problem' in reading) throw refusalOf({ what, text: labels }, reading.problem);
+  const list = reading.labels.join(', ');
   const source = `packet p at "${node.name}" labels ${list}`;
   return read(network, { what, text: labels, source }, (context, declaration) => {
     if (declaration.$type !== 'PacketDecl' || declaration.body) return undefined;
@@ -85,7 +86,7 @@ function elementsIn(
   lowerElement: ElementReader,
 ): Element[] {
   const source = `packet p at n labels 0 { expect avoids ${requoted(network, text)} }`;
-  return read(network, { what, text, source }, (context, declaration) => {
+  return read(network, { what, text, source, advice: ELEMENTS_ADVICE }, (context, declaration) => {
     if (declaration.$type !== 'PacketDecl') return undefined;
     const [setting, extra] = declaration.body?.settings ?? [];
     if (!setting || extra) return undefined;
@@ -100,13 +101,14 @@ function requoted(network: Network, text: string): string {
   return network.names.has(name) ? spell(name) : text;
 }
 
-function read<T>(network: Network, { what, text, source }: Fragment, reader: Reader<T>): T {
-  const refusal = (problem: string): Refusal => new Refusal(`${what} "${text}": ${problem}`);
+function read<T>(network: Network, fragment: Fragment, reader: Reader<T>): T {
+  const { text, source, advice } = fragment;
+  const refusal = (problem: string): Refusal => refusalOf(fragment, problem);
   if (text.trim() === '') throw refusal('it is empty.');
 
   const { declarations, errors } = parseChunk(source);
   const [error] = errors;
-  if (error) throw refusal(error.message);
+  if (error) throw refusal(missingComma(network, text) ?? advice ?? error.message);
 
   const [declaration, extra] = declarations;
   const context = new Lowering(network);
@@ -115,4 +117,19 @@ function read<T>(network: Network, { what, text, source }: Fragment, reader: Rea
   if (finding) throw refusal(finding.message);
   if (result === undefined) throw refusal('it holds more than is asked for here.');
   return result;
+}
+
+function refusalOf({ what, text }: Pick<Fragment, 'what' | 'text'>, problem: string): Refusal {
+  return new Refusal(text.trim() === '' ? `${what}: ${problem}` : `${what} "${text}": ${problem}`);
+}
+
+/** Advice for two names that have only space between them. */
+function missingComma({ names }: Network, text: string): string | undefined {
+  for (const item of text.split(',')) {
+    const words = item.trim().split(/\s+/);
+    const second = words.findIndex((word, i) => names.has(word) && names.has(words[i - 1] ?? ''));
+    if (second > 0)
+      return `put a comma between ${words.slice(second - 1, second + 1).join(' and ')}.`;
+  }
+  return undefined;
 }

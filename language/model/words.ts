@@ -105,9 +105,9 @@ export function wrap(text: string, columns: number): string[] {
   return lines;
 }
 
-/** `stem`, or with the first number that makes it new. */
-export function freshName(stem: string, isTaken: (name: string) => boolean): string {
+/** `stem`, or with `joiner` and the first number that makes it new. */
+export function freshName(stem: string, isTaken: (name: string) => boolean, joiner = ''): string {
   let name = stem;
-  for (let n = 2; isTaken(name); n++) name = `${stem}${n}`;
+  for (let n = 2; isTaken(name); n++) name = `${stem}${joiner}${n}`;
   return name;
 }

@@ -133,5 +133,5 @@ test('a pasted stack is walked', async () => {
   const walk = (labels: string) =>
     client.ask('srtopo/scene', 'a.srtopo', { subject: { kind: 'stack', at: 'R1', labels } });
   expect((await walk('7100/2040')).scene.summary).toBe('4 routes · delivered at PE4');
-  expect((await walk('7100, x')).problem).toContain('Expected a number');
+  expect((await walk('7100, x')).problem).toContain('"x" is not a label');
 });
