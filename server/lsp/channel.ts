@@ -30,7 +30,7 @@ type Dispatch = (message: Message) => void;
 
 /** On standard input and output. The library ends the process on `exit`, or if the editor dies. */
 export function connect(): Connection {
-  const reader = new StreamMessageReader(process.stdin);
+  const reader = new Input(process.stdin);
   const channel = new Channel(process.stdout);
   reader.onError(error => {
     if (!(error instanceof SyntaxError)) return;
@@ -41,6 +41,16 @@ export function connect(): Connection {
     setTimeout(() => process.exit(), LAST_ANSWERS_MS).unref();
   });
   return createConnection(reader, channel, { messageStrategy: channel });
+}
+
+/**
+ * Once told that its input has closed, the library throws at every message that is sent. Work that
+ * is still under way then would end in a stack trace, so it is not told.
+ */
+class Input extends StreamMessageReader {
+  protected override fireClose(): void {
+    // `connect` ends the process.
+  }
 }
 
 class Channel extends StreamMessageWriter {

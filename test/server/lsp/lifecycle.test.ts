@@ -33,6 +33,16 @@ test('a second initialize is refused, and changes nothing', async () => {
   expect((await client.ask('hover', { position: START })).contents.kind).toBe('plaintext');
 });
 
+test('a check that is due when the input ends does not crash the server', async () => {
+  const client = new RawClient({});
+  await client.start(EXTENSION, 'node A');
+  await client.heard('textDocument/publishDiagnostics');
+  client.change({ text: 'nod' });
+  client.send({ id: 'end', method: 'shutdown' });
+  client.process.stdin.end();
+  expect(await client.ended).toBe(0);
+});
+
 test('after shutdown, a request is refused and nothing more is published', async () => {
   const client = new RawClient({ 'part.srtopo': 'node A' });
   await client.start(EXTENSION, 'node A');
