@@ -128,8 +128,9 @@ function missingComma({ names }: Network, text: string): string | undefined {
   for (const item of text.split(',')) {
     const words = item.trim().split(/\s+/);
     const second = words.findIndex((word, i) => names.has(word) && names.has(words[i - 1] ?? ''));
-    if (second > 0)
+    if (second > 0) {
       return `put a comma between ${words.slice(second - 1, second + 1).join(' and ')}.`;
+    }
   }
   return undefined;
 }
