@@ -139,11 +139,11 @@ async function bundle({ debug }) {
   };
   const panel = {
     ...common,
-    entryPoints: ['client/webview/main.ts'],
+    entryPoints: ['client/webview/main.tsx'],
     outfile: 'dist/webview.js',
     format: 'iife',
     target: 'es2022',
-    loader: { '.css': 'text' },
+    loader: { '.css': 'text', '.svg': 'text' },
   };
 
   rmSync('dist', { recursive: true, force: true });

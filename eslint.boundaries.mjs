@@ -13,7 +13,7 @@ const BANS = {
     message: 'The engine works on the model alone.',
   },
   facade: {
-    regex: '/facade/|/(analysis|shapes)\\.js$',
+    regex: '/(facade|shapes)/|/(analysis|shapes)\\.js$',
     message: 'The facade is on top, and nothing below it may lean on it.',
   },
   otherFolders: {
@@ -75,7 +75,7 @@ export const boundaries = [
   boundary(['server/**'], [BANS.behindFacade]),
   boundary(['client/webview/**'], [BANS.editorApi, text, BANS.engineInPanel]),
   {
-    files: ['{server,client}/**/*.ts'],
+    files: ['{server,client}/**/*.{ts,tsx}'],
     ignores: ['server/write-files.ts'],
     rules: {
       // The twin of the rule above, so that neither takes the other's place.

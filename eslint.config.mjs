@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { boundaries } from './eslint.boundaries.mjs';
 
-const SOURCE = ['{client,language,server}/**/*.ts'];
+const SOURCE = ['{client,language,server}/**/*.{ts,tsx}'];
 
 const typed = {
   files: SOURCE,
@@ -30,7 +30,6 @@ const typed = {
 
 /** One step a statement. */
 const plainStatements = {
-  ignores: ['client/webview/**'],
   rules: {
     'curly': ['error', 'multi-line'],
     'no-cond-assign': ['error', 'always'],
@@ -44,7 +43,6 @@ const plainStatements = {
 /** What passes one of these has more than one job. Prettier wraps no string or comment. */
 const smallPieces = {
   files: SOURCE,
-  ignores: ['client/webview/**'],
   rules: {
     'complexity': ['error', { max: 15, variant: 'modified' }],
     'max-depth': ['error', 3],

@@ -1,75 +1,86 @@
 /** What the panel and its host in the extension say to each other. */
-import type { Point, Position, Subject, Summary, WhatIf } from '../language/shapes.js';
+import type { SavedPlaces, Subject, WhatIf, Whereabouts } from '../language/shapes.js';
+import type { SavedLayout } from '../server/layout-file.js';
 import type { PageData } from '../server/page.js';
-import type { Place, Requests, TextChange } from '../server/protocol.js';
+import type { Params, Place, Requests } from '../server/protocol.js';
 
-export type SavedPlaces = [id: string, point: Point][];
+/** What the editor remembers of a network's layout, whether or not that is saved to a file. */
+export interface KeptLayout {
+  /** Absent while the layout is automatic. */
+  places?: SavedPlaces | undefined;
+  retired?: SavedPlaces | undefined;
+  /** The layout file, as it was last read. */
+  base?: SavedPlaces | undefined;
+  /** What Undo brings back. */
+  previous?: SavedPlaces | undefined;
+}
 
-/** The host answers these itself. It passes the server's requests on. */
-interface HostCalls {
-  reveal: { params: Place; result: undefined };
-  apply: { params: TextChange; result: undefined };
-  save: { params: PageData & { format: 'svg' | 'html' }; result: undefined };
-  loadPlaces: { params: { network: string }; result: SavedPlaces };
-  savePlaces: { params: { network: string; places: SavedPlaces }; result: undefined };
+/** What came of an errand. */
+export interface Report {
+  notice?: string;
+  /** Why nothing was written. */
+  objection?: string;
+}
+
+/** What the host does for the user. */
+interface Errands {
+  reveal: { params: Place; result: Report };
+  insertPath: { params: Params<'srtopo/declare'>; result: Report };
+  writeExpectation: { params: Params<'srtopo/expect'> & { anyway: boolean }; result: Report };
+  savePicture: { params: PageData & { format: 'svg' | 'html' }; result: Report };
+  saveLayout: { params: { places: SavedPlaces }; result: Report };
+}
+
+interface LayoutCalls {
+  loadLayout: { params: object; result: { kept: KeptLayout; file: SavedLayout } };
+  keepLayout: { params: KeptLayout; result: undefined };
 }
 
 /** The server's requests that the panel may make. None of them writes a file. */
 export const PANEL_METHODS = [
   'srtopo/scene',
   'srtopo/node',
-  'srtopo/expect',
+  'srtopo/names',
   'srtopo/find',
-  'srtopo/declare',
+  'srtopo/compare',
 ] as const;
 
-type Calls = HostCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
+type Calls = Errands & LayoutCalls & Pick<Requests, (typeof PANEL_METHODS)[number]>;
 export type CallName = keyof Calls;
-export type CallParams<C extends CallName> = Calls[C]['params'];
+export type ErrandName = keyof Errands;
 export type CallResult<C extends CallName> = Calls[C]['result'];
 
-export type FromPanel = ReadyMessage | CallMessage;
-export type ToPanel = ShowMessage | ReplyMessage | ChangedMessage | OfflineMessage;
-
-/** The panel has loaded, and is listening. */
-interface ReadyMessage {
-  type: 'ready';
-}
-
 /** One case for each name, so that the name tells the type of the parameters. */
-export type CallMessage = {
-  [C in CallName]: { type: 'call'; id: number; name: C; params: CallParams<C> };
-}[CallName];
+export type Call<Name extends CallName = CallName> = {
+  [C in Name]: { name: C; uri: string; params: Calls[C]['params'] };
+}[Name];
+
+export type Outcome<Result> = { result: Result; error?: never } | { result?: never; error: string };
+
+export type FromPanel =
+  /** The panel has loaded, and is listening. */
+  { type: 'ready' } | { type: 'call'; id: number; call: Call } | { type: 'cancel'; id: number };
 
 /** What a command, a code lens or a quick fix asks the panel to show. */
 export interface PanelRequest {
   subject?: Subject | undefined;
   whatIf?: WhatIf | undefined;
-  comparison?: Summary;
+  compare?: boolean | undefined;
 }
 
-/** The file or the cursor has changed, or the user has made a request. */
-export interface ShowMessage extends PanelRequest {
-  type: 'show';
+export interface Showing extends PanelRequest, Whereabouts {
   uri: string;
-  cursor?: Position | undefined;
 }
 
-/** To the call of the same `id`. */
-interface ReplyMessage {
-  type: 'reply';
-  id: number;
-  result?: unknown;
-  error?: string;
-}
+/** What has happened in the editor. Each is also an action of the panel. */
+export type News =
+  /** The file or the cursor has changed, or the user has made a request. */
+  | ({ type: 'shown' } & Showing)
+  /** A network may have changed. */
+  | { type: 'textChanged' }
+  | { type: 'layoutFileChanged' }
+  /** A file that was never saved is gone, and its name is free for another. */
+  | { type: 'fileDiscarded'; uri: string }
+  | { type: 'serverStopped' };
 
-/** A network may have changed. */
-interface ChangedMessage {
-  type: 'changed';
-}
-
-/** The server has stopped. */
-interface OfflineMessage {
-  type: 'offline';
-  message: string;
-}
+export type ToPanel = News | { type: 'reply'; id: number; outcome: Outcome<unknown> };

@@ -12,6 +12,7 @@ import {
   outlineEntries,
 } from './facade/file-structure.js';
 import { foundLists } from './facade/find.js';
+import { namesIn } from './facade/names.js';
 import { networkVerdict } from './facade/network-verdict.js';
 import { nodeDetails } from './facade/node-details.js';
 import {
@@ -25,6 +26,7 @@ import { pathDeclarationEdit, survivalExpectationEdit } from './facade/path-edit
 import { problemsOf, remediesWithin } from './facade/problems.js';
 import { proposalsAt } from './facade/proposals.js';
 import { sceneAnswer } from './facade/scene.js';
+import { whereabouts } from './facade/subject.js';
 import { chooseTables, nodeTablesJson, tableReports } from './facade/tables.js';
 import { chosenPaths, walkPaths, type Walks } from './facade/walks.js';
 import type { Exported } from './formats/export/export.js';
@@ -33,6 +35,7 @@ import { getOrAdd } from './model/collections.js';
 import { unlessRefused } from './model/limits.js';
 import type { Task } from './model/task.js';
 import type {
+  Addition,
   ChosenPaths,
   Cursor,
   ExportQuery,
@@ -44,6 +47,7 @@ import type {
   ImportLink,
   ImportResult,
   LabelHint,
+  Names,
   NetworkOverview,
   NewPath,
   NodeDetails,
@@ -64,10 +68,12 @@ import type {
   TablesQuery,
   WalkQuery,
   WhatIf,
+  Whereabouts,
 } from './shapes.js';
 import { SnapshotCache, type FileSystem } from './workspace/snapshot-cache.js';
 import type { Snapshot } from './workspace/snapshot.js';
 
+export { layoutText, placesInLayout } from './diagram/layout/layout-file.js';
 export { escapeXml } from './diagram/svg-elements.js';
 export { svgDocument } from './diagram/svg.js';
 export type { Comparison } from './facade/compare.js';
@@ -251,9 +257,17 @@ export class Analysis {
     return compareSnapshots(old.snapshot, this.snapshot);
   }
 
-  /** `committed` is the network at the last commit, once the user has asked to compare with it. */
-  scene(file: string, query: SceneQuery, committed: Analysis | undefined): SceneAnswer {
-    return sceneAnswer(this.snapshot, file, query, committed?.snapshot);
+  whereabouts(file: string, line: number | undefined): Whereabouts {
+    return whereabouts(this.snapshot, file, line);
+  }
+
+  /** `committed` gives the network at the last commit, if the subject is a change. */
+  scene(file: string, query: SceneQuery, committed: () => Analysis): SceneAnswer {
+    return sceneAnswer(this.snapshot, file, query, () => committed().snapshot);
+  }
+
+  names(): Names {
+    return namesIn(this.snapshot.network);
   }
 
   /** `id` is that of a node in a scene. */
@@ -262,12 +276,12 @@ export class Analysis {
   }
 
   /** The edit that declares a found list as a path, which then expects to avoid the same. */
-  declarePath(file: string, path: NewPath): Replacement {
+  declarePath(file: string, path: NewPath): Addition {
     return pathDeclarationEdit(this.snapshot, file, path);
   }
 
   /** The edit that writes a what-if into its path. */
-  expectSurvival(subject: Subject, whatIf: WhatIf): Replacement {
+  expectSurvival(subject: Subject, whatIf: WhatIf): Addition {
     return survivalExpectationEdit(this.snapshot, subject, whatIf);
   }
 

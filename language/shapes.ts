@@ -2,19 +2,18 @@
  * What goes into `analysis.ts` and what comes out of it: plain data that can be sent as JSON.
  * Importing this file loads none of the engine.
  */
-import type { Scene } from './diagram/scene.js';
 import type { RowText } from './explain/tables.js';
 import type { Asker } from './formats/export/advice.js';
 import type { ExportTarget } from './formats/export/targets.js';
 import type { Suggestion } from './ide/completion/suggestion.js';
-import type { Code, Finding } from './model/finding.js';
 import type { Position } from './model/lines.js';
 import type { Target } from './model/mention.js';
 import type { Phase } from './model/path.js';
-import type { Verdict } from './model/verdict.js';
 import type { WalkResult } from './routing/walk/outcome.js';
+import type { PathChoice } from './shapes/panel.js';
+import type { FileRange, Input, TextRange } from './shapes/text.js';
 
-export type { Point } from './diagram/geometry.js';
+export type { Point, SavedPlaces } from './diagram/geometry.js';
 export type { Scene } from './diagram/scene.js';
 export type { Decoded } from './formats/encoding.js';
 export type { Exported } from './formats/export/export.js';
@@ -25,63 +24,9 @@ export { LIMITS, Refusal } from './model/limits.js';
 export type { Position } from './model/lines.js';
 export type { Phase } from './model/path.js';
 export type { Progress, Task } from './model/task.js';
-export type { Example, Summary } from './plan/summary.js';
-
-// Places in the text
-
-export interface TextRange {
-  start: Position;
-  end: Position;
-}
-
-/** `file` is as the `FileSystem` names it: a path on the command line, a URI in the editor. */
-export interface FileRange {
-  file: string;
-  range: TextRange;
-}
-
-export interface Cursor {
-  file: string;
-  position: Position;
-}
-
-export interface Replacement extends FileRange {
-  text: string;
-}
-
-/** Something that the user typed, and what a refusal calls it, such as `--from`. */
-export interface Input {
-  label: string;
-  text: string;
-}
-
-// Checking
-
-interface Remark extends FileRange {
-  message: string;
-}
-
-export interface Problem extends Remark {
-  code: Code;
-  severity: 'error' | 'warning';
-  related: Remark[] | undefined;
-}
-
-/** What the user can do about a problem. */
-export interface Remedies {
-  problem: Problem;
-  /** Best first. Each is known to clear the problem. */
-  fixes: { title: string; edits: Replacement[] }[];
-  /** The walk that shows what is wrong. */
-  witness: Finding['witness'];
-}
-
-export interface NetworkOverview {
-  name: string | undefined;
-  files: number;
-  nodes: number;
-  verdict: Verdict;
-}
+export type { CauseGroup, Example, Summary } from './plan/summary.js';
+export type * from './shapes/panel.js';
+export type * from './shapes/text.js';
 
 // Editing
 
@@ -299,72 +244,6 @@ export interface NewPath {
   from: Input;
   via: string;
   avoid: Input[];
-}
-
-// The panel
-
-export interface PathChoice {
-  kind: 'path';
-  name: string;
-  ingress?: string | undefined;
-}
-
-/** A path, or the way to a prefix, now or `before` the edits since the last commit. */
-export interface ChangeChoice {
-  kind: 'change';
-  from: string;
-  path?: string | undefined;
-  prefix?: string | undefined;
-  before: boolean;
-}
-
-/** What the panel shows. */
-export type Subject =
-  | PathChoice
-  | ChangeChoice
-  | { kind: 'topology' }
-  | { kind: 'stack'; at: string; labels: string }
-  | { kind: 'list'; from: string; via: string };
-
-export interface WhatIf {
-  /** Failures as they are written. */
-  fail: string[];
-  phase: Phase;
-}
-
-export interface SceneQuery {
-  whatIf?: WhatIf | undefined;
-  /** With none, or one that is gone, the first path. */
-  subject?: Subject | undefined;
-  /** A path under the cursor takes the subject's place. */
-  cursor?: Position | undefined;
-}
-
-export interface SceneAnswer {
-  /** The network's root file. */
-  network: string;
-  choices: PathChoice[];
-  subject: Subject;
-  /** The failures that name something, each with the single nodes and links that it stands for. */
-  failed: { text: string; parts: string[] }[];
-  /** Absent while the subject cannot be drawn, so that the panel keeps its last picture. */
-  scene?: Scene;
-  problem?: string;
-}
-
-export interface TableExcerpt {
-  name: string;
-  rows: RowText[];
-  /** How many rows are left out. */
-  more: number;
-}
-
-/** Of a node, a peer or a LAN in the picture. */
-export interface NodeDetails {
-  name: string;
-  facts: string[];
-  tables: TableExcerpt[];
-  declaration: FileRange;
 }
 
 // Importing and exporting

@@ -1,11 +1,23 @@
 /** A walk as one HTML page that needs nothing else. */
 import { createHash } from 'node:crypto';
 import { escapeXml, svgDocument } from '../language/analysis.js';
-import type { Point, Scene } from '../language/shapes.js';
+import type { SavedPlaces, Scene } from '../language/shapes.js';
+
+export type View = 'map' | 'route' | 'both';
+
+/** How far the user has stepped, and along which branches. */
+export interface Stepping {
+  position: number;
+  /** By the id of the node that forks, and by name, so that they outlive an edit. */
+  choices: Record<string, { name: string; index: number }>;
+}
 
 export interface PageData {
   scene: Scene;
-  places: [id: string, point: Point][];
+  places: SavedPlaces;
+  /** What the page opens with. */
+  view?: View;
+  stepping?: Stepping;
 }
 
 /**
@@ -28,7 +40,7 @@ export function htmlPage(data: PageData, viewer: string): string {
 }
 
 function pictureUrl({ scene, places }: PageData): string {
-  const svg = svgDocument(scene, places.length > 0 ? new Map(places) : undefined);
+  const svg = svgDocument(scene, new Map(places));
   return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
 }
 

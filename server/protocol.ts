@@ -2,6 +2,7 @@
 import type {
   ExportTarget,
   ImportWarning,
+  Names,
   NetworkOverview,
   NodeDetails,
   SceneAnswer,
@@ -10,6 +11,7 @@ import type {
   Summary,
   TextRange,
   WhatIf,
+  Whereabouts,
 } from '../language/shapes.js';
 
 export interface Place {
@@ -19,6 +21,13 @@ export interface Place {
 
 export interface TextChange extends Place {
   text: string;
+}
+
+/** A change that declares something, which is called `name`. */
+export interface AdditionAnswer extends TextChange {
+  name: string;
+  /** Why it would be an error at once. */
+  objection?: string | undefined;
 }
 
 export interface NodeAnswer extends Omit<NodeDetails, 'declaration'> {
@@ -83,6 +92,8 @@ interface FindAnswer {
 
 /** Each request also carries the `uri` of a file of the network. */
 export interface Requests {
+  'srtopo/locate': { params: { line?: number | undefined }; result: Whereabouts };
+  'srtopo/names': { params: object; result: Names };
   'srtopo/scene': { params: SceneQuery; result: SceneAnswer };
   /** `choose` picks one of the `roots`. */
   'srtopo/network': { params: { choose?: string }; result: NetworkAnswer };
@@ -97,9 +108,12 @@ export interface Requests {
     params: { from: string; to: string; avoid: string };
     result: FindAnswer;
   };
-  'srtopo/declare': { params: { from: string; via: string; avoid: string }; result: TextChange };
+  'srtopo/declare': {
+    params: { from: string; via: string; avoid: string };
+    result: AdditionAnswer;
+  };
   'srtopo/compare': { params: object; result: Summary };
-  'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: TextChange };
+  'srtopo/expect': { params: { subject: Subject; whatIf: WhatIf }; result: AdditionAnswer };
 }
 
 export type Method = keyof Requests;

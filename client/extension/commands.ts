@@ -7,6 +7,7 @@ import { importNetwork } from './import-network.js';
 import { openManual } from './manual.js';
 import { chooseNetwork } from './network-status.js';
 import { newTopology, resumeTopology } from './new-topology.js';
+import { requireTrust } from './panel-calls.js';
 import type { PanelHost } from './panel.js';
 import type { Server } from './server.js';
 import type { TransferLog } from './transfer-log.js';
@@ -37,7 +38,10 @@ export function registerCommands({ context, server, panel, log }: Extension): vo
       importNetwork(server, log, { clicked, selected }),
     ),
     command('srtopo.export', (uri: unknown) => exportNetwork(server, log, fileFor(panel, uri))),
-    command('srtopo.compare', (uri: unknown) => compareWithLastCommit(server, panel, uri)),
+    command('srtopo.compare', (uri: unknown) => {
+      requireTrust();
+      panel.open(fileFor(panel, uri), { compare: true });
+    }),
     command('srtopo.restart', () => server.restart()),
   );
 }
@@ -60,18 +64,4 @@ function fileFor(panel: PanelHost, invokedOn?: unknown): vscode.Uri {
   const current = panel.currentUri;
   if (!current) throw new Error('Open a .srtopo file first.');
   return current;
-}
-
-async function compareWithLastCommit(
-  server: Server,
-  panel: PanelHost,
-  invokedOn: unknown,
-): Promise<void> {
-  if (!vscode.workspace.isTrusted) {
-    throw new Error('Comparing runs git, so it needs a trusted workspace.');
-  }
-  const file = fileFor(panel, invokedOn);
-  const title = 'Comparing with the last commit';
-  const comparison = await server.askPatiently(title, 'srtopo/compare', file, {});
-  if (comparison) panel.open(file, { comparison });
 }

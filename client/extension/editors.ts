@@ -10,7 +10,7 @@ export function isTopology(editor: vscode.TextEditor | undefined): editor is vsc
   return editor !== undefined && holdsTopology(editor.document);
 }
 
-function holdsTopology({ languageId, uri }: vscode.TextDocument): boolean {
+export function holdsTopology({ languageId, uri }: vscode.TextDocument): boolean {
   return languageId === 'srtopo' && TOPOLOGY_SCHEMES.includes(uri.scheme);
 }
 
@@ -50,28 +50,26 @@ export async function showBesideWalkthrough(uri: vscode.Uri): Promise<void> {
   await vscode.window.showTextDocument(uri, { viewColumn, preview: false });
 }
 
-export function cursorOf(editor: vscode.TextEditor): Position {
-  const { line, character } = editor.selection.active;
-  return { line, character };
-}
-
 /** Selects the place in a column that shows a topology already, so as not to hide the panel. */
-export async function revealPlace({ uri, range }: Place): Promise<void> {
+export async function revealPlace({ uri, range }: Place, preserveFocus = false): Promise<void> {
   const target = vscode.Uri.parse(uri);
   const editor = visibleEditorOf(target) ?? visibleTopology();
   await vscode.window.showTextDocument(target, {
     viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One,
     selection: editorRange(range),
+    preserveFocus,
   });
 }
 
+/** Shows the new text, and leaves the focus in the panel. */
 export async function applyChange({ uri, range, text }: TextChange): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   edit.replace(vscode.Uri.parse(uri), editorRange(range), text);
   const applied = await vscode.workspace.applyEdit(edit);
   if (!applied) throw new Error('The editor did not take the edit.');
   const cursor = afterBlankLines(range.start, text);
-  await revealPlace({ uri, range: { start: cursor, end: cursor } });
+  const preserveFocus = true;
+  await revealPlace({ uri, range: { start: cursor, end: cursor } }, preserveFocus);
 }
 
 /** A new declaration may start after blank lines; the cursor goes to the text itself. */

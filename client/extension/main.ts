@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { registerCommands } from './commands.js';
+import { Layouts } from './layouts.js';
 import { showNetworkInStatusBar } from './network-status.js';
 import { PanelHost } from './panel.js';
 import { Server } from './server.js';
@@ -9,7 +10,7 @@ let server: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   server = new Server(context);
-  const panel = new PanelHost(context, server);
+  const panel = new PanelHost({ context, server, layouts: new Layouts(context) });
   const log = new TransferLog(context);
   registerCommands({ context, server, panel, log });
   showNetworkInStatusBar(context, server);

@@ -1,40 +1,55 @@
 /** Hosts the Packet Walk panel: it tells it which file to follow, and passes its calls on. */
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { CallMessage, FromPanel, PanelRequest, ShowMessage, ToPanel } from '../messages.js';
-import { columnBeside, cursorOf, isTopology, visibleEditorOf, visibleTopology } from './editors.js';
+import type { Whereabouts } from '../../language/shapes.js';
+import type { Call, FromPanel, Outcome, PanelRequest, ToPanel } from '../messages.js';
+import { columnBeside, isTopology, visibleEditorOf, visibleTopology } from './editors.js';
 import { messageOf } from './error-message.js';
-import { answerCall } from './panel-calls.js';
-import type { Server } from './server.js';
+import { answerCall, type Services } from './panel-calls.js';
 
 /** What the panel keeps across a reload of the window. */
 type SavedState = { uri?: string } | undefined;
 
+/** What the panel is to show. */
+interface Target extends PanelRequest {
+  uri: vscode.Uri;
+  /** Of the cursor. */
+  line?: number | undefined;
+}
+
 const PANEL_TYPE = 'srtopo.walk';
-const OFFLINE = 'The language server has stopped, so this picture may be out of date.';
 
 export class PanelHost implements vscode.WebviewPanelSerializer<SavedState> {
   private panel: vscode.WebviewPanel | undefined;
-  /** The last thing that the panel was told to show. It is told again when it loads. */
-  private showing: ShowMessage | undefined;
+  private target: Target | undefined;
+  /** The targets that the panel has yet to be told of, in order. Undefined until it listens. */
+  private telling: Promise<void> | undefined;
+  /** Where the cursor last was. To come back to the text is not to point at something. */
+  private cursor = '';
+  private readonly calls = new Map<number, vscode.CancellationTokenSource>();
 
-  constructor(
-    private readonly context: vscode.ExtensionContext,
-    private readonly server: Server,
-  ) {
+  constructor(private readonly services: Services) {
+    const { context, server, layouts } = services;
     context.subscriptions.push(
       vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, this),
       vscode.window.onDidChangeActiveTextEditor(editor => {
         this.follow(editor);
       }),
-      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
-        if (textEditor === vscode.window.activeTextEditor) this.follow(textEditor);
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
+        if (kind === vscode.TextEditorSelectionChangeKind.Mouse) this.cursor = '';
+        this.follow(textEditor);
+      }),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+        if (uri.scheme === 'untitled') this.discard(uri);
       }),
       server.onChanged(() => {
-        this.post({ type: 'changed' });
+        this.post({ type: 'textChanged' });
       }),
       server.onStopped(() => {
-        this.post({ type: 'offline', message: OFFLINE });
+        this.post({ type: 'serverStopped' });
+      }),
+      layouts.onFileChanged(() => {
+        this.post({ type: 'layoutFileChanged' });
       }),
     );
   }
@@ -44,24 +59,24 @@ export class PanelHost implements vscode.WebviewPanelSerializer<SavedState> {
     const active = vscode.window.activeTextEditor;
     if (isTopology(active)) return active.document.uri;
     if (!this.panel) return visibleTopology()?.document.uri;
-    return this.showing && vscode.Uri.parse(this.showing.uri);
+    return this.target?.uri;
   }
 
   /** Unless the request says what to show, the panel shows what is under the cursor. */
   open(uri: vscode.Uri, request: PanelRequest = {}): void {
     const editor = visibleEditorOf(uri);
-    const isSpecific = request.subject ?? request.comparison;
-    const cursor = editor && !isSpecific ? cursorOf(editor) : undefined;
-    this.showing = { type: 'show', uri: uri.toString(), cursor, ...request };
+    if (editor) this.cursor = cursorKey(editor);
     this.bringIntoView(editor);
-    this.post(this.showing);
+    this.show({ uri, line: editor?.selection.active.line, ...request });
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state: SavedState): Promise<void> {
-    const uri = state?.uri ?? this.currentUri?.toString();
+    const uri = state?.uri === undefined ? this.currentUri : vscode.Uri.parse(state.uri);
     if (uri && !this.panel) {
-      this.showing = { type: 'show', uri };
+      const editor = visibleEditorOf(uri);
+      if (editor) this.cursor = cursorKey(editor);
       this.adopt(panel);
+      this.show({ uri });
     } else {
       panel.dispose();
     }
@@ -86,18 +101,52 @@ export class PanelHost implements vscode.WebviewPanelSerializer<SavedState> {
     this.adopt(panel);
   }
 
+  /** While the panel has the focus, only its own edits move the cursor. That is not followed. */
   private follow(editor: vscode.TextEditor | undefined): void {
-    if (!this.panel || !isTopology(editor)) return;
-    this.showing = { type: 'show', uri: editor.document.uri.toString(), cursor: cursorOf(editor) };
-    this.post(this.showing);
+    if (!this.panel || !isTopology(editor) || cursorKey(editor) === this.cursor) return;
+    const { uri } = editor.document;
+    const isShown = uri.toString() === this.target?.uri.toString();
+    const isActive = editor === vscode.window.activeTextEditor && !(isShown && this.panel.active);
+    if (isShown || isActive) this.cursor = cursorKey(editor);
+    if (isActive) this.show({ uri, line: editor.selection.active.line });
+  }
+
+  private discard(uri: vscode.Uri): void {
+    if (this.target?.uri.toString() === uri.toString()) this.target = undefined;
+    this.cursor = '';
+    this.post({ type: 'fileDiscarded', uri: uri.toString() });
+  }
+
+  /** A move of the cursor takes the place of no request that the panel has yet to hear. */
+  private show(target: Target): void {
+    const waiting = this.telling ? undefined : this.target;
+    const isSameFile = waiting?.uri.toString() === target.uri.toString();
+    this.target =
+      waiting && isSameFile && !isRequest(target) && isRequest(waiting) ? waiting : target;
+    this.telling &&= this.telling.then(() => this.tell(target));
+  }
+
+  private async tell(target: Target): Promise<void> {
+    if (target !== this.target && !isRequest(target)) return;
+    const { uri, line, ...request } = target;
+    const alone: Whereabouts = { network: uri.toString() };
+    // If the server cannot say, the panel's first question shows why.
+    const whereabouts = await this.services.server
+      .ask('srtopo/locate', uri, { line })
+      .catch(() => alone);
+    this.post({ type: 'shown', uri: uri.toString(), ...whereabouts, ...request });
+    if (target === this.target) this.target = { uri };
   }
 
   private adopt(panel: vscode.WebviewPanel): void {
-    const { extensionUri } = this.context;
+    const { extensionUri } = this.services.context;
     this.panel = panel;
     panel.iconPath = vscode.Uri.joinPath(extensionUri, 'client', 'media', 'file.svg');
     panel.onDidDispose(() => {
       this.panel = undefined;
+      this.target = undefined;
+      this.telling = undefined;
+      for (const call of this.calls.values()) call.cancel();
     });
 
     const { webview } = panel;
@@ -110,25 +159,44 @@ export class PanelHost implements vscode.WebviewPanelSerializer<SavedState> {
   }
 
   private receive(message: FromPanel): void {
-    if (message.type === 'call') void this.replyTo(message);
-    else if (this.showing) this.post(this.showing);
+    switch (message.type) {
+      case 'ready':
+        this.telling = this.target ? this.tell(this.target) : Promise.resolve();
+        return;
+      case 'call':
+        void this.replyTo(message.id, message.call);
+        return;
+      case 'cancel':
+        this.calls.get(message.id)?.cancel();
+    }
   }
 
-  private async replyTo(call: CallMessage): Promise<void> {
-    const { context, server } = this;
-    let outcome: { result: unknown } | { error: string };
+  private async replyTo(id: number, call: Call): Promise<void> {
+    const { panel } = this;
+    const cancellation = new vscode.CancellationTokenSource();
+    this.calls.set(id, cancellation);
+    let outcome: Outcome<unknown>;
     try {
-      const file = vscode.Uri.parse(this.showing?.uri ?? '');
-      outcome = { result: await answerCall(call, { context, server, file }) };
+      outcome = { result: await answerCall(call, this.services, cancellation.token) };
     } catch (error) {
       outcome = { error: messageOf(error) };
     }
-    this.post({ type: 'reply', id: call.id, ...outcome });
+    if (this.calls.get(id) === cancellation) this.calls.delete(id);
+    // A new panel counts its calls from the start.
+    if (panel === this.panel) this.post({ type: 'reply', id, outcome });
   }
 
   private post(message: ToPanel): void {
     void this.panel?.webview.postMessage(message);
   }
+}
+
+function isRequest({ subject, whatIf, compare }: PanelRequest): boolean {
+  return Boolean(subject ?? whatIf ?? compare);
+}
+
+function cursorKey({ document, selection }: vscode.TextEditor): string {
+  return [document.uri.toString(), selection.active.line, selection.active.character].join(' ');
 }
 
 /** An empty page that may load this one script and nothing else. */

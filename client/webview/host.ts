@@ -1,48 +1,43 @@
 /** The panel's line to the extension. */
-import type { CallName, CallParams, CallResult, FromPanel, ToPanel } from '../messages.js';
+import type { Call, CallName, CallResult, FromPanel, News, Outcome, ToPanel } from '../messages.js';
+import type { AnyMemo, Memo } from './state/starts.js';
 
-interface EditorApi {
-  postMessage(message: unknown): void;
-  getState(): unknown;
-  setState(state: unknown): void;
+export interface EditorApi {
+  postMessage(message: FromPanel): void;
+  getState(): AnyMemo | undefined;
+  setState(memo: Memo): void;
 }
 
-declare function acquireVsCodeApi(): EditorApi;
+export type Cancel = () => void;
 
-export class Host<State> {
-  private readonly api = acquireVsCodeApi();
-  private readonly waiting = new Map<number, (reply: ToPanel & { type: 'reply' }) => void>();
+export class Host {
+  private readonly waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
   private serial = 0;
 
-  /** What survives a reload of the window. */
-  get state(): State | undefined {
-    return this.api.getState() as State | undefined;
+  constructor(
+    private readonly api: Pick<EditorApi, 'postMessage'>,
+    private readonly onNews: (news: News) => void,
+  ) {}
+
+  receive(message: ToPanel): void {
+    if (message.type !== 'reply') {
+      this.onNews(message);
+      return;
+    }
+    const onReply = this.waiting.get(message.id);
+    this.waiting.delete(message.id);
+    onReply?.(message.outcome);
   }
 
-  set state(state: State | undefined) {
-    this.api.setState(state);
-  }
-
-  listen(onMessage: (message: Exclude<ToPanel, { type: 'reply' }>) => void): void {
-    window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
-      if (data.type !== 'reply') {
-        onMessage(data);
-        return;
-      }
-      this.waiting.get(data.id)?.(data);
-      this.waiting.delete(data.id);
-    });
-    this.api.postMessage({ type: 'ready' } satisfies FromPanel);
-  }
-
-  call<C extends CallName>(name: C, params: CallParams<C>): Promise<CallResult<C>> {
+  call<C extends CallName>(
+    call: Call<C>,
+    onReply?: (outcome: Outcome<CallResult<C>>) => void,
+  ): Cancel {
     const id = ++this.serial;
-    this.api.postMessage({ type: 'call', id, name, params });
-    return new Promise((resolve, reject) => {
-      this.waiting.set(id, ({ result, error }) => {
-        if (error === undefined) resolve(result as CallResult<C>);
-        else reject(new Error(error));
-      });
-    });
+    this.waiting.set(id, outcome => onReply?.(outcome as Outcome<CallResult<C>>));
+    this.api.postMessage({ type: 'call', id, call: call as Call });
+    return () => {
+      if (this.waiting.delete(id)) this.api.postMessage({ type: 'cancel', id });
+    };
   }
 }

@@ -12,7 +12,7 @@ import { expectationFailed } from './expectations.js';
 import { endingPlace, witnessOf } from './places.js';
 import { singleFailures } from './single-failures.js';
 
-type Survives = Expectation & { kind: 'survives' };
+export type Survives = Expectation & { kind: 'survives' };
 export type SurvivesAny = Expectation & { kind: 'survives-any' };
 
 export interface Verdict {

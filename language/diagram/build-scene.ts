@@ -53,7 +53,13 @@ export function buildScene(source: SceneSource): Scene {
     ghost: ghostLegs,
     ghostName: ghost?.name ?? '',
     notes,
+    coverage: coverageOf(places.note !== undefined, partial),
   };
+}
+
+function coverageOf(isCut: boolean, partial: boolean | undefined): Scene['coverage'] {
+  if (isCut) return 'cut';
+  return partial ? 'in-doubt' : 'whole';
 }
 
 function walkHeading(walk: Walk): Heading {

@@ -11,11 +11,18 @@ const MOST_GROUPS = 2;
 const MOST_LABEL_ROWS = 8;
 
 /** In characters. */
-const LONGEST = { name: 24, group: 14, role: 12, label: 22, reason: 220, reasonLine: 28 };
+const LONGEST = { name: 24, group: 14, role: 12, label: 22, reason: 220, reasonLine: 26 };
 
 export const GROUP_MARK = '◆';
-const BADGES: Record<SceneLabel['mark'], string> = { apsl: 'A', capsl: 'C', index: 'i', plain: '' };
-const REPAIR_BADGE = 'R';
+export const SRGB_MARK = '+';
+
+/** The map has room for a letter on a label, and the route for a word. */
+export type Naming = 'letters' | 'words';
+
+const BADGES: Record<Naming, Record<SceneLabel['mark'] | 'repair', string>> = {
+  letters: { apsl: 'A', capsl: 'C', index: 'i', plain: '', repair: 'R' },
+  words: { apsl: 'APSL', capsl: 'CAPSL', index: 'index', plain: '', repair: 'repair ' },
+};
 
 /** A large picture leaves out the captions of its routers, and sets its nodes closer. */
 export type Scale = 'small' | 'large';
@@ -32,8 +39,8 @@ export function scaleOf(scene: Scene): Scale {
   return scene.nodes.length > MOST_NODES_IN_FULL ? 'large' : 'small';
 }
 
-export function shownName(node: SceneNode): string {
-  return clip(node.name, LONGEST.name);
+export function shownName(name: string): string {
+  return clip(name, LONGEST.name);
 }
 
 /** The lines below a node's name. */
@@ -46,46 +53,56 @@ export function captionLines(node: SceneNode, scale: Scale): string[] {
   return lines.filter(line => line !== '');
 }
 
-function groupLines(groups: readonly string[]): string[] {
+export function groupLines(groups: readonly string[]): string[] {
   const [first = '', ...others] = groups;
   const shown = groups.length > MOST_GROUPS ? [first, `${others.length} more`] : groups;
   return shown.map(group => GROUP_MARK + clip(group, LONGEST.group));
 }
 
-function roleLines(role: string): string[] {
+export function roleLines(role: string): string[] {
   return role.length > LONGEST.role ? role.split(' ') : [role];
 }
 
-/** A packet from its outermost header to its bottom label. */
-export function packetRows({ labels, tunnel }: ScenePacket): PacketRow[] {
+/** A packet from its outermost header to its bottom label. The top `written` labels are marked. */
+export function packetRows(packet: ScenePacket, naming: Naming, written = 0): PacketRow[] {
+  const { labels, tunnel } = packet;
   if (labels.length === 0) {
     return [{ text: 'IP', badge: '', classes: 'bare', title: 'No label is left' }];
   }
-  if (!tunnel) return stackRows(labels);
+  const stack = cutToFit(labels.map((label, i) => labelRow(label, naming, i < written)));
+  if (!tunnel) return stack;
   const header = { badge: '', classes: 'header', title: tunnel.title };
-  return [{ text: tunnel.ip, ...header }, { text: tunnel.udp, ...header }, ...stackRows(labels)];
+  return [{ text: tunnel.ip, ...header }, { text: tunnel.udp, ...header }, ...stack];
 }
 
 /** The last row of a deep stack counts the labels that are left out. */
-function stackRows(labels: readonly SceneLabel[]): PacketRow[] {
-  if (labels.length <= MOST_LABEL_ROWS) return labels.map(labelRow);
-  const shown = labels.slice(0, MOST_LABEL_ROWS - 1);
+function cutToFit(rows: PacketRow[]): PacketRow[] {
+  if (rows.length <= MOST_LABEL_ROWS) return rows;
+  const shown = rows.slice(0, MOST_LABEL_ROWS - 1);
   const rest: PacketRow = {
-    text: `+${labels.length - shown.length}`,
+    text: `+${rows.length - shown.length}`,
     badge: '',
     classes: 'plain',
     title: 'More labels; the steps list them all',
   };
-  return [...shown.map(labelRow), rest];
+  return [...shown, rest];
 }
 
-function labelRow({ text, mark, repair, title }: SceneLabel): PacketRow {
+function labelRow(label: SceneLabel, naming: Naming, isWritten: boolean): PacketRow {
+  const classes: string[] = [label.mark];
+  if (label.repair) classes.push('repair');
+  if (isWritten) classes.push('written');
   return {
-    text: clip(text, LONGEST.label),
-    badge: repair ? REPAIR_BADGE + BADGES[mark] : BADGES[mark],
-    classes: repair ? `${mark} repair` : mark,
-    title,
+    text: clip(label.text, LONGEST.label),
+    badge: badgeOf(label, naming),
+    classes: classes.join(' '),
+    title: label.title,
   };
+}
+
+export function badgeOf({ mark, repair }: SceneLabel, naming: Naming): string {
+  const badges = BADGES[naming];
+  return repair ? `${badges.repair}${badges[mark]}`.trim() : badges[mark];
 }
 
 /** What follows a scene's title: its summary, after the reason if all is not well. */

@@ -1,5 +1,6 @@
 /** From a scene and its nodes' places to the box or curve of everything in the picture. */
-import { groupBy, uniqueBy } from '../model/collections.js';
+import { uniqueBy } from '../model/collections.js';
+import { trafficOf, type Arrow, type DrawnPacket } from './arrows.js';
 import { endingLines, endingMark, scaleOf } from './captions.js';
 import {
   bounds,
@@ -12,7 +13,7 @@ import {
   type Places,
 } from './geometry.js';
 import { LinkCurves, type DrawnLink } from './link-curves.js';
-import type { Leg, Scene, SceneLabel, SceneNode, ScenePacket } from './scene.js';
+import type { Scene, SceneNode } from './scene.js';
 import { nodeSize, noteSize, packetsSize } from './sizes.js';
 import { TagPlacer, type Tag } from './tag-placer.js';
 
@@ -31,41 +32,19 @@ export interface DrawnNode {
   box: Box;
 }
 
-/** The walk over one link, in one direction. */
-export interface Arrow {
-  curve: Curve;
-  /** Indexes of the scene's hops that cross here. */
-  hops: number[];
-  tunnel: boolean;
-  /** False on the way into a LAN. */
-  endsHop: boolean;
-}
-
 /** The different packets on one arrow, side by side. */
 export interface DrawnStack extends Tag {
+  arrow: Arrow;
   packets: DrawnPacket[];
 }
 
-interface DrawnPacket {
-  packet: ScenePacket;
-  /** Indexes of the scene's hops that carry it. */
-  hops: number[];
-}
-
 export interface DrawnEnding extends Tag {
+  /** The id of its node. */
+  node: string;
   classes: string;
   lines: string[];
 }
 
-/** One leg of one of the scene's hops. */
-interface Crossing {
-  leg: Leg;
-  hop: number;
-  tunnel: boolean;
-  endsHop: boolean;
-}
-
-const MOST_PACKETS = 4;
 /** On a link that is crossed both ways, each arrow keeps this far to its own side. */
 const TWO_WAY_OFFSET = 6;
 
@@ -85,7 +64,7 @@ export function draw(scene: Scene, places: Places): Drawing {
     arrows: arrows.map(arrow => arrow.curve),
     links: scale === 'large' ? [] : linkCurves,
   });
-  const stacks = placeStacks(scene, arrows, placer);
+  const stacks = placeStacks(arrows, placer);
   const endings = placeEndings(scene, nodes, placer);
 
   const bends = linkCurves.map(curve => pointBox(middleOf(curve)));
@@ -95,26 +74,9 @@ export function draw(scene: Scene, places: Places): Drawing {
 }
 
 function arrowsOf(scene: Scene, curves: LinkCurves): Arrow[] {
-  const arrows: Arrow[] = [];
-  for (const onLink of groupBy(crossingsOf(scene), ({ leg }) => leg.link).values()) {
-    const directions = groupBy(onLink, ({ leg }) => leg.from);
-    const offset = directions.size > 1 ? TWO_WAY_OFFSET : 0;
-    for (const crossings of directions.values()) {
-      const [{ leg, endsHop }] = crossings;
-      const curve = curves.ofLeg(leg, offset);
-      if (!curve) continue;
-      const hops = crossings.map(crossing => crossing.hop);
-      const tunnel = crossings.some(crossing => crossing.tunnel);
-      arrows.push({ curve, hops, tunnel, endsHop });
-    }
-  }
-  return arrows;
-}
-
-function crossingsOf(scene: Scene): Crossing[] {
-  return scene.hops.flatMap(({ legs, packet }, hop) => {
-    const tunnel = packet.tunnel !== undefined;
-    return legs.map((leg, i) => ({ leg, hop, tunnel, endsHop: i === legs.length - 1 }));
+  return trafficOf(scene).flatMap(traffic => {
+    const curve = curves.ofLeg(traffic, traffic.isTwoWay ? TWO_WAY_OFFSET : 0);
+    return curve ? [{ ...traffic, curve }] : [];
   });
 }
 
@@ -123,40 +85,13 @@ function ghostsOf(scene: Scene, curves: LinkCurves): Curve[] {
   return legs.map(leg => curves.ofLeg(leg)).filter(curve => curve !== undefined);
 }
 
-function placeStacks(scene: Scene, arrows: readonly Arrow[], placer: TagPlacer): DrawnStack[] {
-  const stacks: DrawnStack[] = [];
-  for (const arrow of arrows) {
-    if (!arrow.endsHop) continue;
-    const packets = cutToFit(packetsOn(scene, arrow));
-    const size = packetsSize(packets.map(({ packet }) => packet));
-    stacks.push({ packets, ...placer.along(arrow.curve, size) });
-  }
-  return stacks;
-}
-
-/** Packets that look alike are drawn once. */
-function packetsOn(scene: Scene, arrow: Arrow): DrawnPacket[] {
-  const packetOf = (hop: number): ScenePacket => scene.hops[hop]?.packet ?? { labels: [] };
-  const alike = groupBy(arrow.hops, hop => lookOf(packetOf(hop)));
-  return Array.from(alike.values(), hops => ({ packet: packetOf(hops[0]), hops }));
-}
-
-function lookOf({ tunnel, labels }: ScenePacket): string {
-  return JSON.stringify([tunnel?.title, labels.map(label => label.text)]);
-}
-
-/** Of too many packets, the last one drawn counts those that are left out. */
-function cutToFit(packets: DrawnPacket[]): DrawnPacket[] {
-  if (packets.length <= MOST_PACKETS) return packets;
-  const shown = packets.slice(0, MOST_PACKETS - 1);
-  const rest = packets.slice(shown.length);
-  const count: SceneLabel = {
-    text: `+${rest.length}`,
-    mark: 'plain',
-    repair: false,
-    title: 'More stacks cross this link; the steps show each',
-  };
-  return [...shown, { packet: { labels: [count] }, hops: rest.flatMap(({ hops }) => hops) }];
+function placeStacks(arrows: readonly Arrow[], placer: TagPlacer): DrawnStack[] {
+  const loaded = arrows.filter(({ packets }) => packets.length > 0);
+  return loaded.map(arrow => {
+    const { packets, curve } = arrow;
+    const size = packetsSize(packets.map(({ rows }) => rows));
+    return { arrow, packets, ...placer.along(curve, size) };
+  });
 }
 
 function placeEndings(
@@ -169,7 +104,8 @@ function placeEndings(
     for (const ending of node.endings) {
       const mark = endingMark(ending, verdict);
       const lines = endingLines(ending, mark);
-      endings.push({ classes: mark.classes, lines, ...placer.beside(box, noteSize(lines)) });
+      const tag = placer.beside(box, noteSize(lines));
+      endings.push({ node: node.id, classes: mark.classes, lines, ...tag });
     }
   }
   return endings;

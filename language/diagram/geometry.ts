@@ -26,14 +26,17 @@ export interface Curve extends Line {
 /** The centre of each node, by its id. */
 export type Places = ReadonlyMap<string, Point>;
 
+/** The same, as JSON can hold them. */
+export type SavedPlaces = [id: string, point: Point][];
+
 export const ORIGIN: Point = { x: 0, y: 0 };
 
 /** By how much of its length a curve is shortened at a time. */
 const TRIM_STEP = 0.01;
 /** The start of a curve is trimmed to just short of its middle at most, so that some is left. */
 const MOST_TRIMMED = 0.49;
-const SAMPLE_SPACING = 8;
-const MOST_SAMPLES = 200;
+const SAMPLE_SPACING = 4;
+const MOST_SAMPLES = 300;
 
 export function boxAt({ x, y }: Point, { width, height }: Size): Box {
   return { x, y, width, height };
@@ -80,11 +83,11 @@ export function bounds(boxes: readonly Box[]): Box {
   };
 }
 
-function distanceBetween(a: Point, b: Point): number {
+export function distanceBetween(a: Point, b: Point): number {
   return Math.hypot(b.x - a.x, b.y - a.y);
 }
 
-function between(a: Point, b: Point, t: number): Point {
+export function between(a: Point, b: Point, t: number): Point {
   return { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t };
 }
 

@@ -7,9 +7,21 @@ import type { Leg } from './scene.js';
 /** What the picture draws as a box: a node, a peer or a LAN. */
 export type Boxed = Node | Peer | Link;
 
+const NAMED = 'n:';
+const PEER = 'p:';
+
 export function placeId(place: Boxed): string {
-  if (place.kind === 'peer') return `p:${JSON.stringify([place.node.name, place.name])}`;
-  return `n:${place.name ?? ''}`;
+  return idOfNames(place.kind === 'peer' ? [place.node.name, place.name] : [place.name ?? '']);
+}
+
+/** A peer has two names: its node's and its own. */
+export function idOfNames(names: readonly string[]): string {
+  return names.length > 1 ? PEER + JSON.stringify(names) : NAMED + names.join();
+}
+
+export function namesInId(id: string): string[] {
+  if (id.startsWith(PEER)) return JSON.parse(id.slice(PEER.length)) as string[];
+  return [id.slice(NAMED.length)];
 }
 
 /** A LAN is drawn as one link for each member, of which this is the one at `end`. */

@@ -1,15 +1,17 @@
 /** The boxes of a scene, with what the walk does at each. */
 import { outcomeText } from '../explain/outcomes.js';
 import { roleOf } from '../explain/roles.js';
+import type { Block } from '../model/block.js';
 import { groupBy, unique, uniqueBy } from '../model/collections.js';
 import type { Node, Peer } from '../model/topology.js';
 import { clip, spell } from '../model/words.js';
 import type { Failure } from '../routing/failure.js';
 import { isFinal, type State, type Walk } from '../routing/walk/walk.js';
+import { SRGB_MARK } from './captions.js';
 import { placeId, type Boxed } from './scene-ids.js';
 import type { SceneNode } from './scene.js';
 
-const LONGEST_SRGB = 15;
+const LONGEST_SRGB = 80;
 const MOST_GROUPS = 20;
 
 /** The part of a walk that the scene shows. */
@@ -37,31 +39,50 @@ export function sceneNodes(
       depth: visits[0]?.depth,
       endings: uniqueBy(outcomes, ({ result, left = '' }) => result + left),
       failed: hasFailed(place, failure),
-      element: place.kind === 'peer' ? undefined : spell(place.name ?? ''),
+      ...namesOf(place),
     };
   });
 }
 
-function looksOf(place: Boxed): Pick<SceneNode, 'kind' | 'caption' | 'groups' | 'vlfib'> {
-  if (place.kind === 'node') {
-    const groups = place.groups.slice(0, MOST_GROUPS).map(group => group.name);
-    return { kind: place.role, caption: captionOf(place), groups, vlfib: place.hasVlfib };
-  }
-  if (place.kind === 'peer') {
-    return { kind: 'peer', caption: autonomousSystemOf(place), groups: [], vlfib: false };
-  }
-  return { kind: 'lan', caption: '', groups: [], vlfib: false };
+function namesOf(place: Boxed): Pick<SceneNode, 'element' | 'segment'> {
+  const name = spell(place.name ?? '');
+  if (place.kind === 'node') return { element: name, segment: name };
+  if (place.kind !== 'peer') return { element: name };
+  const router = spell(place.node.name);
+  return { element: `${router} -- ${name}`, segment: `${router} -> ${name}` };
 }
 
-function captionOf(node: Node): string {
-  switch (node.role) {
-    case 'host':
-      return 'host';
-    case 'ip-only':
-      return 'IP only';
-    case 'router':
-      return clip(node.srgb?.text ?? 'no SRGB', LONGEST_SRGB);
+type Captions = Pick<SceneNode, 'caption' | 'detail'>;
+
+function looksOf(place: Boxed): Captions & Pick<SceneNode, 'kind' | 'groups' | 'vlfib'> {
+  if (place.kind === 'node') {
+    const groups = place.groups.slice(0, MOST_GROUPS).map(group => group.name);
+    return { kind: place.role, ...captionsOf(place), groups, vlfib: place.hasVlfib };
   }
+  if (place.kind === 'peer') {
+    return { kind: 'peer', ...inFull(autonomousSystemOf(place)), groups: [], vlfib: false };
+  }
+  return { kind: 'lan', ...inFull(''), groups: [], vlfib: false };
+}
+
+function captionsOf({ role, srgb }: Node): Captions {
+  switch (role) {
+    case 'host':
+      return inFull('host');
+    case 'ip-only':
+      return inFull('IP only');
+    case 'router':
+      return srgb ? srgbCaptions(srgb) : inFull('no SRGB');
+  }
+}
+
+const inFull = (caption: string): Captions => ({ caption, detail: caption });
+
+/** Only in a block of one range is every label the start plus an index. */
+function srgbCaptions({ ranges, text }: Block): Captions {
+  const start = ranges[0]?.[0] ?? '';
+  const mark = ranges.length > 1 ? '…' : SRGB_MARK;
+  return { caption: `${start}${mark}`, detail: `SRGB ${clip(text, LONGEST_SRGB)}` };
 }
 
 export function autonomousSystemOf(peer: Peer): string {
@@ -69,6 +90,7 @@ export function autonomousSystemOf(peer: Peer): string {
 }
 
 function hasFailed(place: Boxed, failure: Failure): boolean {
-  if (place.kind === 'node' || place.kind === 'peer') return failure.nodes.has(place);
-  return failure.wires.has(place);
+  if (place.kind === 'node') return failure.nodes.has(place);
+  if (place.kind !== 'peer') return failure.wires.has(place);
+  return place.links.length > 0 && place.links.every(link => failure.wires.has(link));
 }

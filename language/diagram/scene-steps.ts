@@ -1,6 +1,12 @@
 /** A walk as a scene's steps, and the hops that lead from one to the next. */
 import { derivation, labelText } from '../explain/labels.js';
-import { finalOperation, operation, tablesUsed } from '../explain/operations.js';
+import {
+  finalOperation,
+  hopOperations,
+  operation,
+  ownOperations,
+  tablesUsed,
+} from '../explain/operations.js';
 import { outcomeText } from '../explain/outcomes.js';
 import { roleOf } from '../explain/roles.js';
 import { hopReasons, stateReasons } from '../explain/steps.js';
@@ -52,17 +58,25 @@ function stepOf(walk: Walk, state: State, branches: Branch[]): Step {
     before: packetOf(walk, state),
     why: stateReasons(state),
     operation: finalOperation(state),
+    actions: ownOperations(state).map(({ action }) => action),
     outcome: state.outcome && outcomeText(state.outcome),
     branches,
   };
 }
 
 function branchOf(hop: Hop, indexes: Pick<Branch, 'hop' | 'step'>): Branch {
+  const operations = hopOperations(hop);
+  const actions = operations.map(({ action }) => action);
+  const writer = operations.findIndex(({ written }) => written.length > 0);
+  const upToWriter = writer < 0 ? actions.length : writer + 1;
   return {
     ...indexes,
     to: hop.to.node.name,
     link: hop.wire.name,
     operation: operation(hop),
+    actions: actions.slice(0, upToWriter),
+    laterActions: actions.slice(upToWriter),
+    written: operations.flatMap(({ written }) => written).length,
     why: hopReasons(hop),
   };
 }

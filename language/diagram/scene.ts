@@ -17,8 +17,10 @@ export interface SceneNode {
   id: string;
   name: string;
   kind: 'router' | 'ip-only' | 'host' | 'peer' | 'lan';
-  /** Its SRGB, or a peer's AS. */
+  /** Where its SRGB starts, or a peer's AS. */
   caption: string;
+  /** The caption in full. */
+  detail: string;
   groups: string[];
   vlfib: boolean;
   /** Its roles, in a walk that has a tunnel. */
@@ -27,8 +29,10 @@ export interface SceneNode {
   depth?: number;
   endings: SceneEnding[];
   failed: boolean;
-  /** As a failure names it. A peer cannot fail by itself. */
-  element?: string;
+  /** As a failure names it. A peer fails by the links that lead to it. */
+  element: string;
+  /** As a segment list names it, if it can be the end of one. */
+  segment?: string | undefined;
 }
 
 /** A link, a peering link, or one member's leg of a LAN. */
@@ -73,6 +77,11 @@ export interface Branch {
   to: string;
   link?: string;
   operation: string;
+  /** The operation in parts, up to the one that writes labels, and without those labels. */
+  actions: string[];
+  laterActions: string[];
+  /** How many labels, from the top, the node has pushed or swapped in. */
+  written: number;
   why: string[];
 }
 
@@ -85,6 +94,8 @@ export interface Step {
   why: string[];
   /** What the node does if the packet goes no further. */
   operation: string;
+  /** The same, in parts. */
+  actions: string[];
   branches: Branch[];
   outcome?: SceneEnding;
 }
@@ -106,4 +117,6 @@ export interface Scene {
   steps: Step[];
   /** What the picture leaves out or cannot vouch for. */
   notes: string[];
+  /** Why a node may be missing: an error may hide it, or not all of the network is drawn. */
+  coverage: 'whole' | 'in-doubt' | 'cut';
 }

@@ -1,21 +1,22 @@
 /** The sizes of what is drawn, in pixels. All text is monospaced, so no font needs measuring. */
-import { captionLines, packetRows, shownName, type PacketRow, type Scale } from './captions.js';
+import { captionLines, shownName, type PacketRow, type Scale } from './captions.js';
 import type { Size } from './geometry.js';
-import type { SceneNode, ScenePacket } from './scene.js';
+import type { SceneNode } from './scene.js';
 
-export const FONT_SIZE = { name: 14, label: 13, small: 10.5, note: 11.5 };
-export const LINE_HEIGHT = { name: 17, label: 17, small: 12.5, note: 14 };
+/** None is below 11, and a picture is first shown at its own size or larger. */
+export const FONT_SIZE = { name: 13, label: 12, small: 11, note: 11 };
+export const LINE_HEIGHT = { name: 16, label: 17, small: 13, note: 14 };
 
 /** On each side of the text. */
-export const NODE_PADDING = { x: 5, y: 4 };
+export const NODE_PADDING = { x: 4, y: 3 };
 export const NOTE_PADDING = { x: 5, y: 3 };
-const CELL_PADDING = 3.5;
+const CELL_PADDING = 3;
+const BADGE_PADDING = 2.5;
 
 /** Between two packets that cross one link. */
 export const PACKET_GAP = 4;
 
 const LEAST_NAME_WIDTH = 34;
-const BADGE_WIDTH = { firstLetter: 12, laterLetter: 7 };
 
 /** The width of a Latin letter, as a share of the font's size. */
 const LETTER_WIDTH = 0.61;
@@ -38,13 +39,17 @@ function widthInLetters(char: string): number {
   return 1;
 }
 
-function widest(lines: readonly string[], fontSize: number): number {
+export function widest(lines: readonly string[], fontSize: number): number {
   return Math.max(0, ...lines.map(line => textWidth(line, fontSize)));
 }
 
 export function nodeSize(node: SceneNode, scale: Scale): Size {
-  const lines = captionLines(node, scale);
-  const nameWidth = textWidth(shownName(node), FONT_SIZE.name);
+  return captionedSize(node.name, captionLines(node, scale));
+}
+
+/** Of a box with a name, and lines below it. */
+export function captionedSize(name: string, lines: readonly string[]): Size {
+  const nameWidth = textWidth(shownName(name), FONT_SIZE.name);
   const captionWidth = widest(lines, FONT_SIZE.small);
   return {
     width: Math.max(LEAST_NAME_WIDTH, nameWidth, captionWidth) + 2 * NODE_PADDING.x,
@@ -52,8 +57,7 @@ export function nodeSize(node: SceneNode, scale: Scale): Size {
   };
 }
 
-export function packetSize(packet: ScenePacket): Size {
-  const rows = packetRows(packet);
+export function packetSize(rows: readonly PacketRow[]): Size {
   return {
     width: Math.max(...rows.map(rowWidth)) + 2 * CELL_PADDING,
     height: rows.length * LINE_HEIGHT.label,
@@ -67,11 +71,11 @@ function rowWidth(row: PacketRow): number {
 
 export function badgeWidth({ badge }: PacketRow): number {
   if (badge === '') return 0;
-  return BADGE_WIDTH.firstLetter + BADGE_WIDTH.laterLetter * (badge.length - 1);
+  return textWidth(badge, FONT_SIZE.small) + 2 * BADGE_PADDING;
 }
 
 /** Of packets that stand side by side. */
-export function packetsSize(packets: readonly ScenePacket[]): Size {
+export function packetsSize(packets: readonly (readonly PacketRow[])[]): Size {
   const sizes = packets.map(packetSize);
   return {
     width: sizes.reduce((sum, { width }) => sum + width + PACKET_GAP, -PACKET_GAP),

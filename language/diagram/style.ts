@@ -13,7 +13,9 @@ interface Palette {
   walk: string;
   apsl: string;
   capsl: string;
+  tint: string;
   good: string;
+  wary: string;
   bad: string;
   focus: string;
 }
@@ -27,7 +29,9 @@ export const LIGHT: Palette = {
   walk: '#0b62c4',
   apsl: '#8250df',
   capsl: '#9a5700',
+  tint: '#ddebfb',
   good: '#1a7f37',
+  wary: '#9a5700',
   bad: '#cf222e',
   focus: '#0969da',
 };
@@ -42,15 +46,20 @@ export const THEMED: Palette = {
   walk: 'var(--srtopo-walk)',
   apsl: 'var(--srtopo-apsl)',
   capsl: 'var(--srtopo-capsl)',
+  tint: 'var(--srtopo-tint)',
   good: 'var(--srtopo-good)',
+  wary: 'var(--srtopo-wary)',
   bad: 'var(--srtopo-bad)',
   focus: 'var(--srtopo-focus)',
 };
 
-const MONOSPACE = '"DejaVu Sans Mono", Menlo, Consolas, monospace';
+const MONOSPACE = 'DejaVu Sans Mono, Menlo, Consolas, monospace';
 
 export function pictureCss(palette: Palette): string {
-  const { background, text, muted, line, node, walk, apsl, capsl, good, bad, focus } = palette;
+  return [textCss, linkCss, nodeCss, tagCss].map(rules => rules(palette)).join('');
+}
+
+function textCss({ background, text, muted }: Palette): string {
   return `
 .picture text { font-family: ${MONOSPACE}; fill: ${text}; text-anchor: middle; white-space: pre; }
 .picture .paper { fill: ${background}; }
@@ -60,17 +69,27 @@ export function pictureCss(palette: Palette): string {
 .picture .start { text-anchor: start; }
 .picture .value { font-size: ${FONT_SIZE.label}px; }
 .picture .header .value { font-size: ${FONT_SIZE.small}px; }
+`;
+}
+
+function linkCss({ background, text, line, walk, focus }: Palette): string {
+  return `
 .picture path { fill: none; }
 .picture .wire { stroke: ${line}; stroke-width: 1.2; }
 .picture .no-mpls .wire { stroke-dasharray: 2 4; }
 .picture .peering .wire { stroke-dasharray: 9 4; }
 .picture .hit { stroke: ${focus}; stroke-opacity: 0; stroke-width: 14; }
 .picture .ghost { stroke: ${walk}; stroke-opacity: 0.22; stroke-width: 10; stroke-linecap: round; }
-.picture .shaft { stroke: ${walk}; stroke-width: 2.4; }
+.picture .shaft { stroke: ${walk}; stroke-width: 2; stroke-linejoin: round; }
 .picture .pipe { stroke: ${walk}; stroke-width: 8; }
 .picture .bore { stroke: ${background}; stroke-width: 5; }
 .picture .head { fill: ${walk}; }
-.picture .leader { stroke: ${muted}; stroke-dasharray: 2 2; }
+.picture .leader { stroke: ${text}; stroke-dasharray: 2 2; }
+`;
+}
+
+function nodeCss({ background, text, line, node, walk, apsl, bad }: Palette): string {
+  return `
 .picture .body { fill: ${node}; stroke: ${line}; stroke-width: 1.2; }
 .picture .walked .body { stroke: ${text}; }
 .picture .ingress .body { stroke: ${walk}; stroke-width: 3; }
@@ -81,7 +100,17 @@ export function pictureCss(palette: Palette): string {
 .picture .lost .body { stroke: ${bad}; stroke-width: 3; }
 .picture .failed .body, .picture .failed .wire { stroke: ${bad}; stroke-dasharray: 4 3; }
 .picture .cross { stroke: ${bad}; stroke-width: 2.6; stroke-linecap: round; }
+.picture .repeat .body { fill: ${background}; stroke-dasharray: 2 2; }
+`;
+}
+
+function tagCss(palette: Palette): string {
+  const { background, text, muted, line, node, walk, tint } = palette;
+  const { apsl, capsl, good, wary, bad } = palette;
+  return `
 .picture .cell { fill: ${background}; stroke: ${text}; }
+.picture .written .cell { fill: ${tint}; stroke: ${walk}; stroke-width: 2; }
+.picture .action { fill: ${text}; }
 .picture .header .cell { fill: ${node}; stroke: ${walk}; }
 .picture .bare .cell { stroke: ${line}; stroke-dasharray: 2 2; }
 .picture .bare .value { fill: ${muted}; }
@@ -92,8 +121,8 @@ export function pictureCss(palette: Palette): string {
 .picture .letter { font-size: ${FONT_SIZE.small}px; font-weight: bold; fill: ${background}; }
 .picture .ending rect { fill: ${background}; stroke: ${bad}; stroke-width: 1.2; }
 .picture .ending .verdict { font-weight: bold; fill: ${bad}; }
-.picture .delivered rect { stroke: ${capsl}; }
-.picture .delivered .verdict { fill: ${capsl}; }
+.picture .delivered rect { stroke: ${wary}; }
+.picture .delivered .verdict { fill: ${wary}; }
 .picture .sound rect { stroke: ${good}; }
 .picture .sound .verdict { fill: ${good}; }
 `;

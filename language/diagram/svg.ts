@@ -1,74 +1,105 @@
-/** The picture as an SVG file that stands by itself, with a title and a legend. */
+/** The map and the route as an SVG file that stands by itself, with a title and legends. */
 import { wrap } from '../model/words.js';
 import { headline } from './captions.js';
 import { draw } from './drawing.js';
-import { bottomOf, topOf, type Places, type Point } from './geometry.js';
-import { layOut } from './layout/layout.js';
-import { legend } from './legend.js';
-import { pictureMarkup } from './picture-markup.js';
+import { leftOf, ORIGIN, topOf, type Places, type Point, type Size } from './geometry.js';
+import { arrange, NO_ARRANGEMENT } from './layout/arrangement.js';
+import { mapLegend, routeLegend } from './legend.js';
+import { mapShapes } from './map-shapes.js';
+import { BELOW_TOP } from './part-shapes.js';
+import { drawRoute } from './route/drawing.js';
+import { routeShapes } from './route/route-shapes.js';
 import type { Scene } from './scene.js';
 import { FONT_SIZE, LINE_HEIGHT, textWidth } from './sizes.js';
 import { LIGHT, pictureCss } from './style.js';
-import { pixels, svgElement, svgText, svgTitle } from './svg-elements.js';
+import {
+  coordinates,
+  markupOf,
+  pixels,
+  svgElement,
+  svgText,
+  svgTitle,
+  type Shape,
+} from './svg-elements.js';
+
+/** A part of the page. `corner` is the top left one of its shapes. */
+interface Block extends Size {
+  name: string;
+  shapes: Shape[];
+  corner: Point;
+}
 
 const MARGIN = 16;
 const LEAST_WIDTH = 420;
-/** How far the first baseline of the heading or the footer lies below its top. */
-const FIRST_BASELINE = 10;
+/** The route wraps at the map's width, or at this if the map is narrower. */
+const LEAST_ROUTE_WIDTH = 900;
 /** Leaves room for a font that is a little wider than reckoned. */
 const WIDTH_ALLOWANCE = 1.05;
 const NO_BREAK_SPACE = '\u00a0';
 
-export function svgDocument(scene: Scene, places: Places = layOut(scene)): string {
-  const drawing = draw(scene, places);
-  const { extent } = drawing;
-  const width = Math.max(extent.width, LEAST_WIDTH);
-  const columns = Math.floor(width / textWidth('m', FONT_SIZE.note) / WIDTH_ALLOWANCE);
-  const heading = wrap(`${scene.title}: ${headline(scene)}`, columns);
-  const footer = footerParagraphs(scene).flatMap(paragraph => wrap(paragraph, columns));
+/** Nodes that have no place in `known` are laid out around those that do. */
+export function svgDocument(scene: Scene, known: Places = new Map()): string {
+  const { shown } = arrange(scene, { ...NO_ARRANGEMENT, places: known });
+  const map = mapBlock(scene, shown);
+  const route = routeBlock(scene, Math.max(map.width, LEAST_ROUTE_WIDTH));
+  const width = Math.max(map.width, route.width, LEAST_WIDTH);
+  const blocks = [
+    textBlock([`${scene.title}: ${headline(scene)}`, ...scene.notes], width),
+    map,
+    textBlock([legendText(mapLegend(scene))], width),
+  ];
+  if (route.height > 0) blocks.push(route, textBlock([legendText(routeLegend(scene))], width));
 
-  const left = extent.x - width / 2;
-  const headingTop = topOf(extent) - MARGIN - heading.length * LINE_HEIGHT.note;
-  const footerTop = bottomOf(extent) + MARGIN;
-  const footerBottom = footerTop + footer.length * LINE_HEIGHT.note;
-  const page = {
-    x: left - MARGIN,
-    y: headingTop - MARGIN,
-    width: width + 2 * MARGIN,
-    height: footerBottom - headingTop + 2 * MARGIN,
-  };
+  const groups: Shape[] = [];
+  let top = MARGIN;
+  for (const { name, shapes, corner, height } of blocks.filter(block => block.height > 0)) {
+    const transform = `translate(${coordinates({ x: MARGIN - corner.x, y: top - corner.y })})`;
+    groups.push(svgElement('g', { class: name, transform }, shapes));
+    top += height + MARGIN;
+  }
+  return page(scene.title, groups, { width: width + 2 * MARGIN, height: top });
+}
 
+function page(title: string, groups: Shape[], size: Size): string {
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
     class: 'picture',
     role: 'img',
-    width: page.width,
-    height: page.height,
-    viewBox: [page.x, page.y, page.width, page.height].map(pixels).join(' '),
+    ...size,
+    viewBox: `0 0 ${pixels(size.width)} ${pixels(size.height)}`,
   };
-  const svg = svgElement(
-    'svg',
-    attributes,
-    svgTitle(scene.title),
-    svgElement('style', {}, pictureCss(LIGHT)),
-    svgElement('rect', { class: 'paper', ...page }),
-    '\n',
-    ...textBlock(heading, { x: left, y: headingTop }),
-    pictureMarkup(scene, drawing),
-    ...textBlock(footer, { x: left, y: footerTop }),
+  const svg = svgElement('svg', attributes, [
+    svgTitle(title),
+    svgElement('style', {}, [pictureCss(LIGHT)]),
+    svgElement('rect', { class: 'paper', ...size }),
+    ...groups.flatMap(group => ['\n', group]),
+  ]);
+  return `${markupOf(svg)}\n`;
+}
+
+function mapBlock(scene: Scene, places: Places): Block {
+  const drawing = draw(scene, places);
+  const { extent } = drawing;
+  const corner = { x: leftOf(extent), y: topOf(extent) };
+  const { width, height } = extent;
+  return { name: 'map', shapes: mapShapes(scene, drawing), corner, width, height };
+}
+
+function routeBlock(scene: Scene, width: number): Block {
+  const drawing = drawRoute(scene, width);
+  return { name: 'route', shapes: routeShapes(scene, drawing), corner: ORIGIN, ...drawing.size };
+}
+
+/** It wraps only between its entries. */
+function legendText(entries: readonly string[]): string {
+  return entries.map(entry => entry.replaceAll(' ', NO_BREAK_SPACE)).join(' · ');
+}
+
+function textBlock(paragraphs: readonly string[], width: number): Block {
+  const columns = Math.floor(width / textWidth('m', FONT_SIZE.note) / WIDTH_ALLOWANCE);
+  const lines = paragraphs.filter(text => text !== '').flatMap(text => wrap(text, columns));
+  const shapes = lines.map((line, i) =>
+    svgText('note start', { x: 0, y: BELOW_TOP.note + i * LINE_HEIGHT.note }, line),
   );
-  return `${svg}\n`;
-}
-
-/** The legend, which wraps only between its entries, and then the notes. */
-function footerParagraphs(scene: Scene): string[] {
-  const entries = legend(scene).map(entry => entry.replaceAll(' ', NO_BREAK_SPACE));
-  return [entries.join(' · '), ...scene.notes].filter(paragraph => paragraph !== '');
-}
-
-function textBlock(lines: readonly string[], topLeft: Point): string[] {
-  return lines.map((line, i) => {
-    const y = topLeft.y + FIRST_BASELINE + i * LINE_HEIGHT.note;
-    return svgText('note start', { x: topLeft.x, y }, line);
-  });
+  return { name: 'text', shapes, corner: ORIGIN, width, height: lines.length * LINE_HEIGHT.note };
 }

@@ -19,7 +19,7 @@ import {
 
 export interface Tag {
   box: Box;
-  /** What it belongs to, if it had to stand away from it. */
+  /** What it belongs to, if it does not lie on that. */
   anchor: Point | undefined;
 }
 
@@ -27,6 +27,7 @@ export interface Tag {
 interface Spot {
   box: Box;
   cost: number;
+  anchor?: Point | undefined;
 }
 
 /** What a tag belongs to. */
@@ -45,25 +46,30 @@ interface Stroke {
 }
 
 const COST = {
-  coverArrow: 3,
-  coverLink: 0.7,
-  hideArrowEnd: 6,
+  /** It would seem to belong to that arrow, so anywhere else is better. */
+  coverArrow: 20,
+  coverLink: 1,
+  hideArrowHead: 6,
+  hideArrowTail: 0.8,
   /** For each whole length of the arrow. */
   offCentre: 2,
-  besideArrow: 1.4,
+  besideArrow: 2.5,
   /** Settles a tie between the two sides of an arrow in favour of the upper. */
   belowArrow: 0.05,
   /** For each step down `AROUND_NODE`. */
   laterChoice: 0.1,
+  onRing: 5,
+  /** For each pixel by which an ending makes the picture wider. */
+  overhang: 0.03,
 };
 
 /** The room between a tag and each of these. */
-const GAP = { box: 2, stroke: 1, ownArrow: 4, arrowHead: 10, arrowTail: 3, ownNode: 5 };
+const GAP = { box: 2, stroke: 2, ownArrow: 5, arrowHead: 7, arrowTail: 2, ownNode: 8 };
 /** A stroke whose extent is further than this from a tag needs no closer look. */
-const STROKE_REACH = 2;
+const STROKE_REACH = 3;
 
 /** Places on a curve, from its middle outwards. */
-const ALONG_ARROW = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+const ALONG_ARROW = [0.5, 0.45, 0.55, 0.4, 0.6, 0.35, 0.65, 0.3, 0.7, 0.25, 0.75, 0.2, 0.8];
 /** On the arrow, and on either side of it. */
 const ACROSS_ARROW = [0, 1, -1];
 /** Below, above, towards the corners, right and left. At 1 a tag just clears its node. */
@@ -79,7 +85,7 @@ const AROUND_NODE: Point[] = [
 ];
 
 /** When no spot next to its owner is free, a tag tries ever wider rings around it. */
-const RING = { firstRadius: 30, step: 14, spots: 16 };
+const RING = { firstRadius: 30, step: 14, spots: 16, choosyRadius: 110 };
 
 /** Places one tag after another. No two boxes that it hands out overlap. */
 export class TagPlacer {
@@ -101,26 +107,35 @@ export class TagPlacer {
   }
 
   beside(node: Box, size: Size): Tag {
-    return this.place(spotsBeside(node, size), { centre: node }, size);
+    const extent = bounds(this.taken);
+    const spots = spotsBeside(node, size).map(({ box, cost }) => {
+      const overhang = bounds([extent, box]).width - extent.width;
+      return { box, cost: cost + COST.overhang * overhang, anchor: node };
+    });
+    return this.place(spots, { centre: node }, size);
   }
 
   private place(spots: readonly Spot[], owner: Owner, size: Size): Tag {
-    const near = this.bestFree(spots, owner);
-    const box = near ?? this.furtherAway(owner, size);
+    const near = this.priced(spots, owner);
+    const { box, anchor } = cheapest(near.filter(coversNoArrow)) ?? this.away(near, owner, size);
     this.taken.push(box);
-    return { box, anchor: near ? undefined : owner.centre };
+    return { box, anchor };
   }
 
-  private furtherAway(owner: Owner, size: Size): Box {
+  /** Where no ring within reach is clear of arrows, one has to be covered after all. */
+  private away(near: readonly Spot[], owner: Owner, size: Size): Spot {
     for (let radius = RING.firstRadius; ; radius += RING.step) {
-      const box = this.bestFree(spotsOnRing(owner.centre, radius, size), owner);
-      if (box) return box;
+      const ring = this.priced(spotsOnRing(owner.centre, radius, size), owner);
+      const isChoosy = radius <= RING.choosyRadius;
+      const spot = cheapest(isChoosy ? ring.filter(coversNoArrow) : [...near, ...ring]);
+      if (spot) return spot;
     }
   }
 
-  private bestFree(spots: readonly Spot[], owner: Owner): Box | undefined {
+  /** The free ones, each with the cost of what it covers. */
+  private priced(spots: readonly Spot[], owner: Owner): Spot[] {
     const free = spots.filter(({ box }) => this.isFree(box));
-    return minBy(free, ({ box, cost }) => cost + this.costOfCovering(box, owner))?.box;
+    return free.map(spot => ({ ...spot, cost: spot.cost + this.costOfCovering(spot.box, owner) }));
   }
 
   private isFree(box: Box): boolean {
@@ -135,6 +150,10 @@ export class TagPlacer {
     return cost;
   }
 }
+
+const cheapest = (spots: readonly Spot[]): Spot | undefined => minBy(spots, ({ cost }) => cost);
+
+const coversNoArrow = ({ cost }: Spot): boolean => cost < COST.coverArrow;
 
 function strokeOf(curve: Curve, costToCover: number): Stroke {
   const points = samples(curve);
@@ -153,18 +172,20 @@ function spotsAlong(arrow: Curve, size: Size): Spot[] {
   const spots: Spot[] = [];
   for (const t of ALONG_ARROW) {
     for (const side of ACROSS_ARROW) {
-      const box = boxAt(moved(pointAt(arrow, t), across, side * clearance), size);
-      let cost = COST.offCentre * Math.abs(t - 0.5);
+      const onArrow = pointAt(arrow, t);
+      const box = boxAt(moved(onArrow, across, side * clearance), size);
+      let cost = COST.offCentre * Math.abs(t - 0.5) + costOfHidingEnds(box, arrow);
       if (side !== 0) cost += COST.besideArrow + COST.belowArrow * across.y * side;
-      if (hidesAnEnd(box, arrow)) cost += COST.hideArrowEnd;
-      spots.push({ box, cost });
+      spots.push({ box, cost, anchor: side === 0 ? undefined : onArrow });
     }
   }
   return spots;
 }
 
-function hidesAnEnd(box: Box, arrow: Curve): boolean {
-  return inside(arrow.to, box, GAP.arrowHead) || inside(arrow.from, box, GAP.arrowTail);
+function costOfHidingEnds(box: Box, arrow: Curve): number {
+  const head = inside(arrow.to, box, GAP.arrowHead) ? COST.hideArrowHead : 0;
+  const tail = inside(arrow.from, box, GAP.arrowTail) ? COST.hideArrowTail : 0;
+  return head + tail;
 }
 
 function spotsBeside(node: Box, size: Size): Spot[] {
@@ -181,6 +202,10 @@ function spotsOnRing(centre: Point, radius: number, size: Size): Spot[] {
   return Array.from({ length: RING.spots }, (_, i) => {
     const angle = (i * 2 * Math.PI) / RING.spots;
     const direction = { x: Math.sin(angle), y: -Math.cos(angle) };
-    return { box: boxAt(moved(centre, direction, radius), size), cost: 0 };
+    return {
+      box: boxAt(moved(centre, direction, radius), size),
+      cost: COST.onRing,
+      anchor: centre,
+    };
   });
 }

@@ -1,6 +1,7 @@
 /** What a node does to a packet, in a few words: "pop 1100, swap 2030 to 3030". */
 import { unique } from '../model/collections.js';
 import type { Out } from '../routing/data-plane.js';
+import type { Label } from '../routing/label.js';
 import { isOnward } from '../routing/tables.js';
 import { passingTunnel, type Hop, type State } from '../routing/walk/walk.js';
 import { labelsText, labelText } from './labels.js';
@@ -11,29 +12,50 @@ export function tablesUsed(state: State): string {
   return unique(state.lookups.map(lookup => lookup.table)).join(', ');
 }
 
+export interface Operation {
+  /** Without the labels that it writes: "swap 2030 to". */
+  action: string;
+  /** Top first. */
+  written: readonly Label[];
+}
+
 /** What the node does whether or not the packet goes on. */
-export const finalOperation = (state: State): string => ownOperations(state).join(', ');
+export const finalOperation = (state: State): string => operationsText(ownOperations(state));
 
 /** All that the node does to the packet that leaves by this hop. */
-export function operation(hop: Hop): string {
-  if (!hop.out) return 'route';
-  const steps = [...ownOperations(hop.from), labelOperation(hop, hop.out)];
-  if (hop.out.tunnel) steps.push('encapsulate');
-  return steps.join(', ');
+export const operation = (hop: Hop): string => operationsText(hopOperations(hop));
+
+export function hopOperations(hop: Hop): Operation[] {
+  if (!hop.out) return [plain('route')];
+  const operations = [...ownOperations(hop.from), ...labelOperations(hop, hop.out)];
+  if (hop.out.tunnel) operations.push(plain('encapsulate'));
+  return operations;
 }
 
-function ownOperations({ lookups, tunnel, node }: State): string[] {
-  const steps = tunnel?.to === node ? ['decapsulate'] : [];
+export function ownOperations({ lookups, tunnel, node }: State): Operation[] {
+  const operations = tunnel?.to === node ? [plain('decapsulate')] : [];
   for (const { entry, label } of lookups) {
-    if (entry && label && !isOnward(entry)) steps.push(`pop ${labelText(label)}`);
+    if (entry && label && !isOnward(entry)) operations.push(pop(label));
   }
-  return steps;
+  return operations;
 }
 
-function labelOperation({ from, to, filler }: Hop, out: Out): string {
+function labelOperations({ from, to, filler }: Hop, out: Out): Operation[] {
   const top = from.lookups.at(-1)?.label;
-  if (!top) return to.stack.length > 0 ? `push ${labelsText(to.stack)}` : 'send';
-  if (out.labels.length > 0) return `swap ${labelText(top)} to ${labelsText(out.labels)}`;
-  const pop = `pop ${labelText(top)}`;
-  return filler ? `${pop}, push ${filler.value}` : pop;
+  if (!top) return [to.stack.length > 0 ? push(to.stack) : plain('send')];
+  if (out.labels.length > 0) return [{ action: `swap ${labelText(top)} to`, written: out.labels }];
+  return filler ? [pop(top), push([filler])] : [pop(top)];
+}
+
+const plain = (action: string): Operation => ({ action, written: [] });
+
+const pop = (label: Label): Operation => plain(`pop ${labelText(label)}`);
+
+const push = (written: readonly Label[]): Operation => ({ action: 'push', written });
+
+function operationsText(operations: readonly Operation[]): string {
+  const texts = operations.map(({ action, written }) =>
+    written.length > 0 ? `${action} ${labelsText(written)}` : action,
+  );
+  return texts.join(', ');
 }

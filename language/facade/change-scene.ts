@@ -10,14 +10,7 @@ import type { Walk } from '../routing/walk/walk.js';
 import type { ChangeChoice } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 
-export function changeScene(
-  current: Snapshot,
-  committed: Snapshot | undefined,
-  choice: ChangeChoice,
-): Scene {
-  if (!committed) {
-    throw new Refusal('the comparison is no longer held. Run "Compare with Last Commit" again');
-  }
+export function changeScene(current: Snapshot, committed: Snapshot, choice: ChangeChoice): Scene {
   const after = { snapshot: current, when: 'now', walk: walkIn(current, choice) };
   const before = {
     snapshot: committed,
@@ -35,6 +28,8 @@ export function changeScene(
   });
   return {
     ...scene,
+    // What the last commit lacks has not been deleted.
+    coverage: choice.before ? 'cut' : scene.coverage,
     title: `${scene.title}, ${shown.when}`,
     summary: `${scene.summary} (${faint.when}: ${walkSummary(faint.walk)})`,
   };

@@ -1,16 +1,19 @@
 /** Edits that write into the file what the user tried out in the panel. */
+import { checkSurvives, type Survives } from '../checks/survival.js';
 import { appendTo } from '../ide/edits.js';
 import { pathVia } from '../lower/fragments.js';
+import { brief } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
-import type { Path, Segment } from '../model/path.js';
+import { ingressesOf, type Path, type Segment } from '../model/path.js';
 import { freshName, spell } from '../model/words.js';
-import type { NewPath, Replacement, Subject, WhatIf } from '../shapes.js';
+import type { Engine } from '../routing/engine.js';
+import type { Addition, NewPath, Subject, WhatIf } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 import { knownFailures, nodeFrom, placesFrom } from './inputs.js';
 import { replacementOf } from './positions.js';
 import { startOfSubject } from './subject.js';
 
-export function pathDeclarationEdit(snapshot: Snapshot, file: string, path: NewPath): Replacement {
+export function pathDeclarationEdit(snapshot: Snapshot, file: string, path: NewPath): Addition {
   const { network, engine } = snapshot;
   const ingress = nodeFrom(network, path.from);
   const segments = engine.segmentsAsRead(pathVia(network, ingress, path.via));
@@ -21,7 +24,7 @@ export function pathDeclarationEdit(snapshot: Snapshot, file: string, path: NewP
   const avoids = textsOf(placesFrom(network, path.avoid)).join(', ');
   const body = avoids === '' ? '' : ` { expect avoids ${avoids} }`;
   const declaration = `path ${spell(name)} from ${spell(ingress.name)} via ${via}${body}`;
-  return replacementOf(snapshot, appendTo(snapshot, file, declaration));
+  return { edit: replacementOf(snapshot, appendTo(snapshot, file, declaration)), name };
 }
 
 function endName(last: Segment | undefined): string | undefined {
@@ -41,9 +44,10 @@ export function survivalExpectationEdit(
   snapshot: Snapshot,
   subject: Subject,
   { fail, phase }: WhatIf,
-): Replacement {
+): Addition {
   const path = startOfSubject(snapshot.network, subject)?.path;
-  const failed = textsOf(knownFailures(snapshot.network, fail));
+  const elements = knownFailures(snapshot.network, fail);
+  const failed = textsOf(elements);
   if (!path?.span.file || failed.length === 0) {
     throw new Refusal('an expectation needs a declared path and something that fails');
   }
@@ -52,7 +56,18 @@ export function survivalExpectationEdit(
   }
   const when = phase === 'repair' ? ' during repair' : '';
   const text = `expect survives ${failed.join(', ')}${when}`;
-  return replacementOf(snapshot, { span: path.extent, text, style: 'add-setting' });
+  const edit = replacementOf(snapshot, { span: path.extent, text, style: 'add-setting' });
+  const expectation: Survives = { kind: 'survives', span: path.span, elements, phase };
+  return { edit, name: text, objection: objectionTo(snapshot.engine, path, expectation) };
+}
+
+/** As the check will put it: from every ingress, and also with only some of the failures. */
+function objectionTo(engine: Engine, path: Path, expectation: Survives): string | undefined {
+  for (const ingress of ingressesOf(path)) {
+    const finding = checkSurvives(engine, engine.walk(path, ingress), expectation);
+    if (finding) return brief(finding).message;
+  }
+  return undefined;
 }
 
 function expectsSurvival({ expectations }: Path, { fail, phase }: WhatIf): boolean {

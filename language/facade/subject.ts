@@ -5,7 +5,7 @@ import { Refusal } from '../model/limits.js';
 import type { Network } from '../model/network.js';
 import type { Path } from '../model/path.js';
 import type { Node } from '../model/topology.js';
-import type { PathChoice, SceneQuery, Subject } from '../shapes.js';
+import type { PathChoice, SceneQuery, Subject, Whereabouts } from '../shapes.js';
 import type { Snapshot } from '../workspace/snapshot.js';
 
 interface Start {
@@ -13,20 +13,29 @@ interface Start {
   ingress: Node;
 }
 
-export function chooseSubject(snapshot: Snapshot, file: string, query: SceneQuery): Subject {
-  const { subject, cursor } = query;
-  const pointedAt = cursor && pathOnLine(snapshot, file, cursor.line);
-  if (!pointedAt && subject && subject.kind !== 'path') return subject;
+export function whereabouts(
+  snapshot: Snapshot,
+  file: string,
+  line: number | undefined,
+): Whereabouts {
+  const inFile = snapshot.network.paths.filter(({ extent }) => extent.file === file);
+  const pointedAt = inFile.find(({ extent }) => {
+    const { start, end } = snapshot.range(extent);
+    return line !== undefined && start.line <= line && line <= end.line;
+  });
+  return { network: snapshot.root, pointedPath: pointedAt?.name, firstPath: inFile[0]?.name };
+}
+
+export function chooseSubject(snapshot: Snapshot, file: string, { subject }: SceneQuery): Subject {
+  if (subject && subject.kind !== 'path') return subject;
 
   const { paths } = snapshot.network;
-  const wanted = subject?.kind === 'path' ? subject : undefined;
   const path =
-    pointedAt ??
-    paths.find(({ name }) => name === wanted?.name) ??
+    paths.find(({ name }) => name === subject?.name) ??
     paths.find(({ span }) => span.file === file) ??
     paths[0];
   if (!path) return { kind: 'topology' };
-  const ingress = ingressNamed(path, wanted?.ingress) ?? path.ingresses[0]?.value;
+  const ingress = ingressNamed(path, subject?.ingress) ?? path.ingresses[0]?.value;
   return { kind: 'path', name: path.name, ingress: ingress?.name };
 }
 
@@ -41,8 +50,8 @@ export function startOfSubject(network: Network, subject: Subject): Start | unde
       return { path: pathVia(network, ingress, subject.via), ingress };
     }
     case 'stack': {
-      const ingress = nodeNamed(network, 'The node', subject.at);
-      return { path: packetAt(network, ingress, subject.labels, 'The labels'), ingress };
+      const ingress = nodeNamed(network, 'At', subject.at);
+      return { path: packetAt(network, ingress, subject.labels, 'Labels'), ingress };
     }
     case 'path':
       return startOfDeclared(network, subject);
@@ -64,12 +73,4 @@ function hasErrors({ incomplete, segments }: Path): boolean {
 
 function ingressNamed({ ingresses }: Path, name: string | undefined): Node | undefined {
   return ingresses.find(({ value }) => value.name === name)?.value;
-}
-
-function pathOnLine(snapshot: Snapshot, file: string, line: number): Path | undefined {
-  return snapshot.network.paths.find(({ extent }) => {
-    if (extent.file !== file) return false;
-    const { start, end } = snapshot.range(extent);
-    return start.line <= line && line <= end.line;
-  });
 }

@@ -62,13 +62,14 @@ export function walkPaths(snapshot: Snapshot, query: WalkQuery): Walks {
     json: () => walks.map(walkJson),
     *reports(): Task<WalkReport[]> {
       yield* tryFailures(snapshot, walks);
-      return walks.map(walk => walkReport(walk, judgeOf(snapshot).ofWalk(walk), scenario));
+      const judge = judgeOf(snapshot).underFailure(failed, phase);
+      return walks.map(walk => walkReport(walk, judge(walk), scenario));
     },
     capture: () => captureOf(walks),
     *scene(): Task<Scene> {
       const [walk] = walks;
       if (walk) yield* tryFailures(snapshot, [walk]);
-      const verdict = walk && judgeOf(snapshot).ofWalk(walk);
+      const verdict = walk && judgeOf(snapshot).underFailure(failed, phase)(walk);
       return whatIfScene(engine, walk, { failed, phase, partial, verdict });
     },
   };

@@ -1,6 +1,6 @@
 /** A diff for a reviewer: worst first, grouped by cause, and short however large the network. */
 import { md } from '../explain/markdown.js';
-import { groupBy, uniqueBy } from '../model/collections.js';
+import { firstFew, groupBy, uniqueBy } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import { counted, listed } from '../model/words.js';
 import {
@@ -26,7 +26,9 @@ export interface CauseGroup {
   /** "2 paths and 14 pairs". */
   extent: string;
   examples: Example[];
+  /** How many changes are not among the examples, and the first of those. */
   more: number;
+  rest: Example[];
 }
 
 export interface Summary {
@@ -48,6 +50,7 @@ const MOST_GROUPS = 20;
 const MOST_FAILURES = 10;
 const MOST_PATH_EXAMPLES = 5;
 const MOST_PAIR_EXAMPLES = 3;
+const MOST_OF_REST = 200;
 
 export function summarise(diff: Diff, failures: readonly NewFailure[], network: Network): Summary {
   const byChange = splitBy(diff, ({ change }) => change);
@@ -59,9 +62,9 @@ export function summarise(diff: Diff, failures: readonly NewFailure[], network: 
     counts.push(`${extentOf(list)} ${change}`);
     const byCause = [...splitBy(list, ({ cause }) => cause)];
     for (const [cause, caused] of byCause.sort(([, a], [, b]) => largestFirst(a, b))) {
-      const examples = examplesOf(caused, network);
+      const { examples, rest } = examplesOf(caused, network);
       const more = caused.paths.length + caused.pairs.length - examples.length;
-      groups.push({ change, cause, extent: extentOf(caused), examples, more });
+      groups.push({ change, cause, extent: extentOf(caused), examples, more, rest });
     }
   }
   return {
@@ -115,16 +118,26 @@ function extentOf({ paths, pairs }: ChangeList): string {
   return listed(parts);
 }
 
-function examplesOf({ paths, pairs }: ChangeList, { prefixes }: Network): Example[] {
-  const pathExamples = paths.slice(0, MOST_PATH_EXAMPLES).map(({ name, ingress }) => {
+function examplesOf(
+  { paths, pairs }: ChangeList,
+  { prefixes }: Network,
+): Pick<CauseGroup, 'examples' | 'rest'> {
+  const ofPath = ({ name, ingress }: PathChange): Example => {
     return { text: `path ${name} from ${ingress}`, from: ingress, path: name };
-  });
+  };
+  const ofPair = ({ from, to }: PairChange): Example => {
+    return { text: `${from} to ${prefixes.get(to)?.name ?? to}`, from, prefix: to };
+  };
   // Where not all pairs can be shown, those to different prefixes say more.
   const telling = pairs.length > MOST_PAIR_EXAMPLES ? uniqueBy(pairs, ({ to }) => to) : pairs;
-  const pairExamples = telling.slice(0, MOST_PAIR_EXAMPLES).map(({ from, to }) => {
-    return { text: `${from} to ${prefixes.get(to)?.name ?? to}`, from, prefix: to };
-  });
-  return [...pathExamples, ...pairExamples];
+  const shownPairs = telling.slice(0, MOST_PAIR_EXAMPLES);
+  const otherPaths = paths.slice(MOST_PATH_EXAMPLES, MOST_PATH_EXAMPLES + MOST_OF_REST);
+  const room = MOST_OF_REST - otherPaths.length;
+  const otherPairs = firstFew(pairs, room, pair => !shownPairs.includes(pair));
+  return {
+    examples: [...paths.slice(0, MOST_PATH_EXAMPLES).map(ofPath), ...shownPairs.map(ofPair)],
+    rest: [...otherPaths.map(ofPath), ...otherPairs.map(ofPair)],
+  };
 }
 
 function notesOn({ paths, alterations }: Diff, groupsNotShown: number): string[] {

@@ -1,7 +1,14 @@
 /** `srtopo walk`. */
 import { svgDocument, type Analysis, type Walks } from '../../language/analysis.js';
-import { Refusal, type PathQuery, type Phase, type Scene } from '../../language/shapes.js';
+import {
+  Refusal,
+  type PathQuery,
+  type Phase,
+  type SavedPlaces,
+  type Scene,
+} from '../../language/shapes.js';
 import { packageFile } from '../installation.js';
+import { readLayout } from '../layout-file.js';
 import { htmlPage } from '../page.js';
 import { readText } from '../read-files.js';
 import { deliver } from './deliver.js';
@@ -46,7 +53,7 @@ export async function walkCommand(file: string, options: WalkOptions): Promise<E
 
   let leftOut = withoutIngress.length;
   if (format === 'pcap') leftOut += await deliverCapture(analysis, output, walks);
-  else await deliver(analysis, output, render(walks, format));
+  else await deliver(analysis, output, render(walks, format, file));
   return leftOut > 0 || walks.anyLost ? EXIT.faultFound : EXIT.ok;
 }
 
@@ -83,18 +90,22 @@ async function deliverCapture(
   return leftOut.length;
 }
 
-function render(walks: Walks, format: Exclude<WalkOptions['format'], 'pcap'>): Iterable<string> {
+function render(
+  walks: Walks,
+  format: Exclude<WalkOptions['format'], 'pcap'>,
+  file: string,
+): Iterable<string> {
   switch (format) {
     case 'text':
       return lines(walksText(withProgress(walks.reports())));
     case 'json':
       return [jsonDocument({ paths: walks.json() })];
     case 'svg':
-      return [svgDocument(firstScene(walks))];
+      return [svgDocument(firstScene(walks), new Map(savedPlaces(file)))];
     case 'html': {
       const scene = firstScene(walks);
       const viewer = readText(packageFile('dist', 'webview.js')).text;
-      return [htmlPage({ scene, places: [] }, viewer)];
+      return [htmlPage({ scene, places: savedPlaces(file) }, viewer)];
     }
   }
 }
@@ -108,4 +119,10 @@ function firstScene(walks: Walks): Scene {
     );
   }
   return scene;
+}
+
+function savedPlaces(file: string): SavedPlaces {
+  const { places = [], problem } = readLayout(file);
+  if (problem !== undefined) say(`srtopo: ${problem}`);
+  return places;
 }

@@ -1,5 +1,5 @@
 /** A network as git's HEAD has it. */
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { basename, dirname, relative } from 'node:path';
 import {
   decode,
@@ -13,7 +13,28 @@ import { LIMITS, Refusal, type Summary, type Task } from '../../language/shapes.
 import { about, isSystemError } from '../file-errors.js';
 import { diskPath, resolveImport } from './uris.js';
 
-export function atLastCommit(root: string): Analysis {
+/** Keeps the network that was last asked for, until there is a new commit. */
+export class LastCommit {
+  private held: { commit: string; analysis: Analysis } | undefined;
+
+  of(root: string): Analysis {
+    const commit = headOf(root);
+    if (commit !== '' && this.held?.commit === commit && this.held.analysis.root === root) {
+      return this.held.analysis;
+    }
+    this.held = { commit, analysis: atLastCommit(root) };
+    return this.held.analysis;
+  }
+}
+
+/** Empty if git cannot tell. Reading the files then says why. */
+function headOf(root: string): string {
+  const path = diskPath(root);
+  const git = path === undefined ? undefined : runGit(dirname(path), ['rev-parse', 'HEAD']);
+  return git?.status === 0 ? git.stdout.toString() : '';
+}
+
+function atLastCommit(root: string): Analysis {
   const folder = dirname(diskPath(root) ?? '');
   const workspace = new Workspace({
     read: (uri): string => committedText(folder, uri),
@@ -48,11 +69,7 @@ function committedText(folder: string, uri: string): string {
   const path = diskPath(uri);
   if (path === undefined) throw new Refusal('it has never been saved');
   const blob = `HEAD:./${relative(folder, path).replaceAll('\\', '/')}`;
-  // `-C` and not a working folder: Windows would look for the program there first.
-  const git = spawnSync('git', ['-C', folder, 'cat-file', 'blob', blob], {
-    maxBuffer: LIMITS.fileBytes,
-    env: { ...process.env, LC_ALL: 'C' },
-  });
+  const git = runGit(folder, ['cat-file', 'blob', blob]);
   if (git.error) {
     const isMissing = isSystemError(git.error) && git.error.code === 'ENOENT';
     throw new Refusal(isMissing ? 'git is not on the PATH' : `git failed (${git.error.message})`);
@@ -62,4 +79,12 @@ function committedText(folder: string, uri: string): string {
     throw new Refusal('it is not in a git repository');
   }
   throw new Refusal(`the last commit does not have ${basename(path)}`);
+}
+
+function runGit(folder: string, command: readonly string[]): SpawnSyncReturns<Buffer> {
+  // `-C` and not a working folder: Windows would look for the program there first.
+  return spawnSync('git', ['-C', folder, ...command], {
+    maxBuffer: LIMITS.fileBytes,
+    env: { ...process.env, LC_ALL: 'C' },
+  });
 }

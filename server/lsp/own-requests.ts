@@ -1,30 +1,38 @@
 /** Answers the requests of `protocol.ts`. */
 import type { CancellationToken } from 'vscode-languageserver';
-import { sentence, type Analysis } from '../../language/analysis.js';
-import type { FindQuery, Input, NewPath, Replacement } from '../../language/shapes.js';
-import type { Method, NetworkAnswer, NodeAnswer, Params, Result, TextChange } from '../protocol.js';
+import { sentence } from '../../language/analysis.js';
+import type { Addition, FindQuery, Input, NewPath } from '../../language/shapes.js';
+import type {
+  AdditionAnswer,
+  Method,
+  NetworkAnswer,
+  NodeAnswer,
+  Params,
+  Result,
+} from '../protocol.js';
 import { asResponseError, Call } from './call.js';
 import { toLocation } from './convert.js';
 import type { Diagnostics } from './diagnostics.js';
-import { atLastCommit, changesSinceCommit } from './last-commit.js';
+import { changesSinceCommit, LastCommit } from './last-commit.js';
 import type { Session } from './session.js';
 import { exportToDisk, importToDisk } from './transfer-requests.js';
 
 type Handler<M extends Method> = (call: Call, params: Params<M>) => Result<M> | Promise<Result<M>>;
 
 export function answerOwnRequests(session: Session, diagnostics: Diagnostics): void {
-  /** The network at the last commit. Only that of the latest comparison is kept. */
-  let committed: Analysis | undefined;
+  const lastCommit = new LastCommit();
 
+  answer(session, 'srtopo/locate', (call, { line }) =>
+    call.analysis().whereabouts(call.file, line),
+  );
+  answer(session, 'srtopo/names', call => call.analysis().names());
   answer(session, 'srtopo/scene', (call, query) => {
     const analysis = call.analysis();
-    const old = committed?.root === analysis.root ? committed : undefined;
-    return analysis.scene(call.file, query, old);
+    return analysis.scene(call.file, query, () => lastCommit.of(analysis.root));
   });
   answer(session, 'srtopo/compare', call => {
     const analysis = call.analysis();
-    committed = atLastCommit(analysis.root);
-    return call.runOrFail(changesSinceCommit(committed, analysis));
+    return call.runOrFail(changesSinceCommit(lastCommit.of(analysis.root), analysis));
   });
   answer(session, 'srtopo/network', (call, { choose }) => {
     if (choose !== undefined) {
@@ -89,20 +97,20 @@ async function find(
   };
 }
 
-function declarePath(call: Call, { from, via, avoid }: Params<'srtopo/declare'>): TextChange {
+function declarePath(call: Call, { from, via, avoid }: Params<'srtopo/declare'>): AdditionAnswer {
   const path: NewPath = { from: { label: 'From', text: from }, via, avoid: avoidField(avoid) };
-  return toTextChange(call.analysis().declarePath(call.file, path));
+  return toAnswer(call.analysis().declarePath(call.file, path));
 }
 
 /** The panel's field may be left blank. */
 function avoidField(text: string): Input[] {
-  return text.trim() === '' ? [] : [{ label: 'To avoid', text }];
+  return text.trim() === '' ? [] : [{ label: 'Avoid', text }];
 }
 
-function expectSurvival(call: Call, { subject, whatIf }: Params<'srtopo/expect'>): TextChange {
-  return toTextChange(call.analysis().expectSurvival(subject, whatIf));
+function expectSurvival(call: Call, { subject, whatIf }: Params<'srtopo/expect'>): AdditionAnswer {
+  return toAnswer(call.analysis().expectSurvival(subject, whatIf));
 }
 
-function toTextChange({ file, range, text }: Replacement): TextChange {
-  return { uri: file, range, text };
+function toAnswer({ edit, name, objection }: Addition): AdditionAnswer {
+  return { uri: edit.file, range: edit.range, text: edit.text, name, objection };
 }

@@ -82,11 +82,9 @@ const CONSENT = { unsaved: optional(listOf(TEXT)), agreed: optional(TEXT) };
 
 /** Each also has a `uri`. */
 const OWN_PARAMS: { [M in Method]: Record<keyof Params<M>, Check> } = {
-  'srtopo/scene': {
-    whatIf: optional(WHAT_IF),
-    subject: optional(SUBJECT),
-    cursor: optional(POSITION),
-  },
+  'srtopo/locate': { line: optional(COUNT) },
+  'srtopo/names': {},
+  'srtopo/scene': { whatIf: optional(WHAT_IF), subject: optional(SUBJECT) },
   'srtopo/network': { choose: optional(TEXT) },
   'srtopo/node': { id: TEXT, fail: listOf(TEXT) },
   'srtopo/import': { inputs: listOf(TEXT), output: TEXT, ...CONSENT },

@@ -43,7 +43,9 @@ function askAt(client: Client, offset: number) {
   ];
   return Promise.all([
     ...methods.map(method => ask(client, `textDocument/${method}`, params)),
-    ask(client, 'srtopo/scene', { cursor: position }),
+    ask(client, 'srtopo/locate', { line: position.line }).then(({ pointedPath: name = '' }) =>
+      ask(client, 'srtopo/scene', { subject: { kind: 'path', name } }),
+    ),
   ]);
 }
 
@@ -70,6 +72,7 @@ async function askOfFile(client: Client, [from, to, other]: string[]) {
       ...methods.map(method => `textDocument/${method}`),
       'workspace/symbol',
       'srtopo/network',
+      'srtopo/names',
       'srtopo/compare',
     ].map(method => ask(client, method, params)),
   );

@@ -47,54 +47,42 @@ test('a rename quotes the new name', async () => {
 test('the code lens opens the panel, where a node is found and a stack is pasted', async () => {
   await editor.page.locator('.codelens-decoration a', { hasText: '[7100, 2030]' }).click();
   await expect.poll(() => editor.summary()).toContain('toPE3 from PE1');
-  await editor.panel.getByLabel('Find a node').fill('pe4');
+  await editor.field('Find a node').fill('pe4');
   await editor.page.keyboard.press('Enter');
   expect(await editor.node('PE4').getAttribute('class')).toContain('selected');
   await editor.press('Paste a stack');
-  await editor.panel.getByLabel('Arrives at').fill('R1');
-  await editor.panel.getByLabel('Labels', { exact: true }).fill('7100 1030');
-  await editor.press('Walk');
+  await editor.field('At').fill('R1');
+  await editor.field('Labels').fill('[MPLS: Labels 7100/1030 Exp 0]');
   await expect.poll(() => editor.summary()).toContain('dropped at A one and A2');
-  await editor.panel.getByLabel('Path', { exact: true }).selectOption('toPE3 (PE1)');
+  await editor.pickPath('toPE3 (PE1)');
   await expect.poll(() => editor.summary()).toContain('toPE3 from PE1');
 });
 
-/** Presses a button of the panel, and takes the name that the dialog proposes. */
+/** Picks from the panel's menu, and takes the name that the dialog proposes. */
 async function saveWith(button: string, file: string) {
+  await editor.press('Save');
   await editor.press(button);
   await editor.acceptPath(file);
   await expect.poll(() => existsSync(join(editor.folder, file))).toBe(true);
 }
 
 test('the picture is saved as SVG, and the walk as a page that works by itself', async () => {
-  await saveWith('Save the picture as SVG', 'toPE3-from-PE1.svg');
-  await saveWith('Save the walk as an HTML page', 'toPE3-from-PE1.html');
+  await editor.press('A2');
+  await saveWith('Save as SVG', 'toPE3-from-PE1.svg');
+  await saveWith('Save as HTML', 'toPE3-from-PE1.html');
   expect(readFileSync(join(editor.folder, 'toPE3-from-PE1.svg'), 'utf8')).toContain('A one');
   const page = await editor.browser.newPage();
   const requests: string[] = [];
   page.on('request', request => requests.push(request.url()));
   const address = pathToFileURL(join(editor.folder, 'toPE3-from-PE1.html')).href;
   await page.goto(address);
-  await page.getByRole('button', { name: 'Forward ▶' }).click();
+  expect(await page.locator('.counter').innerText()).toBe('Step 3 of 6: A2');
+  await page.getByRole('button', { name: 'Back' }).click();
   expect(await page.locator('.counter').innerText()).toBe('Step 2 of 6: R1');
+  await page.getByRole('button', { name: 'Route', exact: true }).click();
+  await page.locator('.route').getByText('swap 7100 to').waitFor();
   expect(requests).toEqual([address]);
   await page.close();
-});
-
-test('a dragged node keeps its place across a restart', async () => {
-  const before = await editor.place('R3');
-  const box = (await editor.node('R3').boundingBox())!;
-  await editor.page.mouse.move(box.x + 10, box.y + 10);
-  await editor.page.mouse.down();
-  await editor.page.mouse.move(box.x + 10, box.y - 60, { steps: 5 });
-  await editor.page.mouse.up();
-  const moved = await editor.place('R3');
-  expect(moved).not.toEqual(before);
-  const reloaded = editor.page.waitForEvent('load');
-  await editor.command('Developer: Reload Window');
-  await reloaded;
-  await editor.node('R3').waitFor({ timeout: 90_000 });
-  expect(await editor.place('R3')).toEqual(moved);
 });
 
 test('New Topology starts from an example', async () => {

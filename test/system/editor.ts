@@ -14,6 +14,9 @@ const BROWSER_FLAGS = [
   '--no-first-run',
 ];
 const MOST_QUICK_FIXES = 10;
+const MOST_RESIZES = 8;
+const RESIZE_MS = 700;
+const STORE_MS = 1000;
 
 function launchBrowser() {
   const executablePath =
@@ -117,12 +120,13 @@ export class Editor {
     await this.page.keyboard.press('Enter');
   }
 
-  /** Takes what a save dialog proposes, once that ends in `name`. */
-  async acceptPath(name: string) {
+  /** Takes what a save dialog proposes, once that ends in `name`, or puts `instead` there. */
+  async acceptPath(name: string, instead?: string) {
     await this.page.waitForFunction(end => {
       const input = document.querySelector<HTMLInputElement>('.quick-input-widget input');
       return input?.value.endsWith(end);
     }, name);
+    if (instead) await this.quickInput.fill(instead);
     await this.page.getByRole('button', { name: 'OK', exact: true }).click();
   }
 
@@ -147,11 +151,14 @@ export class Editor {
     return this.panel.locator(`[data-node="n:${name}"]`);
   }
 
-  /** Where a node is in the picture, whatever the zoom. */
+  /** Where a node's centre is in the picture, whatever the zoom. */
   place(name: string) {
     return this.node(name)
       .locator('.body')
-      .evaluate(body => [body.getAttribute('x'), body.getAttribute('y')]);
+      .evaluate((body: SVGRectElement) => {
+        const { x, y, width, height } = body.getBBox();
+        return [Math.round(x + width / 2), Math.round(y + height / 2)] as [number, number];
+      });
   }
 
   summary() {
@@ -161,6 +168,69 @@ export class Editor {
   /** Clicks a button in the panel. */
   press(name: string) {
     return this.panel.getByRole('button', { name, exact: true }).last().click();
+  }
+
+  field(label: string) {
+    return this.panel.getByLabel(label, { exact: true });
+  }
+
+  notices() {
+    return this.panel.locator('.notices').innerText();
+  }
+
+  /** Once the panel has every answer that it waits for. */
+  async settled() {
+    await this.panel
+      .locator('.panel[aria-busy="false"] main:not(.waiting) .node')
+      .first()
+      .waitFor();
+  }
+
+  async pickPath(title: string) {
+    await this.field('Path').selectOption(title);
+    await this.settled();
+  }
+
+  /** By so many pixels on screen. */
+  async drag(name: string, by: { x: number; y: number }) {
+    await this.node(name).hover();
+    const box = (await this.node(name).boundingBox())!;
+    const { mouse } = this.page;
+    await mouse.down();
+    await mouse.move(box.x + box.width / 2 + by.x, box.y + box.height / 2 + by.y, { steps: 4 });
+    await mouse.up();
+  }
+
+  /** Sizes the window so that the panel, which has half of its width, has this size. */
+  async sizePanel(width: number, height: number) {
+    const size = () =>
+      this.panel.locator('body').evaluate(() => ({ width: innerWidth, height: innerHeight }));
+    for (let attempt = 0; attempt < MOST_RESIZES; attempt++) {
+      const now = await size();
+      if (now.width === width && now.height === height) return;
+      const window = this.page.viewportSize()!;
+      await this.page.setViewportSize({
+        width: window.width + (width - now.width) * (Math.abs(width - now.width) > 1 ? 2 : 1),
+        height: window.height + height - now.height,
+      });
+      await this.page.waitForTimeout(RESIZE_MS);
+    }
+    throw new Error(`The panel is ${JSON.stringify(await size())}.`);
+  }
+
+  async theme(name: string) {
+    await this.command('Preferences: Color Theme');
+    await this.page.locator('.quick-input-list', { hasText: 'High Contrast' }).waitFor();
+    await this.pick(name, name);
+  }
+
+  /** The editor is given a moment to store its state first. */
+  async reload() {
+    await this.page.waitForTimeout(STORE_MS);
+    const loaded = this.page.waitForEvent('load');
+    await this.command('Developer: Reload Window');
+    await loaded;
+    await this.panel.locator('.picture .node').first().waitFor({ timeout: 90_000 });
   }
 
   async openPanel() {

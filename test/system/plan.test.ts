@@ -17,10 +17,20 @@ test('a list is found by picking nodes in the panel, walked, and inserted', asyn
   await editor.press('Find a list');
   for (const name of ['S', 'X', 'T']) await editor.node(name).click();
   await expect.poll(() => editor.summary()).toContain('Z, X from S: [5003]');
-  await editor.press('Insert as path');
+  const insert = editor.panel.getByRole('button', { name: 'Insert as path' });
+  await insert.dblclick({ delay: 80 });
+  await expect.poll(() => editor.notices()).toContain('Inserted the path S-to-X.');
+  await editor.settled();
+  await editor.field('Avoid').fill('S -- Z');
+  await expect.poll(() => editor.summary()).toMatch(/^X from S/);
+  await insert.click();
+  await expect.poll(() => editor.notices()).toContain('Inserted the path S-to-X-2.');
   await expect
-    .poll(() => editor.text())
-    .toContain('path S-to-X from S via Z, X { expect avoids T }');
+    .poll(async () => (await editor.text()).match(/^path S-to.*/gm))
+    .toEqual([
+      'path S-to-X from S via Z, X { expect avoids T }',
+      'path S-to-X-2 from S via X { expect avoids S -- Z }',
+    ]);
   await editor.press('Find a list');
 });
 
@@ -40,6 +50,29 @@ test('the comparison with the last commit draws the old and the new walk', async
   await expect.poll(() => editor.panel.locator('.ghost').count()).toBe(4);
 });
 
+test('the comparison follows edits, stays with its file, and comes back after a reload', async () => {
+  const comparison = () => editor.panel.locator('.comparison').allInnerTexts();
+  await editor.goTo(18, 25);
+  await editor.page.keyboard.type('0');
+  await expect.poll(comparison).toEqual([expect.stringContaining('metric 10 → 1000')]);
+  await editor.command('File: Save');
+  await editor.open('anycast.srtopo');
+  await expect.poll(() => editor.summary()).toContain('toPE3 from PE1');
+  expect(await comparison()).toEqual([]);
+  await editor.open('failures.srtopo');
+  await expect.poll(() => editor.summary()).toContain('at the last commit:');
+  await editor.reload();
+  await expect.poll(() => editor.summary()).toMatch(/^T from S, at the last commit:/);
+
+  const examples = editor.panel.locator('.causes .chip');
+  const listed = await examples.count();
+  await editor.panel
+    .getByRole('button', { name: /^and \d+ more$/ })
+    .first()
+    .click();
+  expect(await examples.count()).toBeGreaterThan(listed);
+});
+
 /** Only those of this editor's own copy of the extension. */
 function languageServerPids() {
   const processes = execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' }).split('\n');
@@ -50,8 +83,8 @@ function languageServerPids() {
 
 test('when the server dies, the editor says so and restarts it, and the panel recovers', async () => {
   await editor.press('Close the comparison');
+  await expect.poll(languageServerPids).toHaveLength(1);
   const servers = languageServerPids();
-  expect(servers).toHaveLength(1);
   process.kill(servers[0]!, 'SIGKILL');
   await editor.page.locator('.notification-toast', { hasText: 'is being restarted' }).waitFor();
   await editor.goTo(4, 25);

@@ -25,28 +25,49 @@ test('hovering PE3 shows its CAPSL', async () => {
 test('the panel steps through the walk, and takes a branch', async () => {
   await editor.openPanel();
   expect(await editor.summary()).toBe('toPE3 from PE1: [7100, 2030] · 4 routes · delivered at PE3');
-  await editor.press('Forward ▶');
+  await editor.press('Forward');
   expect(await currentStep()).toContain('swap 7100 to 1100');
   await editor.panel
     .getByRole('group', { name: 'Branches at R1' })
     .getByRole('button', { name: 'A2' })
     .click();
   expect(await currentStep()).toMatch(/^A2\s+SR transit\s+LFIB/);
-  await editor.press('◀ Back');
+  await editor.press('Back');
   expect(await currentStep()).toContain('pop 7100');
   await editor.press('Play');
   await expect.poll(currentStep).toContain('✓ delivered');
 });
 
 test('a node shows its tables, by keyboard too, and leads to its source', async () => {
+  await expect
+    .poll(() => editor.panel.locator('.scroller').evaluate(list => list.scrollTop))
+    .toBeGreaterThan(0);
   await editor.node('A1').focus();
   await editor.page.keyboard.press('Enter');
   await expect
     .poll(() => editor.panel.locator('.details caption').allInnerTexts())
     .toEqual(['LFIB', 'V-LFIB']);
+  expect(await editor.panel.locator('.scroller').evaluate(list => list.scrollTop)).toBe(0);
   await editor.press('Go to source');
   await editor.page.locator('.statusbar').getByText('Ln 13, Col 8').waitFor();
   await editor.press('Close');
+});
+
+test('the steps are resized by keyboard, and folded', async () => {
+  const height = async () => (await editor.panel.locator('.dock').boundingBox())!.height;
+  const before = await height();
+  await editor.panel.getByRole('separator').press('ArrowUp');
+  expect(await height()).toBeGreaterThan(before);
+  await editor.press('Fold');
+  expect(await height()).toBeLessThan(40);
+  await editor.press('Unfold');
+});
+
+test('a node of the route leads to its step', async () => {
+  await editor.press('Route');
+  await editor.panel.locator('.route .node', { hasText: 'A4' }).first().press('Enter');
+  expect(await currentStep()).toMatch(/^A4/);
+  await editor.press('Map');
 });
 
 test('the view zooms and fits', async () => {
@@ -76,7 +97,7 @@ test('breaking a CA-SRGB gives a squiggle that explains it, and the picture foll
 test('the panel follows the cursor and the list', async () => {
   await editor.goTo(39, 3);
   await expect.poll(() => editor.summary()).toContain('toPE2 from PE4');
-  await editor.panel.getByLabel('Path', { exact: true }).selectOption('Topology only');
+  await editor.pickPath('Topology only');
   await expect.poll(() => editor.summary()).toBe('Anycast: 10 nodes, 12 links');
 });
 

@@ -35,11 +35,30 @@ test('a link fails by keyboard, its repair is explained, and the what-if becomes
 });
 
 test('a node fails and comes back at a click', async () => {
-  await editor.press('What if');
   await editor.node('Y').click();
   await expect
     .poll(() => editor.summary())
     .toContain('S -- T and Y: ✕ an expectation fails · dropped at S');
   await editor.node('Y').click();
   await expect.poll(() => editor.summary()).toContain('delivered at T');
+});
+
+test('a link fails at a click on its label', async () => {
+  await editor.open('dual-plane.srtopo');
+  await expect.poll(() => editor.summary()).toMatch(/^planeA from PE1: /);
+  await editor.panel.locator('.stack', { hasText: '1100' }).click();
+  await expect.poll(() => editor.summary()).toContain('converged without R1 -- A1');
+  await editor.press('Restore R1 -- A1');
+});
+
+test('an expectation that another ingress fails is written only on a second request', async () => {
+  await editor.field('Fail').pressSequentially('pe2');
+  await editor.page.keyboard.press('ArrowDown');
+  await editor.page.keyboard.press('Enter');
+  await expect.poll(() => editor.summary()).toContain('✕ a packet from PE2 is lost');
+  await editor.press('Write as expect');
+  await editor.panel.getByText('Not written, as it would fail at once').waitFor();
+  expect(await editor.text()).not.toContain('expect');
+  await editor.press('Write it anyway');
+  await expect.poll(() => editor.text()).toContain('expect survives PE2');
 });

@@ -3,7 +3,13 @@ import { defined, getOrAdd, groupBy } from '../../model/collections.js';
 import { brief, isError, type Finding } from '../../model/finding.js';
 import type { Mention } from '../../model/mention.js';
 import { wireText } from '../../model/notation.js';
-import { ingressesOf, type Expectation, type Path } from '../../model/path.js';
+import {
+  ingressesOf,
+  type Element,
+  type Expectation,
+  type Path,
+  type Phase,
+} from '../../model/path.js';
 import type { Verdict } from '../../model/verdict.js';
 import type { Engine } from '../../routing/engine.js';
 import { labelsLeft } from '../../routing/walk/outcome.js';
@@ -74,6 +80,34 @@ class Judge {
     return isOpen ? (this.objectionTo([walk]) ?? verdict) : verdict;
   }
 
+  /** Gives the judge of walks under these failures, which no other ingress may fall to either. */
+  underFailure(failed: readonly Element[], phase: Phase): (walk: Walk) => Verdict {
+    const { engine } = this.evidence;
+    const losses = new Map<Path, Verdict>();
+    const firstLost = (path: Path): Verdict => {
+      for (const ingress of failed.length > 0 ? ingressesOf(path) : []) {
+        const walk = engine.whatIf(engine.walk(path, ingress).plan, failed, phase);
+        if (!isDelivered(walk)) return lostOn(walk);
+      }
+      return SOUND;
+    };
+    return walk => {
+      const { path } = walk.plan;
+      const verdict = this.ofWalk(walk);
+      if (hasFailed(verdict) || path.ingresses.length < 2) return verdict;
+      const loss = getOrAdd(losses, path, () => firstLost(path));
+      return loss === SOUND ? verdict : loss;
+    };
+  }
+
+  /** In the path's own declaration, as far as they are known yet. */
+  errorsOf(path: Path): Finding[] {
+    const { engine, verdicts } = this.evidence;
+    const survival = defined(path.expectations.map(each => verdicts.get(each)?.finding));
+    const written = this.errorsByPath.get(path) ?? [];
+    return [...written, ...pathFindings(engine, path), ...survival].filter(isError);
+  }
+
   /** `findings` are all that are known, once every path has had its quick checks. */
   ofNetwork(findings: readonly Finding[]): Verdict {
     const count = findings.filter(isError).length;
@@ -83,10 +117,7 @@ class Judge {
   }
 
   private ownError(path: Path): Verdict | undefined {
-    const { engine, verdicts } = this.evidence;
-    const survival = defined(path.expectations.map(each => verdicts.get(each)?.finding));
-    const written = this.errorsByPath.get(path) ?? [];
-    const errors = [...written, ...pathFindings(engine, path), ...survival].filter(isError);
+    const errors = this.errorsOf(path);
     // A limit comes first, as it has stopped the other checks.
     const error = errors.find(({ code }) => code === 'limit-exceeded') ?? errors[0];
     if (!error) return undefined;
@@ -117,6 +148,10 @@ class Judge {
     this.elsewhere ??= errors && new ErrorsElsewhere(engine, errors, mentions);
     return this.elsewhere;
   }
+}
+
+function hasFailed({ kind }: Verdict): boolean {
+  return kind === 'own-error' || kind === 'lost' || kind === 'lost-when-intact';
 }
 
 function lostOn({ plan }: Walk): Verdict {

@@ -1,6 +1,15 @@
 /** The layout of one connected part, in hops. Points are in the order of the part's nodes. */
 import { minBy, unique } from '../../model/collections.js';
-import { bounds, crosses, ORIGIN, pointBox, type Places, type Point } from '../geometry.js';
+import {
+  between,
+  bounds,
+  crosses,
+  distanceBetween,
+  ORIGIN,
+  pointBox,
+  type Places,
+  type Point,
+} from '../geometry.js';
 import type { SceneNode } from '../scene.js';
 import { classicalScaling } from './classical-scaling.js';
 import { isIngress, type ConnectedPart } from './connected-parts.js';
@@ -26,19 +35,28 @@ export function arrangeAfresh(part: ConnectedPart): Point[] {
   return inReadingOrder(arranged);
 }
 
-/** Places the new nodes among those that have a place. Each starts by the nearest of these. */
+/** Places the new nodes among those that have a place, each by the nearest of these. */
 export function arrangeAround({ nodes, hopCounts }: ConnectedPart, known: Places): Point[] {
   const random = jitter(nodes.length);
   const places = nodes.map(node => known.get(node.id));
   const placed = [...places.keys()].filter(i => places[i]);
-  const bodies = places.map((place, i): Body => {
-    if (place) return { x: place.x, y: place.y, fixedX: true, fixedY: true };
-    const nearest = minBy(placed, j => hopCounts[i]?.[j] ?? 0) ?? 0;
-    const { x, y } = places[nearest] ?? ORIGIN;
+  const anchors = places.map((_, i) => {
+    const hopsTo = (j: number): number => hopCounts[i]?.[j] ?? 0;
+    const nearest = minBy(placed, hopsTo) ?? 0;
+    return { point: places[nearest] ?? ORIGIN, hops: hopsTo(nearest) };
+  });
+  const bodies = anchors.map(({ point: { x, y }, hops }): Body => {
+    if (hops === 0) return { x, y, fixedX: true, fixedY: true };
     return freeBody({ x: x + random(), y: y + random() });
   });
   majorise(bodies, hopCounts, ROUNDS.aroundKnown);
-  return bodies;
+  return anchors.map(({ point, hops }, i) => tethered(bodies[i] ?? point, point, hops));
+}
+
+/** In a picture that the user has stretched, the other nodes would pull a new one far away. */
+function tethered(point: Point, anchor: Point, reach: number): Point {
+  const distance = distanceBetween(anchor, point);
+  return distance > reach ? between(anchor, point, reach / distance) : point;
 }
 
 function freeBody({ x, y }: Point): Body {

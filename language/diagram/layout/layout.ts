@@ -2,23 +2,24 @@
 import { scaleOf, type Scale } from '../captions.js';
 import { ORIGIN, type Places, type Point, type Size } from '../geometry.js';
 import type { Scene } from '../scene.js';
-import { nodeSize, packetSize } from '../sizes.js';
+import { nodeSize } from '../sizes.js';
 import { arrangeAfresh, arrangeAround } from './arrange.js';
+import { spreadColumns, stackRooms } from './columns.js';
 import { connectedParts, type ConnectedPart } from './connected-parts.js';
 import { packInRows } from './pack.js';
 import { separate } from './separate.js';
 
 /** The least room between two nodes. */
-const NODE_GAP: Record<Scale, number> = { small: 30, large: 14 };
+const NODE_GAP: Record<Scale, number> = { small: 26, large: 14 };
 
 /** One hop of a large picture leaves this much room beside a node, and is this high. */
 const LARGE_HOP = { spareWidth: 45, height: 78 };
 const SMALL_HOP = {
-  leastStackWidth: 52,
-  spareWidth: 12,
+  leastStackWidth: 30,
+  spareWidth: 22,
   mostWidth: 260,
-  spareHeight: 65,
-  leastHeight: 120,
+  spareHeight: 42,
+  leastHeight: 96,
 };
 /** The share of sizes that are no larger than the typical one. */
 const TYPICAL_SHARE = 0.6;
@@ -47,7 +48,7 @@ function hopSize(scene: Scene, nodeSizes: readonly Size[]): Size {
   if (scaleOf(scene) === 'large') {
     return { width: node.width + LARGE_HOP.spareWidth, height: LARGE_HOP.height };
   }
-  const stack = typicalSize(scene.hops.map(hop => packetSize(hop.packet)));
+  const stack = typicalSize(stackRooms(scene).map(({ size }) => size));
   const stackWidth = Math.max(SMALL_HOP.leastStackWidth, stack.width);
   return {
     width: Math.min(SMALL_HOP.mostWidth, node.width + stackWidth + SMALL_HOP.spareWidth),
@@ -80,7 +81,8 @@ function placeParts(scene: Scene, known: Places, hop: Size): Places {
       const points = arrangeAround(part, knownInHops).map(inPixels);
       for (const [id, point] of byNodeId(part, points)) places.set(id, point);
     } else {
-      fresh.push(byNodeId(part, arrangeAfresh(part).map(inPixels)));
+      const points = arrangeAfresh(part);
+      fresh.push(byNodeId(part, spreadColumns(scene, part, points, hop)));
     }
   }
   return new Map([...places, ...packInRows(fresh, { below: places, cell: hop })]);

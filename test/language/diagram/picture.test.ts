@@ -1,9 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PlaceKeeper } from '../../../client/webview/places.js';
 import { buildScene } from '../../../language/diagram/build-scene.js';
 import { draw } from '../../../language/diagram/drawing.js';
-import { overlaps } from '../../../language/diagram/geometry.js';
+import { inside, overlaps, samples } from '../../../language/diagram/geometry.js';
 import { layOut } from '../../../language/diagram/layout/layout.js';
 import { svgDocument } from '../../../language/diagram/svg.js';
 import { analyse, example, links } from '../../support/lab.js';
@@ -59,15 +58,23 @@ path "</svg>" from "a&b" via "<img src=x>"`;
   expect(svg.match(/<img|<\/svg>|a&b/g)).toEqual(['</svg>']);
 });
 
-test('typing moves no node', () => {
-  const keeper = new PlaceKeeper();
-  const text = example('anycast');
-  const before = new Map(keeper.place(firstScene(text)));
-  const renamed = keeper.place(firstScene(text.replace('node PE4', 'node PE')));
-  expect(renamed.get('n:PE')).toEqual(before.get('n:PE4'));
-  const grown = keeper.place(firstScene(`${text}node New\nlink New -- A1\nlink R1 -- R3`));
-  expect(new Map([...grown].filter(([id]) => id !== 'n:New'))).toEqual(before);
-});
+test.each(readdirSync('examples'))(
+  'each stack in %s lies on its own arrow, and on no other',
+  file => {
+    for (const scene of scenes(example(file.replace('.srtopo', '')))) {
+      const { stacks, arrows } = draw(scene, layOut(scene));
+      for (const { box, arrow } of stacks) {
+        const covered = arrows.filter(({ curve }) =>
+          samples(curve).some(point => inside(point, box)),
+        );
+        expect(
+          covered.map(({ link }) => link),
+          scene.title,
+        ).toEqual([arrow.link]);
+      }
+    }
+  },
+);
 
 test('a large network shows the walk and its neighbours, and says so', () => {
   let chain = '';

@@ -105,7 +105,7 @@ test('what is not a message gets an error, and the session goes on', async () =>
 const FEATURES = `hover completion codeAction formatting definition references documentHighlight
   prepareRename rename documentLink documentSymbol foldingRange codeLens inlayHint
   semanticTokens/full semanticTokens/full/delta`.split(/\s+/);
-const OWN = ['scene', 'network', 'node', 'find', 'declare', 'compare', 'expect'];
+const OWN = ['locate', 'names', 'scene', 'network', 'node', 'find', 'declare', 'compare', 'expect'];
 const REQUESTS = [
   ...FEATURES.map(name => `textDocument/${name}`),
   ...OWN.map(name => `srtopo/${name}`),
@@ -116,7 +116,7 @@ const REQUESTS = [
 function soundParams(uri: string) {
   const position = { line: 1, character: 6 };
   return {
-    ...{ uri, textDocument: { uri }, position, cursor: position, newName: 'B', query: '' },
+    ...{ uri, textDocument: { uri }, position, line: 1, newName: 'B', query: '' },
     ...{ range: { start: position, end: START }, context: { only: ['quickfix'] } },
     ...{ id: 'A', fail: [], from: 'A', to: 'A', via: 'A', avoid: '' },
     ...{ subject: { kind: 'path', name: 'p' }, whatIf: { fail: [], phase: 'repair' } },

@@ -59,3 +59,22 @@ test('a long "survives any" holds up nothing else, shows progress, and can be ca
     'not all been tried',
   );
 });
+
+test('an expectation that another ingress would fail comes with an objection', async () => {
+  const client = await serve({ 'a.srtopo': example('dual-plane') });
+  const subject = { kind: 'path', name: 'planeA', ingress: 'PE1' };
+  const objectionTo = async (...fail: string[]) => {
+    const whatIf = { fail, phase: 'converged' };
+    return (await client.ask('srtopo/expect', 'a.srtopo', { subject, whatIf })).objection;
+  };
+  expect(await objectionTo('PE2')).toContain('PE2');
+  expect(await objectionTo('B1')).toBeUndefined();
+});
+
+test('a second list between the same ends gets a name of its own', async () => {
+  const client = await serve({
+    'a.srtopo': `${example('anycast')}path PE1-to-PE3 from PE1 via PE3`,
+  });
+  const list = { from: 'PE1', via: 'A1, PE3', avoid: '' };
+  expect((await client.ask('srtopo/declare', 'a.srtopo', list)).name).toBe('PE1-to-PE3-2');
+});

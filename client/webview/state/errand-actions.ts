@@ -1,0 +1,75 @@
+/** Actions that have the editor do something: change the text, write a file, or show a place. */
+import type { Place } from '../../../server/protocol.js';
+import type { Call, ErrandName, Outcome, Report } from '../../messages.js';
+import { chosenList, isAwaited, questionOn, whatIfOf } from './questions.js';
+import { isSame, type Source, type State } from './state.js';
+
+type Errand = Call<ErrandName>;
+
+export const ERRAND_ACTIONS = {
+  insertAsked: (state: State): State => sent(state, () => insertion(state)),
+
+  expectAsked: (state: State, { anyway }: { anyway: boolean }): State =>
+    sent(state, () => expectation(state, anyway)),
+
+  revealAsked: (state: State, { place }: { place: Place }): State =>
+    sent(state, ({ uri }) => ({ name: 'reveal', uri, params: place })),
+
+  pictureSaveAsked(state: State, { format }: { format: 'svg' | 'html' }): State {
+    const { picture, view, stepping } = state;
+    if (!picture || !canSavePicture(state)) return state;
+    const params = { format, scene: picture.scene, places: [...picture.places], view, stepping };
+    return sent(state, ({ uri }) => ({ name: 'savePicture', uri, params }));
+  },
+
+  /** Nodes that a large network's picture leaves out keep their places. */
+  layoutSaveAsked(state: State): State {
+    const { picture, layout } = state;
+    if (!picture) return state;
+    const places = new Map([...(layout?.arranged?.places ?? []), ...picture.places]);
+    const params = { places: [...places] };
+    return sent(state, ({ network }) => ({ name: 'saveLayout', uri: network, params }));
+  },
+
+  errandDone(state: State, { outcome }: { outcome: Outcome<Report> }): State {
+    const { errand, source, mode } = state;
+    const idle = { ...state, errand: undefined };
+    if (outcome.error !== undefined) {
+      return { ...idle, notice: { text: outcome.error, isError: true } };
+    }
+    const { notice, objection } = outcome.result;
+    if (errand?.uri !== source?.uri && errand?.uri !== source?.network) return idle;
+    const told =
+      notice === undefined ? idle : { ...idle, notice: { text: notice, isError: false } };
+    if (mode.kind !== 'what-if' || errand?.name !== 'writeExpectation') return told;
+    const stillApplies = isSame(errand, expectation(state, errand.params.anyway));
+    return stillApplies ? { ...told, mode: { ...mode, objection } } : told;
+  },
+
+  noticeDismissed: (state: State): State => ({ ...state, notice: undefined }),
+};
+
+function sent(state: State, errandFor: (source: Source) => Errand | undefined): State {
+  const errand = state.source && !state.errand && errandFor(state.source);
+  return errand ? { ...state, errand, notice: undefined } : state;
+}
+
+export function canSavePicture(state: State): boolean {
+  return state.picture?.standing === 'current' && !isAwaited(state, 'srtopo/scene');
+}
+
+/** Only a list that was found for these very fields, in the text as it stands. */
+export function insertion(state: State): Errand | undefined {
+  const search = questionOn(state, 'srtopo/find')?.call;
+  const via = chosenList(state);
+  if (!search || via === undefined || isAwaited(state, 'srtopo/find')) return undefined;
+  const { from, avoid } = search.params;
+  return { name: 'insertPath', uri: search.uri, params: { from, via, avoid } };
+}
+
+export function expectation(state: State, anyway: boolean): Errand | undefined {
+  const subject = state.answers['srtopo/scene']?.result?.subject;
+  const whatIf = whatIfOf(state);
+  if (!state.source || subject?.kind !== 'path' || !whatIf) return undefined;
+  return { name: 'writeExpectation', uri: state.source.uri, params: { subject, whatIf, anyway } };
+}

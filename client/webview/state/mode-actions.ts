@@ -1,0 +1,138 @@
+/** Actions that choose what is walked, and under which failures. */
+import type { SceneLink, SceneNode } from '../../../language/diagram/scene.js';
+import type { Example, Phase, Subject } from '../../../language/shapes.js';
+import { isSameElement, itemsOf, toggled } from './element-lists.js';
+import { newMode, whatIfMode, withMode } from './modes.js';
+import { isBlank } from './questions.js';
+import {
+  WALK,
+  type CompareMode,
+  type FindMode,
+  type Mode,
+  type State,
+  type WhatIfMode,
+} from './state.js';
+
+export const MODE_ACTIONS = {
+  /** Failures stay, so that each path can be tried under them. */
+  subjectPicked(state: State, { subject }: { subject: Subject }): State {
+    const { mode } = state;
+    const next = mode.kind === 'what-if' ? changed(mode, { trial: undefined }) : WALK;
+    return withMode({ ...state, subject, inspected: undefined }, next);
+  },
+
+  modeToggled(state: State, { kind }: { kind: Mode['kind'] }): State {
+    return withMode(state, state.mode.kind === kind ? WALK : newMode(state, kind));
+  },
+
+  fieldTyped(state: State, { field, text }: { field: Field; text: string }): State {
+    return field in state.mode ? withMode(state, { ...state.mode, [field]: text }) : state;
+  },
+
+  nodeClicked(state: State, { id }: { id: string }): State {
+    const node = state.picture?.scene.nodes.find(candidate => candidate.id === id);
+    if (!node) return state;
+    const { mode } = state;
+    switch (mode.kind) {
+      case 'what-if':
+        return withFailureToggled(state, node.element);
+      case 'find':
+        return withMode(state, withNodePicked(mode, node));
+      case 'paste':
+        return isRouter(node) ? withMode(state, { ...mode, at: node.element }) : state;
+      case 'walk':
+      case 'compare':
+        return inspecting(state, id);
+    }
+  },
+
+  linkClicked(state: State, { id }: { id: string }): State {
+    const link = state.picture?.scene.links.find(candidate => candidate.id === id);
+    const { mode } = state;
+    if (!link || mode.kind === 'compare') return state;
+    if (mode.kind === 'find') return withMode(state, withAvoidedToggled(mode, link));
+    return withFailureToggled(state, link.element);
+  },
+
+  nodeInspected: (state: State, { id }: { id: string | undefined }): State => inspecting(state, id),
+
+  failureToggled: (state: State, { element }: { element: string }): State =>
+    withFailureToggled(state, element),
+
+  draftSubmitted(state: State): State {
+    const mode = whatIfMode(state);
+    const isNew = (item: string): boolean => !mode.fail.some(text => isSameElement(text, item));
+    const fail = [...mode.fail, ...new Set(itemsOf(mode.draft).filter(isNew))];
+    return withMode(state, changed(mode, { fail, draft: '' }));
+  },
+
+  phasePicked(state: State, { phase }: { phase: Phase }): State {
+    return withMode(state, changed(whatIfMode(state), { phase }));
+  },
+
+  listPicked(state: State, { via }: { via: string }): State {
+    return state.mode.kind === 'find' ? withMode(state, { ...state.mode, chosen: via }) : state;
+  },
+
+  examplePicked: (state: State, { example }: { example: Example }): State =>
+    comparing(state, () => ({ picked: example })),
+
+  sidePicked: (state: State, { before }: { before: boolean }): State =>
+    comparing({ ...state, inspected: undefined }, () => ({ before })),
+
+  groupOpened: (state: State, { key }: { key: string }): State =>
+    comparing(state, ({ opened }) => ({ opened: [...opened, key] })),
+};
+
+export type Field = 'from' | 'to' | 'avoid' | 'at' | 'labels' | 'draft';
+
+/** An objection was to the what-if as it stood. */
+function changed(mode: WhatIfMode, change: Partial<WhatIfMode>): WhatIfMode {
+  return { ...mode, ...change, objection: undefined };
+}
+
+function comparing(state: State, change: (mode: CompareMode) => Partial<CompareMode>): State {
+  const { mode } = state;
+  return mode.kind === 'compare' ? withMode(state, { ...mode, ...change(mode) }) : state;
+}
+
+/** The tables are those of the present text, so the last commit's picture offers none. */
+function inspecting(state: State, id: string | undefined): State {
+  if (!state.source || (state.mode.kind === 'compare' && state.mode.before)) return state;
+  if (id === undefined || id === state.inspected) return { ...state, inspected: undefined };
+  return { ...state, inspected: id, dock: { ...state.dock, isFolded: false } };
+}
+
+/** Restoring one link of an SRLG leaves its other links failed. */
+function withFailureToggled(state: State, element: string): State {
+  if (!state.source) return state;
+  const mode = whatIfMode(state);
+  const failed = state.answers['srtopo/scene']?.result?.failed ?? [];
+  const isElement = (text: string): boolean => isSameElement(text, element);
+  const inParts = mode.fail.flatMap(text => {
+    const parts = failed.filter(each => each.text === text).flatMap(each => each.parts);
+    return !isElement(text) && parts.some(isElement) ? parts : [text];
+  });
+  const next = withMode(state, changed(mode, { fail: toggled(inParts, element) }));
+  return { ...next, inspected: state.inspected };
+}
+
+function isRouter({ kind }: SceneNode): boolean {
+  return kind !== 'peer' && kind !== 'lan';
+}
+
+/** It fills From, then To, and then goes among what to avoid. A second click takes it out. */
+function withNodePicked(mode: FindMode, node: SceneNode): FindMode {
+  const { segment } = node;
+  const isAvoided = itemsOf(mode.avoid).some(item => isSameElement(item, node.element));
+  if (segment === undefined || isAvoided) return withAvoidedToggled(mode, node);
+  if (isSameElement(mode.from, segment)) return { ...mode, from: '' };
+  if (isSameElement(mode.to, segment)) return { ...mode, to: '' };
+  if (isBlank(mode.from) && isRouter(node)) return { ...mode, from: segment };
+  if (isBlank(mode.to)) return { ...mode, to: segment };
+  return withAvoidedToggled(mode, node);
+}
+
+function withAvoidedToggled(mode: FindMode, { element }: SceneNode | SceneLink): FindMode {
+  return { ...mode, avoid: toggled(itemsOf(mode.avoid), element).join(', ') };
+}

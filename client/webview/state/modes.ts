@@ -1,0 +1,39 @@
+/** How each mode starts, and what it takes over from the one before. */
+import { subjectOf } from './questions.js';
+import { WALK, type CompareMode, type Mode, type State, type WhatIfMode } from './state.js';
+
+export const NO_FAILURES: WhatIfMode = { kind: 'what-if', fail: [], phase: 'converged', draft: '' };
+
+export const COMPARE: CompareMode = { kind: 'compare', before: false, opened: [] };
+
+/** A notice is about what was done in the mode as it was. */
+export function withMode(state: State, mode: Mode): State {
+  if (mode === state.mode) return state;
+  const inspected = mode.kind === state.mode.kind ? state.inspected : undefined;
+  return { ...state, mode, inspected, notice: undefined };
+}
+
+export function newMode(state: State, kind: Mode['kind']): Mode {
+  switch (kind) {
+    case 'walk':
+      return WALK;
+    case 'what-if':
+      return whatIfMode(state);
+    case 'find': {
+      const failed = state.mode.kind === 'what-if' ? state.mode.fail : [];
+      return { kind, from: '', to: '', avoid: failed.join(', ') };
+    }
+    case 'paste':
+      return { kind, at: '', labels: '' };
+    case 'compare':
+      return COMPARE;
+  }
+}
+
+/** The present one, or a new one for the walk that is shown. */
+export function whatIfMode(state: State): WhatIfMode {
+  if (state.mode.kind === 'what-if') return state.mode;
+  const subject = subjectOf(state);
+  const isTrial = subject?.kind === 'stack' || subject?.kind === 'list';
+  return isTrial ? { ...NO_FAILURES, trial: subject } : NO_FAILURES;
+}

@@ -1,0 +1,107 @@
+/** What the panel needs to be told follows from its state, so no action has to remember to ask. */
+import type { Example, Subject, WhatIf } from '../../../language/shapes.js';
+import type { Call } from '../../messages.js';
+import { isSame, TOPICS, type Question, type Source, type State, type Topic } from './state.js';
+
+const TOPOLOGY: Subject = { kind: 'topology' };
+
+type Askers = { [T in Topic]: (state: State, source: Source) => Call<T> | undefined };
+
+const ASKERS: Askers = {
+  'loadLayout': (_, { network }) => ({ name: 'loadLayout', uri: network, params: {} }),
+
+  'srtopo/scene': (state, { uri }) => {
+    const params = { subject: subjectOf(state), whatIf: whatIfOf(state) };
+    return { name: 'srtopo/scene', uri, params };
+  },
+
+  'srtopo/node': (state, { uri }) => {
+    if (state.inspected === undefined) return undefined;
+    const params = { id: state.inspected, fail: whatIfOf(state)?.fail ?? [] };
+    return { name: 'srtopo/node', uri, params };
+  },
+
+  'srtopo/names': ({ mode }, { network }) => {
+    const hasFields = mode.kind !== 'walk' && mode.kind !== 'compare';
+    return hasFields ? { name: 'srtopo/names', uri: network, params: {} } : undefined;
+  },
+
+  'srtopo/find': ({ mode }, { uri }) => {
+    if (mode.kind !== 'find' || isBlank(mode.from) || isBlank(mode.to)) return undefined;
+    const params = { from: mode.from.trim(), to: mode.to.trim(), avoid: tidyList(mode.avoid) };
+    return { name: 'srtopo/find', uri, params };
+  },
+
+  'srtopo/compare': ({ mode }, { network }) =>
+    mode.kind === 'compare' ? { name: 'srtopo/compare', uri: network, params: {} } : undefined,
+};
+
+export function questionOn<T extends Topic>(state: State, topic: T): Question<T> | undefined {
+  const { source, revisions } = state;
+  const call = source && ASKERS[topic](state, source);
+  return call && { call, revision: topic === 'loadLayout' ? revisions.layout : revisions.text };
+}
+
+/** Whether the topic is asked about, and has no answer that is of the files as they now stand. */
+export function isAwaited(state: State, topic: Topic): boolean {
+  const question = questionOn(state, topic);
+  return question !== undefined && !isSame(question, state.answers[topic]?.question);
+}
+
+/** An answer outlives an edit until the next one comes, but never a change of its inputs. */
+export function withoutStaleAnswers(state: State): State {
+  const isStale = (topic: Topic): boolean => {
+    const answer = state.answers[topic];
+    return answer !== undefined && !isSame(answer.question.call, questionOn(state, topic)?.call);
+  };
+  const stale = TOPICS.find(isStale);
+  if (!stale) return state;
+  // Other questions may rest on that answer.
+  return withoutStaleAnswers({ ...state, answers: { ...state.answers, [stale]: undefined } });
+}
+
+export function subjectOf(state: State): Subject | undefined {
+  const { mode, subject } = state;
+  switch (mode.kind) {
+    case 'walk':
+      return subject;
+    case 'what-if':
+      return mode.trial ?? subject;
+    case 'paste':
+      if (isBlank(mode.at) || isBlank(mode.labels)) return TOPOLOGY;
+      return { kind: 'stack', at: mode.at.trim(), labels: mode.labels };
+    case 'find': {
+      const via = chosenList(state);
+      return via === undefined ? TOPOLOGY : { kind: 'list', from: mode.from.trim(), via };
+    }
+    case 'compare': {
+      const example = pickedExample(state);
+      if (!example) return TOPOLOGY;
+      const { from, path, prefix } = example;
+      return { kind: 'change', from, path, prefix, before: mode.before };
+    }
+  }
+}
+
+export function whatIfOf({ mode }: State): WhatIf | undefined {
+  if (mode.kind !== 'what-if' || mode.fail.length === 0) return undefined;
+  return { fail: mode.fail, phase: mode.phase };
+}
+
+export function chosenList({ mode, answers }: State): string | undefined {
+  if (mode.kind !== 'find') return undefined;
+  const lists = answers['srtopo/find']?.result?.found.map(({ via }) => via) ?? [];
+  return lists.find(via => via === mode.chosen) ?? lists[0];
+}
+
+export function pickedExample({ mode, answers }: State): Example | undefined {
+  if (mode.kind !== 'compare') return undefined;
+  const groups = answers['srtopo/compare']?.result?.groups ?? [];
+  const examples = groups.flatMap(({ examples, rest }) => [...examples, ...rest]);
+  return examples.find(example => isSame(example, mode.picked)) ?? examples[0];
+}
+
+export const isBlank = (text: string): boolean => text.trim() === '';
+
+/** A comma at the end is that before the next item. */
+const tidyList = (text: string): string => text.replace(/^[\s,]+|[\s,]+$/g, '');

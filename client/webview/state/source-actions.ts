@@ -1,0 +1,100 @@
+/** Actions for what comes from the editor: its news, and its answers. */
+import type { Subject } from '../../../language/shapes.js';
+import type { Showing } from '../../messages.js';
+import { loadedLayout } from './layouts.js';
+import { COMPARE, NO_FAILURES, withMode } from './modes.js';
+import { questionOn } from './questions.js';
+import {
+  isSame,
+  NEW_NETWORK,
+  WALK,
+  type Answer,
+  type Mode,
+  type Source,
+  type State,
+} from './state.js';
+
+export const SOURCE_ACTIONS = {
+  shown(state: State, showing: Showing): State {
+    const { uri, network, subject, whatIf, compare } = showing;
+    const entered = withSource(state, { uri, network });
+    if (compare) {
+      return entered.mode.kind === 'compare' ? refreshed(entered) : withMode(entered, COMPARE);
+    }
+    if (subject ?? whatIf) return withMode({ ...entered, subject }, requestedMode(showing));
+    return followingCursor(entered, showing, uri !== state.source?.uri);
+  },
+
+  textChanged: (state: State): State => ({ ...refreshed(state), isOffline: false }),
+
+  refreshAsked: refreshed,
+
+  layoutFileChanged(state: State): State {
+    return { ...state, revisions: { ...state.revisions, layout: state.revisions.layout + 1 } };
+  },
+
+  fileDiscarded(state: State, { uri }: { uri: string }): State {
+    const parked = without(state.parked, uri);
+    if (state.source?.uri !== uri) return { ...state, parked };
+    return { ...state, ...NEW_NETWORK, source: undefined, parked };
+  },
+
+  serverStopped: (state: State): State => ({ ...state, isOffline: true }),
+
+  /** One that has been overtaken is passed over. */
+  answered(state: State, { answer }: { answer: Answer }): State {
+    const topic = answer.question.call.name;
+    if (!isSame(answer.question, questionOn(state, topic))) return state;
+    const held = state.answers[topic]?.result;
+    const unchanged = held && isSame(held, answer.result) && { ...answer, result: held };
+    const next = { ...state, answers: { ...state.answers, [topic]: unchanged || answer } };
+    if (topic === 'loadLayout') return { ...next, layout: loadedLayout(next) };
+    return inAnsweredNetwork(next);
+  },
+};
+
+function refreshed(state: State): State {
+  return { ...state, revisions: { ...state.revisions, text: state.revisions.text + 1 } };
+}
+
+/** An import that is typed, or a choice of network, can move a file into another network. */
+function inAnsweredNetwork(state: State): State {
+  const answer = state.answers['srtopo/scene']?.result;
+  if (!state.source || !answer) return state;
+  const { network, choices } = answer;
+  return { ...withSource(state, { uri: state.source.uri, network }), choices };
+}
+
+function withSource(state: State, source: Source): State {
+  const left = state.source;
+  if (isSame(left, source)) return state;
+  if (left?.network === source.network) {
+    const endsWithFile = isTrial(state.mode);
+    return withMode({ ...state, source }, endsWithFile ? WALK : state.mode);
+  }
+  const parked = without(state.parked, source.network);
+  if (left && state.mode.kind === 'compare') parked[left.network] = state.mode;
+  return { ...state, ...NEW_NETWORK, source, parked, mode: state.parked[source.network] ?? WALK };
+}
+
+/** Whether the mode shows something that the user typed or picked in the panel. */
+function isTrial(mode: Mode): boolean {
+  if (mode.kind === 'what-if') return mode.trial !== undefined;
+  return mode.kind === 'find' || mode.kind === 'paste';
+}
+
+function requestedMode({ whatIf }: Showing): Mode {
+  return whatIf && whatIf.fail.length > 0 ? { ...NO_FAILURES, ...whatIf } : WALK;
+}
+
+function followingCursor(state: State, showing: Showing, isNewFile: boolean): State {
+  const name = showing.pointedPath ?? (isNewFile ? showing.firstPath : undefined);
+  if (name === undefined) return state;
+  const isShown = state.subject?.kind === 'path' && state.subject.name === name;
+  const subject: Subject | undefined = isShown ? state.subject : { kind: 'path', name };
+  return withMode({ ...state, subject }, isTrial(state.mode) ? WALK : state.mode);
+}
+
+function without<T>(record: Record<string, T>, key: string): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).filter(([other]) => other !== key));
+}

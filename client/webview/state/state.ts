@@ -1,0 +1,185 @@
+/** All that the panel knows. Only the reducer makes a new one, and the views only read it. */
+import type { Drawing } from '../../../language/diagram/drawing.js';
+import type { Places, Point, Size } from '../../../language/diagram/geometry.js';
+import type { Arrangement } from '../../../language/diagram/layout/arrangement.js';
+import type { Example, Scene, Subject, WhatIf } from '../../../language/shapes.js';
+import type { Stepping, View } from '../../../server/page.js';
+import type { Call, CallResult, ErrandName, Outcome } from '../../messages.js';
+
+export interface WhatIfMode extends WhatIf {
+  kind: 'what-if';
+  /** A pasted stack or a found list that is tried in place of the path. */
+  trial?: Subject | undefined;
+  /** The failure that is being typed. */
+  draft: string;
+  /** Why the expectation that the user asked for would fail. */
+  objection?: string | undefined;
+}
+
+export interface FindMode {
+  kind: 'find';
+  from: string;
+  to: string;
+  avoid: string;
+  /** With none, or one that is no longer found, the best. */
+  chosen?: string | undefined;
+}
+
+export interface PasteMode {
+  kind: 'paste';
+  at: string;
+  labels: string;
+}
+
+export interface CompareMode {
+  kind: 'compare';
+  /** With none, or one that no longer differs, the first. */
+  picked?: Example | undefined;
+  before: boolean;
+  /** The keys of the groups that are listed in full. */
+  opened: string[];
+}
+
+export type Mode = { kind: 'walk' } | WhatIfMode | FindMode | PasteMode | CompareMode;
+
+export interface Source {
+  uri: string;
+  /** The URI of the root file. */
+  network: string;
+}
+
+export const TOPICS = [
+  'loadLayout',
+  'srtopo/scene',
+  'srtopo/node',
+  'srtopo/names',
+  'srtopo/find',
+  'srtopo/compare',
+] as const;
+export type Topic = (typeof TOPICS)[number];
+
+export interface Question<T extends Topic = Topic> {
+  call: Call<T>;
+  /** Of the files, when it was asked. */
+  revision: number;
+}
+
+export type Answer<T extends Topic = Topic> = { question: Question<T> } & Outcome<CallResult<T>>;
+
+export interface Picture {
+  scene: Scene;
+  /** `waiting`: the bare network, until the answer comes. `outdated`: the text has moved on. */
+  standing: 'current' | 'waiting' | 'outdated';
+  /** What it is a picture of. Undefined in a saved page, and for the bare network. */
+  subject: Subject | undefined;
+  places: Places;
+  drawing: Drawing;
+}
+
+export interface Layout {
+  /** By the user's hand, or from the layout file. It serves every walk. */
+  arranged: Arrangement | undefined;
+  /** Until then each path has its own, with its ingress on the left. */
+  automatic: ReadonlyMap<string, Arrangement>;
+  /** Which of those is in use. */
+  key: string;
+  /** As in the layout file. */
+  base: Places;
+  /** Earlier values of `arranged`, the latest last. */
+  undo: (Arrangement | undefined)[];
+  isDragging: boolean;
+}
+
+export interface Camera extends Point {
+  zoom: number;
+  /** The user has not moved it, so it adapts to the picture and to the panel's size. */
+  isAutomatic: boolean;
+}
+
+export interface Dock {
+  /** Of the panel's height. */
+  share: number;
+  isFolded: boolean;
+}
+
+export interface Notice {
+  text: string;
+  isError: boolean;
+}
+
+/** What belongs to one network, and goes when another is shown. */
+export interface NetworkState {
+  /** A path or the topology. With none, the first path. */
+  subject: Subject | undefined;
+  /** The network's paths. They outlast an answer, so that the arrow keys can run through them. */
+  choices: Subject[];
+  mode: Mode;
+  /** Each is dropped as soon as its question is no longer asked. */
+  answers: { [T in Topic]?: Answer<T> };
+  /** Undefined until it is loaded. */
+  layout: Layout | undefined;
+  picture: Picture | undefined;
+  /** The subject that the steps and the camera were last set for. */
+  attended: Subject | undefined;
+  camera: Camera;
+  stepping: Stepping;
+  isPlaying: boolean;
+  /** The id of the node whose tables are shown. */
+  inspected: string | undefined;
+  /** What is typed to find a node, and the id of the one that was found. */
+  search: { text: string; found?: string | undefined };
+  notice: Notice | undefined;
+}
+
+export interface State extends NetworkState {
+  /** Undefined in a saved page, and before the editor has named a file. */
+  source: Source | undefined;
+  /** Each counts changes: of any topology, and of any layout file. */
+  revisions: { text: number; layout: number };
+  isOffline: boolean;
+  /** The comparisons of other networks, until those are shown again. */
+  parked: Record<string, CompareMode>;
+  /** One at a time, so that a second click does nothing twice. */
+  errand: Call<ErrandName> | undefined;
+  view: View;
+  dock: Dock;
+  /** Of the map. */
+  viewport: Size;
+}
+
+export const WALK: Mode = { kind: 'walk' };
+
+export const FIRST_STEP: Stepping = { position: 0, choices: {} };
+
+export const NEW_NETWORK: NetworkState = {
+  subject: undefined,
+  choices: [],
+  mode: WALK,
+  answers: {},
+  layout: undefined,
+  picture: undefined,
+  attended: undefined,
+  camera: { x: 0, y: 0, zoom: 1, isAutomatic: true },
+  stepping: FIRST_STEP,
+  isPlaying: false,
+  inspected: undefined,
+  search: { text: '' },
+  notice: undefined,
+};
+
+export const INITIAL_STATE: State = {
+  ...NEW_NETWORK,
+  source: undefined,
+  revisions: { text: 0, layout: 0 },
+  isOffline: false,
+  parked: {},
+  errand: undefined,
+  view: 'map',
+  dock: { share: 0.3, isFolded: false },
+  viewport: { width: 0, height: 0 },
+};
+
+/** For plain data whose keys are in one order. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}

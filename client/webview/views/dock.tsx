@@ -1,0 +1,64 @@
+/** Below the picture: the steps, or a node's tables. It can be resized and folded. */
+import type { JSX, TargetedPointerEvent } from 'preact';
+import type { State } from '../state/state.js';
+import { DOCK_SHARE } from '../state/view-actions.js';
+import { Button } from './button.js';
+import { useDispatch } from './hooks.js';
+import { Player, Steps } from './steps.js';
+import { Tables, TablesHead } from './tables.js';
+
+const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 0.05, ArrowDown: -0.05 };
+
+export function Dock({ state }: { state: State }): JSX.Element | null {
+  const { share, isFolded } = state.dock;
+  const node = state.picture?.scene.nodes.find(({ id }) => id === state.inspected);
+  const hasSteps = Boolean(state.picture?.scene.steps.length);
+  // In a mode that walks what is clicked, the map must not change its size between two clicks.
+  if (!node && !hasSteps && state.mode.kind === 'walk') return null;
+  const body = node ? <Tables key={node.id} state={state} /> : <Steps state={state} />;
+  return (
+    <aside
+      class={node ? 'dock details' : 'dock'}
+      style={{ height: isFolded ? 'auto' : `${100 * share}vh` }}
+    >
+      <Sash share={share} />
+      <div class="row dock-head">
+        {node ? <TablesHead state={state} node={node} /> : <Player state={state} />}
+        <Button
+          icon={isFolded ? 'unfold' : 'fold'}
+          label={isFolded ? 'Unfold' : 'Fold'}
+          action={{ type: 'dockToggled' }}
+        />
+      </div>
+      {!isFolded && body}
+    </aside>
+  );
+}
+
+function Sash({ share }: { share: number }): JSX.Element {
+  const dispatch = useDispatch();
+  const drag = (event: TargetedPointerEvent<HTMLElement>): void => {
+    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    dispatch({ type: 'dockResized', share: 1 - event.clientY / window.innerHeight });
+  };
+  return (
+    <div
+      class="sash"
+      role="separator"
+      tabIndex={0}
+      aria-label="Height of the steps"
+      aria-orientation="horizontal"
+      aria-valuemin={100 * DOCK_SHARE.least}
+      aria-valuemax={100 * DOCK_SHARE.most}
+      aria-valuenow={Math.round(100 * share)}
+      onPointerDown={event => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
+      onPointerMove={drag}
+      onKeyDown={({ key }) => {
+        const step = KEY_STEPS[key];
+        if (step) dispatch({ type: 'dockResized', share: share + step });
+      }}
+    />
+  );
+}

@@ -1,0 +1,189 @@
+/** The forms of the modes that take input. */
+import type { JSX } from 'preact';
+import type { Phase } from '../../../language/shapes.js';
+import { expectation, insertion } from '../state/errand-actions.js';
+import type { Field as FieldName } from '../state/mode-actions.js';
+import { chosenList, isAwaited, isBlank, questionOn } from '../state/questions.js';
+import type { FindMode, PasteMode, State, WhatIfMode } from '../state/state.js';
+import { Button } from './button.js';
+import { Field } from './field.js';
+import { useDispatch } from './hooks.js';
+import { Remark } from './status.js';
+
+const PHASES: { phase: Phase; name: string }[] = [
+  { phase: 'converged', name: 'Converged' },
+  { phase: 'repair', name: 'Repair (50 ms)' },
+];
+
+/** Gives the handler of a field's input. */
+function useTyping(): (field: FieldName) => (text: string) => void {
+  const dispatch = useDispatch();
+  return field => text => {
+    dispatch({ type: 'fieldTyped', field, text });
+  };
+}
+
+export function WhatIfForm({ state, mode }: { state: State; mode: WhatIfMode }): JSX.Element {
+  const dispatch = useDispatch();
+  const typing = useTyping();
+  return (
+    <section class="form" aria-label="What if">
+      <div class="row">
+        <Field
+          label="Fail"
+          look="wide"
+          value={mode.draft}
+          names={state.answers['srtopo/names']?.result?.failable ?? []}
+          isList
+          placeholder="Click a node or a link, or name it"
+          onInput={typing('draft')}
+          onSubmit={() => {
+            dispatch({ type: 'draftSubmitted' });
+          }}
+        />
+        <div class="group" role="group" aria-label="Phase">
+          {PHASES.map(({ phase, name }) => (
+            <Button
+              key={phase}
+              action={{ type: 'phasePicked', phase }}
+              isPressed={mode.phase === phase}
+            >
+              {name}
+            </Button>
+          ))}
+        </div>
+        <Button
+          look="secondary"
+          action={{ type: 'expectAsked', anyway: false }}
+          hint="Add these failures to the path, as expect survives"
+          isDisabled={!expectation(state, false)}
+          isOneShot
+        >
+          Write as expect
+        </Button>
+      </div>
+      <Failures state={state} mode={mode} />
+    </section>
+  );
+}
+
+function Failures({ state, mode }: { state: State; mode: WhatIfMode }): JSX.Element {
+  const known = state.answers['srtopo/scene']?.result?.failed;
+  const unknown = mode.fail.filter(text => known?.every(failure => failure.text !== text));
+  return (
+    <>
+      <div class="row chips">
+        {mode.fail.length === 0 && <span class="muted">Nothing has failed.</span>}
+        {mode.fail.map(element => (
+          <Button
+            key={element}
+            look="chip"
+            icon="close"
+            label={`Restore ${element}`}
+            action={{ type: 'failureToggled', element }}
+          >
+            {element}
+          </Button>
+        ))}
+      </div>
+      {unknown.map(text => (
+        <Remark kind="warning">“{text}” names nothing that can fail, so it is left out.</Remark>
+      ))}
+      {mode.objection !== undefined && (
+        <Remark kind="warning">
+          Not written, as it would fail at once. {mode.objection}{' '}
+          <Button look="link" action={{ type: 'expectAsked', anyway: true }} isOneShot>
+            Write it anyway
+          </Button>
+        </Remark>
+      )}
+    </>
+  );
+}
+
+export function FindForm({ state, mode }: { state: State; mode: FindMode }): JSX.Element {
+  const typing = useTyping();
+  const { nodes = [], targets = [], avoidable = [] } = state.answers['srtopo/names']?.result ?? {};
+  return (
+    <section class="form" aria-label="Find a list">
+      <div class="row">
+        <Field label="From" value={mode.from} names={nodes} takesFocus onInput={typing('from')} />
+        <Field label="To" value={mode.to} names={targets} onInput={typing('to')} />
+        <Field
+          label="Avoid"
+          look="wide"
+          value={mode.avoid}
+          names={avoidable}
+          isList
+          onInput={typing('avoid')}
+        />
+        <Button
+          look="primary"
+          action={{ type: 'insertAsked' }}
+          isDisabled={!insertion(state)}
+          isOneShot
+        >
+          Insert as path
+        </Button>
+      </div>
+      <div class="row chips results" aria-live="polite">
+        <Lists state={state} />
+      </div>
+    </section>
+  );
+}
+
+function Lists({ state }: { state: State }): JSX.Element {
+  const answer = state.answers['srtopo/find'];
+  if (!questionOn(state, 'srtopo/find')) {
+    return <span class="muted">Click or name the two ends, and then what to avoid.</span>;
+  }
+  if (!answer) return <span class="muted">Searching…</span>;
+  const problem = answer.error ?? answer.result.obstacle;
+  if (problem !== undefined) return <Remark kind="warning">{problem}</Remark>;
+  const chosen = chosenList(state);
+  return (
+    <>
+      {answer.result?.found.map(({ via, detail }) => (
+        <Button
+          key={via}
+          look="chip"
+          action={{ type: 'listPicked', via }}
+          hint={detail}
+          isPressed={via === chosen}
+        >
+          {via}
+        </Button>
+      ))}
+      {isAwaited(state, 'srtopo/find') && <span class="muted">Searching again…</span>}
+    </>
+  );
+}
+
+export function PasteForm({ state, mode }: { state: State; mode: PasteMode }): JSX.Element {
+  const typing = useTyping();
+  const lacksNode = isBlank(mode.at) && !isBlank(mode.labels);
+  return (
+    <section class="form" aria-label="Paste a stack">
+      <div class="row">
+        <Field
+          label="Labels"
+          look="wide"
+          value={mode.labels}
+          placeholder="Top first: 7100, 2030, or one hop of a traceroute"
+          takesFocus
+          onInput={typing('labels')}
+        />
+        <Field
+          label="At"
+          value={mode.at}
+          names={state.answers['srtopo/names']?.result?.nodes ?? []}
+          onInput={typing('at')}
+        />
+      </div>
+      {lacksNode && (
+        <Remark kind="info">Click or name the node at which these labels arrive.</Remark>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { mapShapes } from '../../../language/diagram/map-shapes.js';
+import { viewBoxOf } from '../../../language/diagram/svg-elements.js';
+import { shows, viewOf, walkBounds } from '../state/camera.js';
+import { progressOf } from '../state/itinerary.js';
+import type { State } from '../state/state.js';
+import { Button } from './button.js';
+import { useDispatch, useSize } from './hooks.js';
+import { focusAction, keyAction, startGesture, wheelAction } from './map-input.js';
+import { markedElements, marksOf } from './shapes.js';
+
+const HELP =
+  'The map. Arrow keys pan, plus and minus zoom, 0 fits. Tab reaches the links and nodes, and ' +
+  'Escape leaves them. Enter chooses one, and Shift with an arrow key moves a node.';
+
+export function MapView({ state }: { state: State }): JSX.Element {
+  const { picture, camera, viewport, stepping, inspected, search, mode } = state;
+  const dispatch = useDispatch();
+  const frame = useRef<HTMLDivElement>(null);
+  useSize(frame, size => {
+    dispatch({ type: 'resized', viewport: size });
+  });
+  // Panning and zooming change none of these.
+  const elements = useMemo(
+    () => picture && markedElements(mapShapes(picture.scene, picture.drawing), marksOf(state)),
+    [picture, stepping, inspected, search.found, mode],
+  );
+  const isStepping = progressOf(state).hop !== undefined;
+  return (
+    <div ref={frame} class="map">
+      <svg
+        class={isStepping ? 'picture stepping' : 'picture'}
+        tabindex={0}
+        role="group"
+        aria-label={HELP}
+        viewBox={viewBoxOf(viewOf(camera, viewport))}
+        onPointerDown={event => {
+          startGesture(event, state, dispatch);
+        }}
+        onWheel={event => {
+          event.preventDefault();
+          dispatch(wheelAction(event));
+        }}
+        onKeyDown={event => {
+          if (event.key === 'Escape') {
+            document.querySelector<HTMLElement>('.map-tools input')?.focus();
+          }
+          const action = keyAction(event, state);
+          if (!action) return;
+          event.preventDefault();
+          event.stopPropagation();
+          dispatch(action);
+        }}
+        onFocusIn={event => {
+          const action = focusAction(event);
+          if (action) dispatch(action);
+        }}
+      >
+        {elements}
+      </svg>
+      <RouteOffer state={state} />
+    </div>
+  );
+}
+
+/** A walk that runs out of view must not seem to end at the edge. */
+function RouteOffer({ state }: { state: State }): JSX.Element | null {
+  const { picture, camera, viewport, view } = state;
+  if (!picture?.scene.steps.length || view !== 'map' || viewport.width === 0) return null;
+  if (shows(camera, walkBounds(picture.drawing), viewport)) return null;
+  return (
+    <p class="offer">
+      Part of the walk is out of view.{' '}
+      <Button look="link" action={{ type: 'viewPicked', view: 'route' }}>
+        See the route
+      </Button>
+    </p>
+  );
+}

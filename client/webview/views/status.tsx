@@ -1,0 +1,89 @@
+/** The walk in one line, and all that the reader must know to trust it. */
+import type { ComponentChildren, JSX } from 'preact';
+import { headline } from '../../../language/diagram/captions.js';
+import { defined } from '../../../language/model/collections.js';
+import type { Problem } from '../../../language/shapes.js';
+import type { State } from '../state/state.js';
+import { Button } from './button.js';
+import { Icon } from './icon.js';
+
+const OFFLINE = 'The language server has stopped, so this picture may be out of date.';
+
+interface RemarkProps {
+  kind: 'error' | 'warning' | 'info';
+  children: ComponentChildren;
+}
+
+export function Remark({ kind, children }: RemarkProps): JSX.Element {
+  return (
+    <p class="remark">
+      <Icon name={kind} />
+      <span>{children}</span>
+    </p>
+  );
+}
+
+export function Summary({ state: { picture, answers } }: { state: State }): JSX.Element {
+  const scene = picture?.scene;
+  return (
+    <p class="summary" aria-live="polite">
+      {scene?.title && (
+        <>
+          <strong>{scene.title}</strong>: {headline(scene)}
+        </>
+      )}
+      {!scene?.title && !answers['srtopo/scene'] && <span class="muted">Working…</span>}
+    </p>
+  );
+}
+
+export function Notices({ state }: { state: State }): JSX.Element {
+  const { notice, answers } = state;
+  const errors = answers['srtopo/scene']?.result?.errors ?? [];
+  const warnings = warningsOf(state).filter(text =>
+    errors.every(({ message }) => message !== text),
+  );
+  return (
+    <div class="notices" role="status">
+      {notice && (
+        <Remark kind={notice.isError ? 'error' : 'info'}>
+          {notice.text}{' '}
+          <Button look="link" action={{ type: 'noticeDismissed' }}>
+            Dismiss
+          </Button>
+        </Remark>
+      )}
+      {warnings.map(text => (
+        <Remark kind="warning">{text}</Remark>
+      ))}
+      {errors.map(error => (
+        <PathError error={error} />
+      ))}
+    </div>
+  );
+}
+
+function warningsOf({ answers, picture, isOffline }: State): string[] {
+  const scene = answers['srtopo/scene'];
+  return defined([
+    isOffline ? OFFLINE : scene?.error,
+    scene?.result?.problem,
+    answers.loadLayout?.result?.file.problem,
+    ...(picture?.standing === 'current' ? picture.scene.notes : []),
+  ]);
+}
+
+function PathError({ error: { file, range, message, code } }: { error: Problem }): JSX.Element {
+  return (
+    <Remark kind="error">
+      {message}{' '}
+      <Button
+        look="link"
+        action={{ type: 'revealAsked', place: { uri: file, range } }}
+        hint="Go to the source"
+      >
+        {code}
+      </Button>
+    </Remark>
+  );
+}

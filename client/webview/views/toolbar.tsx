@@ -1,0 +1,121 @@
+/** What to walk, in which mode, and how to see it. */
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Subject } from '../../../language/shapes.js';
+import type { View } from '../../../server/page.js';
+import { canSavePicture } from '../state/errand-actions.js';
+import { subjectOf } from '../state/questions.js';
+import { isSame, type Mode, type State } from '../state/state.js';
+import { Button } from './button.js';
+import { useDispatch } from './hooks.js';
+import { Icon } from './icon.js';
+
+const MODES: { kind: Mode['kind']; name: string; hint: string }[] = [
+  { kind: 'what-if', name: 'What if', hint: 'Fail nodes and links' },
+  { kind: 'find', name: 'Find a list', hint: 'Search for a segment list' },
+  { kind: 'paste', name: 'Paste a stack', hint: 'Walk raw labels from a node' },
+  { kind: 'compare', name: 'Compare', hint: 'Show what has changed since the last commit' },
+];
+
+const VIEWS: { view: View; name: string; hint: string }[] = [
+  { view: 'map', name: 'Map', hint: 'The walk on the network' },
+  { view: 'route', name: 'Route', hint: 'The walk alone, hop by hop' },
+  { view: 'both', name: 'Both', hint: 'The map and the route together' },
+];
+
+const TRIAL_TITLES = { stack: 'Pasted stack', list: 'Found list', change: 'Change' };
+
+export function Toolbar({ state }: { state: State }): JSX.Element {
+  return (
+    <div class="toolbar">
+      {state.source && <Subjects state={state} />}
+      {state.source && (
+        <div class="group" role="group" aria-label="Mode">
+          {MODES.map(({ kind, name, hint }) => (
+            <Button
+              key={kind}
+              action={{ type: 'modeToggled', kind }}
+              hint={hint}
+              isPressed={state.mode.kind === kind}
+            >
+              {name}
+            </Button>
+          ))}
+        </div>
+      )}
+      <div class="group last" role="group" aria-label="View">
+        {VIEWS.map(({ view, name, hint }) => (
+          <Button
+            key={view}
+            action={{ type: 'viewPicked', view }}
+            hint={hint}
+            isPressed={state.view === view}
+          >
+            {name}
+          </Button>
+        ))}
+        {state.source && <SaveMenu state={state} />}
+      </div>
+    </div>
+  );
+}
+
+function Subjects({ state }: { state: State }): JSX.Element {
+  const dispatch = useDispatch();
+  const listed: Subject[] = [...state.choices, { kind: 'topology' }];
+  const asked = state.answers['srtopo/scene']?.result?.subject ?? subjectOf(state);
+  const shown = asked ?? listed[0];
+  const isListed = listed.some(subject => isSame(subject, shown));
+  const subjects = isListed || !shown ? listed : [...listed, shown];
+  const selected = subjects.findIndex(subject => isSame(subject, shown));
+  return (
+    <select
+      aria-label="Path"
+      title={shown && titleOf(shown)}
+      value={selected}
+      onChange={({ currentTarget }) => {
+        const subject = listed[currentTarget.selectedIndex];
+        if (subject) dispatch({ type: 'subjectPicked', subject });
+      }}
+    >
+      {subjects.map((subject, i) => (
+        <option value={i}>{titleOf(subject)}</option>
+      ))}
+    </select>
+  );
+}
+
+function titleOf(subject: Subject): string {
+  if (subject.kind === 'topology') return 'Topology only';
+  if (subject.kind !== 'path') return TRIAL_TITLES[subject.kind];
+  return subject.ingress === undefined ? subject.name : `${subject.name} (${subject.ingress})`;
+}
+
+function SaveMenu({ state }: { state: State }): JSX.Element {
+  const menu = useRef<HTMLDivElement>(null);
+  const cannotSave = !canSavePicture(state);
+  return (
+    <>
+      <button type="button" class="quiet" title="Save" aria-label="Save" popovertarget="save-menu">
+        <Icon name="save" />
+      </button>
+      <div
+        ref={menu}
+        id="save-menu"
+        class="menu"
+        popover="auto"
+        onClick={() => menu.current?.hidePopover()}
+      >
+        <Button action={{ type: 'pictureSaveAsked', format: 'svg' }} isDisabled={cannotSave}>
+          Save as SVG
+        </Button>
+        <Button action={{ type: 'pictureSaveAsked', format: 'html' }} isDisabled={cannotSave}>
+          Save as HTML
+        </Button>
+        <Button action={{ type: 'layoutSaveAsked' }} isDisabled={!state.picture}>
+          Save layout
+        </Button>
+      </div>
+    </>
+  );
+}

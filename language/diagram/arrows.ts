@@ -1,0 +1,85 @@
+/** The walk, sorted by the link that it crosses and the direction. */
+import { groupBy } from '../model/collections.js';
+import { packetRows, type PacketRow } from './captions.js';
+import type { Curve } from './geometry.js';
+import type { Leg, Scene, ScenePacket } from './scene.js';
+
+/** The walk over one link, in one direction. */
+export interface Traffic extends Leg {
+  /** Indexes of the scene's hops that cross here. */
+  hops: number[];
+  tunnel: boolean;
+  isTwoWay: boolean;
+  /** Those that look different. None are drawn on the way into a LAN. */
+  packets: DrawnPacket[];
+}
+
+export interface Arrow extends Traffic {
+  curve: Curve;
+}
+
+export interface DrawnPacket {
+  rows: PacketRow[];
+  /** Indexes of the scene's hops that carry it. */
+  hops: number[];
+}
+
+/** One leg of one of the scene's hops. */
+interface Crossing {
+  leg: Leg;
+  hop: number;
+  packet: ScenePacket;
+  endsHop: boolean;
+}
+
+const MOST_PACKETS = 4;
+
+export function trafficOf(scene: Scene): Traffic[] {
+  const traffic: Traffic[] = [];
+  for (const onLink of groupBy(crossingsOf(scene), ({ leg }) => leg.link).values()) {
+    const directions = groupBy(onLink, ({ leg }) => leg.from);
+    for (const crossings of directions.values()) {
+      const [{ leg, endsHop }] = crossings;
+      traffic.push({
+        ...leg,
+        hops: crossings.map(({ hop }) => hop),
+        tunnel: crossings.some(({ packet }) => packet.tunnel),
+        isTwoWay: directions.size > 1,
+        packets: endsHop ? cutToFit(distinctPackets(crossings)) : [],
+      });
+    }
+  }
+  return traffic;
+}
+
+function crossingsOf(scene: Scene): Crossing[] {
+  return scene.hops.flatMap(({ legs, packet }, hop) =>
+    legs.map((leg, i) => ({ leg, hop, packet, endsHop: i === legs.length - 1 })),
+  );
+}
+
+function distinctPackets(crossings: readonly Crossing[]): DrawnPacket[] {
+  const byLook = groupBy(crossings, ({ packet }) => lookOf(packet));
+  return Array.from(byLook.values(), alike => ({
+    rows: packetRows(alike[0].packet, 'letters'),
+    hops: alike.map(({ hop }) => hop),
+  }));
+}
+
+function lookOf({ tunnel, labels }: ScenePacket): string {
+  return JSON.stringify([tunnel?.title, labels.map(label => label.text)]);
+}
+
+/** Of too many packets, the last one drawn counts those that are left out. */
+function cutToFit(packets: DrawnPacket[]): DrawnPacket[] {
+  if (packets.length <= MOST_PACKETS) return packets;
+  const shown = packets.slice(0, MOST_PACKETS - 1);
+  const rest = packets.slice(shown.length);
+  const count: PacketRow = {
+    text: `+${rest.length}`,
+    badge: '',
+    classes: 'plain',
+    title: 'More stacks cross this link; the route shows each',
+  };
+  return [...shown, { rows: [count], hops: rest.flatMap(({ hops }) => hops) }];
+}

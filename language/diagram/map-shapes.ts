@@ -1,0 +1,109 @@
+/** The map as SVG elements, for the panel and the command line alike. */
+import { captionLines, scaleOf, type Scale } from './captions.js';
+import type { Drawing, DrawnNode, DrawnStack } from './drawing.js';
+import { boxAt, leftOf, middleOf, rightOf, topOf, type Point } from './geometry.js';
+import type { Arrow } from './arrows.js';
+import type { DrawnLink } from './link-curves.js';
+import { arrowShapes, boxShapes, endingShape, packetShapes } from './part-shapes.js';
+import type { Scene, SceneNode } from './scene.js';
+import { PACKET_GAP, packetSize } from './sizes.js';
+import {
+  coordinates,
+  curveCommands,
+  lineCommands,
+  svgElement,
+  svgPath,
+  svgTitle,
+  type Shape,
+} from './svg-elements.js';
+import type { Tag } from './tag-placer.js';
+
+const CROSS_SIZE = 10;
+
+/**
+ * From back to front, to go inside an `svg` of class `picture`. An arrow and its stacks say in
+ * `data-on` which link they lie on.
+ */
+export function mapShapes(scene: Scene, drawing: Drawing): Shape[] {
+  const scale = scaleOf(scene);
+  return [
+    ...drawing.ghosts.map(curve => svgPath('ghost', curveCommands(curve))),
+    ...drawing.links.map(linkShape),
+    ...drawing.arrows.map(arrowShape),
+    ...[...drawing.stacks, ...drawing.endings].flatMap(leaderLine),
+    ...drawing.nodes.map(node => nodeShape(node, scale)),
+    ...drawing.stacks.flatMap(stackShapes),
+    ...drawing.endings.map(({ box, lines, classes }) => endingShape(box, lines, classes)),
+  ];
+}
+
+function linkShape({ link, curve }: DrawnLink): Shape {
+  const classes = link.failed ? `link ${link.kind} failed` : `link ${link.kind}`;
+  const description = link.failed ? `${link.title}, failed` : link.title;
+  const course = curveCommands(curve);
+  const parts = [svgTitle(description), svgPath('hit', course), svgPath('wire', course)];
+  if (link.failed) parts.push(crossAt(middleOf(curve)));
+  const attributes = { 'class': classes, 'data-link': link.id, 'aria-label': description };
+  return svgElement('g', attributes, parts);
+}
+
+function crossAt({ x, y }: Point): Shape {
+  const size = CROSS_SIZE;
+  const corner = coordinates({ x: x - size / 2, y: y - size / 2 });
+  return svgPath('cross', `M${corner}l${size} ${size}m0 -${size}l-${size} ${size}`);
+}
+
+function arrowShape({ curve, link, hops, tunnel }: Arrow): Shape {
+  const shaftTo = (to: Point): string => curveCommands({ ...curve, to });
+  const parts = arrowShapes({ from: curve.control, tip: curve.to, shaftTo }, tunnel);
+  return svgElement('g', { 'class': 'arrow', 'data-hops': hops.join(' '), 'data-on': link }, parts);
+}
+
+/** A line ties a tag to what it belongs to. */
+function leaderLine({ anchor, box }: Tag): Shape[] {
+  return anchor ? [svgPath('leader', lineCommands([anchor, box]))] : [];
+}
+
+function nodeShape({ node, box }: DrawnNode, scale: Scale): Shape {
+  const description = nodeDescription(node);
+  const parts = [svgTitle(description), ...boxShapes(node, box, captionLines(node, scale))];
+  if (node.failed) parts.push(crossAt({ x: rightOf(box), y: topOf(box) }));
+  const attributes = {
+    'class': nodeClasses(node),
+    'data-node': node.id,
+    'aria-label': description,
+  };
+  return svgElement('g', attributes, parts);
+}
+
+function nodeClasses(node: SceneNode): string {
+  const classes = ['node', node.kind];
+  if (node.groups.length > 0) classes.push('member');
+  if (node.depth !== undefined) classes.push('walked');
+  if (node.depth === 0) classes.push('ingress');
+  if (node.failed) classes.push('failed');
+  if (node.endings.some(ending => ending.result !== 'delivered')) classes.push('lost');
+  return classes.join(' ');
+}
+
+function nodeDescription(node: SceneNode): string {
+  const facts = [node.name, node.detail];
+  if (node.groups.length > 0) facts.push(`member of ${node.groups.join(', ')}`);
+  if (node.vlfib) facts.push('has a V-LFIB');
+  if (node.failed) facts.push('failed');
+  for (const { result, reason } of node.endings) facts.push(`${result}: ${reason}`);
+  return facts.filter(fact => fact !== '').join(', ');
+}
+
+function stackShapes({ box, arrow, packets }: DrawnStack): Shape[] {
+  const shapes: Shape[] = [];
+  let left = leftOf(box);
+  for (const { rows, hops } of packets) {
+    const size = packetSize(rows);
+    const cells = packetShapes(rows, boxAt({ x: left + size.width / 2, y: box.y }, size));
+    const attributes = { 'class': 'stack', 'data-hops': hops.join(' '), 'data-on': arrow.link };
+    shapes.push(svgElement('g', attributes, cells));
+    left += size.width + PACKET_GAP;
+  }
+  return shapes;
+}

@@ -1,0 +1,22 @@
+/** The names that the panel's fields offer. */
+import { unique } from '../model/collections.js';
+import type { Network } from '../model/network.js';
+import { wireText } from '../model/notation.js';
+import type { Named } from '../model/topology.js';
+import { spell } from '../model/words.js';
+import type { Names } from '../shapes.js';
+
+export function namesIn({ names, nodes, links, srlgs }: Network): Names {
+  const named = (...kinds: Named['kind'][]): string[] =>
+    [...names].filter(([, { kind }]) => kinds.includes(kind)).map(([name]) => spell(name));
+  const peers = nodes.flatMap(node => node.peers);
+  const peerings = peers.map(({ node, name }) => `${spell(node.name)} -> ${spell(name)}`);
+  const wires = [...links, ...peers.flatMap(peer => peer.links)].map(wireText);
+  const risks = Array.from(srlgs.keys(), name => `srlg ${spell(name)}`);
+  return {
+    nodes: named('node'),
+    targets: [...named('node', 'group'), ...peerings],
+    avoidable: unique([...named('node', 'group', 'set'), ...wires, ...risks]),
+    failable: unique([...named('node', 'set'), ...wires, ...risks]),
+  };
+}

@@ -1,0 +1,96 @@
+/** What the panel asks, and what it is told. */
+import type { Scene } from '../diagram/scene.js';
+import type { RowText } from '../explain/tables.js';
+import type { Phase } from '../model/path.js';
+import type { FileRange, Problem, Replacement } from './text.js';
+
+export interface PathChoice {
+  kind: 'path';
+  name: string;
+  ingress?: string | undefined;
+}
+
+/** A path, or the way to a prefix, now or `before` the edits since the last commit. */
+export interface ChangeChoice {
+  kind: 'change';
+  from: string;
+  path?: string | undefined;
+  prefix?: string | undefined;
+  before: boolean;
+}
+
+/** What the panel shows. */
+export type Subject =
+  | PathChoice
+  | ChangeChoice
+  | { kind: 'topology' }
+  | { kind: 'stack'; at: string; labels: string }
+  | { kind: 'list'; from: string; via: string };
+
+export interface WhatIf {
+  /** Failures as they are written. */
+  fail: string[];
+  phase: Phase;
+}
+
+export interface SceneQuery {
+  whatIf?: WhatIf | undefined;
+  /** With none, or one that is gone, the first path. */
+  subject?: Subject | undefined;
+}
+
+/** Where the cursor is, in the panel's terms. */
+export interface Whereabouts {
+  /** The network's root file. */
+  network: string;
+  /** The names of the path on the cursor's line, and of the file's first. */
+  pointedPath?: string | undefined;
+  firstPath?: string | undefined;
+}
+
+export interface SceneAnswer {
+  /** The network's root file. */
+  network: string;
+  choices: PathChoice[];
+  subject: Subject;
+  /** The failures that name something, each with the single nodes and links that it stands for. */
+  failed: { text: string; parts: string[] }[];
+  /** Those of a declared path. */
+  errors: Problem[];
+  scene?: Scene;
+  /** In place of the scene: why the subject cannot be drawn, and the network alone. */
+  problem?: string;
+  map?: Scene;
+}
+
+/** What a field of the panel completes, each as it is written. */
+export interface Names {
+  nodes: string[];
+  /** What a segment list can end at. */
+  targets: string[];
+  avoidable: string[];
+  failable: string[];
+}
+
+/** An edit that declares something, which is called `name`. */
+export interface Addition {
+  edit: Replacement;
+  name: string;
+  /** Why it would be an error at once. */
+  objection?: string | undefined;
+}
+
+export interface TableExcerpt {
+  name: string;
+  rows: RowText[];
+  /** How many rows are left out. */
+  more: number;
+}
+
+/** Of a node, a peer or a LAN in the picture. */
+export interface NodeDetails {
+  name: string;
+  facts: string[];
+  tables: TableExcerpt[];
+  declaration: FileRange;
+}

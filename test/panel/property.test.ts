@@ -1,0 +1,149 @@
+/** Random actions, with answers that come late, twice, out of order or never. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { itemsOf } from '../../client/webview/state/element-lists.js';
+import type { Action } from '../../client/webview/state/reducer.js';
+import { PanelLab } from '../support/panel.js';
+
+const SEED = 20_261_225;
+const RUNS = 150;
+
+/** The first two have names in common, so that what strays from one would go unnoticed. */
+const FILES = ['anycast', 'dual-plane', 'failures'];
+const TEXTS = ['PE1', 'PE3', 'R1', 'A1', 'S', 'T', 'A1 A2', '7100,2030', '5002', ''];
+const EDITS: [string | RegExp, string][] = [
+  [/^link .*$/m, '$& metric 50'],
+  [/^link /m, '// link '],
+  ['// link ', 'link '],
+  [/^path/m, 'path {'],
+  ['path {', 'path'],
+];
+
+type Move = (panel: PanelLab, late: Action[]) => void;
+
+const among = <T>(items: T[], n: number) => items[n % items.length];
+const sending = (make: (panel: PanelLab, n: number) => Action | undefined) =>
+  fc.nat(999).map((n): Move => panel => {
+    const action = make(panel, n);
+    if (action) panel.send(action);
+  });
+const onMap = (type: 'nodeClicked' | 'nodeInspected' | 'linkClicked') =>
+  sending(({ state }, n) => {
+    const { nodes = [], links = [] } = state.picture?.scene ?? {};
+    const part = among<{ id: string }>(type === 'linkClicked' ? links : nodes, n);
+    return part && { type, id: part.id };
+  });
+
+const PLAIN_ACTIONS: Action[] = [
+  { type: 'insertAsked' },
+  { type: 'expectAsked', anyway: false },
+  { type: 'pictureSaveAsked', format: 'svg' },
+  { type: 'errandDone', outcome: { result: {} } },
+  { type: 'draftSubmitted' },
+  { type: 'phasePicked', phase: 'repair' },
+  { type: 'sidePicked', before: true },
+  { type: 'stepped', by: 2 },
+  { type: 'playToggled' },
+  { type: 'branchPicked', position: 1, index: 1 },
+  { type: 'stepClicked', step: 3 },
+  { type: 'nodeMoved', id: 'n:R1', to: { x: 5, y: 400 }, isFinal: true },
+  { type: 'tidied' },
+  { type: 'layoutUndone' },
+  { type: 'layoutFileChanged' },
+];
+
+const move = fc.oneof(
+  sending((panel, n) => panel.showing(among(FILES, n)!, Math.floor(n / 3) % 12)),
+  sending((_, n) => ({
+    type: 'modeToggled',
+    kind: among(['what-if', 'find', 'paste', 'compare'] as const, n)!,
+  })),
+  sending(({ state: { mode } }, n) => {
+    const fields = (['from', 'to', 'avoid', 'at', 'labels', 'draft'] as const).filter(
+      name => name in mode,
+    );
+    const field = among(fields, n);
+    return field && { type: 'fieldTyped', field, text: among(TEXTS, Math.floor(n / 6))! };
+  }),
+  sending(({ state }, n) => {
+    const subject = among(state.choices, n);
+    return subject && { type: 'subjectPicked', subject };
+  }),
+  { weight: 4, arbitrary: onMap('nodeClicked') },
+  onMap('nodeInspected'),
+  onMap('linkClicked'),
+  { weight: 3, arbitrary: sending((_, n) => among(PLAIN_ACTIONS, n)) },
+  sending(({ state, texts }, n) => {
+    const [from, to] = among(EDITS, n)!;
+    texts[state.source!.uri] = texts[state.source!.uri]!.replace(from, to);
+    return { type: 'textChanged' };
+  }),
+  { weight: 4, arbitrary: fc.constant<Move>(panel => panel.settle()) },
+  {
+    weight: 2,
+    arbitrary: fc.constant<Move>((panel, late) =>
+      late.push(...panel.questions().map(each => panel.answerTo(each))),
+    ),
+  },
+  {
+    weight: 3,
+    arbitrary: fc.nat(99).map(
+      (n): Move =>
+        (panel, late) =>
+          late.length > 0 && panel.send(among(late, n)!),
+    ),
+  },
+  fc.constant<Move>(panel => panel.reload()),
+);
+
+/** Judged by what the picture says, and not by the reducer's own account of it. */
+function expectToBelong(panel: PanelLab) {
+  const { picture, source, mode, subject } = panel.state;
+  if (!picture) return;
+  const { title, nodes, steps, links } = picture.scene;
+  const text = panel.texts[source!.uri]!;
+  expect(nodes.map(node => node.name)).toEqual(
+    Array.from(text.matchAll(/^node (\w+)/gm), ([, name]) => name),
+  );
+
+  const failed = mode.kind === 'what-if' ? mode.fail : [];
+  const marked = nodes.filter(node => node.failed).map(node => node.element);
+  expect(failed).toEqual(expect.arrayContaining(marked));
+  if (failed.length === 0) expect(links.filter(link => link.failed)).toEqual([]);
+  if (picture.standing !== 'current') expect(picture.scene.verdict?.kind).not.toBe('sound');
+  if (steps.length === 0) return;
+
+  const visited = steps.map(step => step.name);
+  expect(/now$|last commit$/.test(title)).toBe(mode.kind === 'compare');
+  if (mode.kind === 'paste') expect(title).toBe(`${itemsOf(mode.labels).join(', ')} at ${mode.at}`);
+  if (mode.kind === 'find') {
+    expect([visited[0], visited.at(-1)]).toEqual([mode.from, mode.to]);
+    expect(visited.filter(name => itemsOf(mode.avoid).includes(name))).toEqual([]);
+  }
+  if (
+    mode.kind === 'walk' &&
+    subject?.kind === 'path' &&
+    !text.includes('path {') &&
+    panel.questions().length === 0
+  ) {
+    expect(title.split(' ')[0]).toBe(subject.name);
+  }
+}
+
+test('the picture always belongs to the current file and inputs', () => {
+  const modesWithWalks = new Set<string>();
+  const property = fc.property(fc.array(move, { minLength: 60, maxLength: 60 }), moves => {
+    const panel = new PanelLab(FILES).open('anycast');
+    const late: Action[] = [];
+    for (const next of moves) {
+      next(panel, late);
+      expectToBelong(panel);
+      if (panel.state.picture?.scene.steps.length) modesWithWalks.add(panel.state.mode.kind);
+    }
+    // Once all is answered, it shows what a panel that had just been given these inputs would.
+    const { picture } = panel.settle().state;
+    if (picture!.standing === 'current') expect(panel.reload().scene).toEqual(picture!.scene);
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
+  expect([...modesWithWalks].sort()).toEqual(['compare', 'find', 'paste', 'walk', 'what-if']);
+});
