@@ -60,7 +60,7 @@ const COST = {
   laterChoice: 0.1,
   onRing: 5,
   /** For each pixel by which an ending makes the picture wider. */
-  overhang: 0.03,
+  overhang: 0.1,
 };
 
 /** The room between a tag and each of these. */

@@ -220,7 +220,7 @@ export class Editor {
 
   async theme(name: string) {
     await this.command('Preferences: Color Theme');
-    await this.page.locator('.quick-input-list', { hasText: 'High Contrast' }).waitFor();
+    await this.page.getByPlaceholder('Select Color Theme').waitFor();
     await this.pick(name, name);
   }
 

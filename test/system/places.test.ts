@@ -48,7 +48,7 @@ test('through a rename of the node, and a reload', async () => {
   await editor.page.locator('input.rename-input').fill('Far');
   await editor.page.keyboard.press('Enter');
   expect(await editor.place('Far')).toEqual(place);
-  await editor.command('File: Save');
+  await editor.page.keyboard.press('Control+s');
   await editor.reload();
   expect(await editor.place('Far')).toEqual(place);
 });

@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Editor } from './editor.js';
 import { commitAll } from './programs.js';
@@ -25,8 +27,12 @@ test('a list is found by picking nodes in the panel, walked, and inserted', asyn
   await expect.poll(() => editor.summary()).toMatch(/^X from S/);
   await insert.click();
   await expect.poll(() => editor.notices()).toContain('Inserted the path S-to-X-2.');
+  await editor.command('View: Focus First Editor Group');
+  await editor.command('File: Save');
+  const inserted = () =>
+    readFileSync(join(editor.folder, 'failures.srtopo'), 'utf8').match(/^path S-to.*/gm);
   await expect
-    .poll(async () => (await editor.text()).match(/^path S-to.*/gm))
+    .poll(inserted)
     .toEqual([
       'path S-to-X from S via Z, X { expect avoids T }',
       'path S-to-X-2 from S via X { expect avoids S -- Z }',
@@ -62,7 +68,7 @@ test('the comparison follows edits, stays with its file, and comes back after a 
   await editor.open('failures.srtopo');
   await expect.poll(() => editor.summary()).toContain('at the last commit:');
   await editor.reload();
-  await expect.poll(() => editor.summary()).toMatch(/^T from S, at the last commit:/);
+  await expect.poll(() => editor.summary()).toMatch(/^to T from S, at the last commit:/);
 
   const examples = editor.panel.locator('.causes .chip');
   const listed = await examples.count();

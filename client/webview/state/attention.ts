@@ -9,11 +9,12 @@ export function withAttention(state: State, before: State): State {
   const { picture } = state;
   if (!picture || picture.standing === 'waiting') return state;
   const isNewSubject = picture.subject !== undefined && !isSame(picture.subject, state.attended);
-  if (isNewSubject) return withFirstSight(turnedTo(state, picture));
-  if (state.camera.isAutomatic && needsFraming(state, picture, before)) {
-    return withFirstSight(state);
+  const turned = isNewSubject ? turnedTo(state, picture) : state;
+  const isNewWalk = isNewSubject && picture.scene.steps.length > 0;
+  if (turned.camera.isAutomatic && (isNewWalk || needsFraming(turned, picture, before))) {
+    return withHopInView({ ...turned, camera: firstSight(picture.drawing, state.viewport) });
   }
-  return state.stepping === before.stepping ? state : withHopInView(state);
+  return isNewSubject || state.stepping === before.stepping ? turned : withHopInView(turned);
 }
 
 /** What is tried in the panel leaves a camera that the user has set. */
@@ -36,14 +37,9 @@ function needsFraming({ camera, viewport }: State, picture: Picture, before: Sta
   if (picture.drawing === before.picture?.drawing) return false;
   const { extent } = picture.drawing;
   const best = firstSight(picture.drawing, viewport);
-  const wanted = shows(best, extent, viewport) ? extent : walkBounds(picture.drawing);
-  return !shows(camera, wanted, viewport);
-}
-
-function withFirstSight(state: State): State {
-  const { picture, viewport, camera } = state;
-  if (!picture || !camera.isAutomatic) return state;
-  return withHopInView({ ...state, camera: firstSight(picture.drawing, viewport) });
+  if (shows(best, extent, viewport)) return !shows(camera, extent, viewport);
+  const hasWalk = picture.scene.steps.length > 0;
+  return hasWalk && !shows(camera, walkBounds(picture.drawing), viewport);
 }
 
 /** If not all of the hop fits, the node that it leads to does. */

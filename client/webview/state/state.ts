@@ -175,7 +175,7 @@ export const INITIAL_STATE: State = {
   parked: {},
   errand: undefined,
   view: 'map',
-  dock: { share: 0.3, isFolded: false },
+  dock: { share: 0.28, isFolded: false },
   viewport: { width: 0, height: 0 },
 };
 

@@ -1,5 +1,7 @@
 /** Below the picture: the steps, or a node's tables. It can be resized and folded. */
 import type { JSX, TargetedPointerEvent } from 'preact';
+import { shows, walkBounds } from '../state/camera.js';
+import { questionOn } from '../state/questions.js';
 import type { State } from '../state/state.js';
 import { DOCK_SHARE } from '../state/view-actions.js';
 import { Button } from './button.js';
@@ -13,8 +15,10 @@ export function Dock({ state }: { state: State }): JSX.Element | null {
   const { share, isFolded } = state.dock;
   const node = state.picture?.scene.nodes.find(({ id }) => id === state.inspected);
   const hasSteps = Boolean(state.picture?.scene.steps.length);
-  // In a mode that walks what is clicked, the map must not change its size between two clicks.
-  if (!node && !hasSteps && state.mode.kind === 'walk') return null;
+  // Between one search and the next, the map must not change its size under the pointer.
+  const expectsWalk = questionOn(state, 'srtopo/find') !== undefined;
+  const isWaiting = state.picture?.standing === 'waiting' && state.attended?.kind !== 'topology';
+  if (!node && !hasSteps && !expectsWalk && !isWaiting) return null;
   const body = node ? <Tables key={node.id} state={state} /> : <Steps state={state} />;
   return (
     <aside
@@ -24,6 +28,7 @@ export function Dock({ state }: { state: State }): JSX.Element | null {
       <Sash share={share} />
       <div class="row dock-head">
         {node ? <TablesHead state={state} node={node} /> : <Player state={state} />}
+        {!node && <RouteOffer state={state} />}
         <Button
           icon={isFolded ? 'unfold' : 'fold'}
           label={isFolded ? 'Unfold' : 'Fold'}
@@ -60,5 +65,20 @@ function Sash({ share }: { share: number }): JSX.Element {
         if (step) dispatch({ type: 'dockResized', share: share + step });
       }}
     />
+  );
+}
+
+/** A walk that runs out of view must not seem to end at the edge. */
+function RouteOffer({ state }: { state: State }): JSX.Element | null {
+  const { picture, camera, viewport, view } = state;
+  if (!picture?.scene.steps.length || view !== 'map' || viewport.width === 0) return null;
+  if (shows(camera, walkBounds(picture.drawing), viewport)) return null;
+  return (
+    <p class="muted">
+      Part of the walk is out of view.{' '}
+      <Button look="link" action={{ type: 'viewPicked', view: 'route' }}>
+        See the route
+      </Button>
+    </p>
   );
 }

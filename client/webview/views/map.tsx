@@ -2,10 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { mapShapes } from '../../../language/diagram/map-shapes.js';
 import { viewBoxOf } from '../../../language/diagram/svg-elements.js';
-import { shows, viewOf, walkBounds } from '../state/camera.js';
+import { viewOf } from '../state/camera.js';
 import { progressOf } from '../state/itinerary.js';
 import type { State } from '../state/state.js';
-import { Button } from './button.js';
 import { useDispatch, useSize } from './hooks.js';
 import { focusAction, keyAction, startGesture, wheelAction } from './map-input.js';
 import { markedElements, marksOf } from './shapes.js';
@@ -59,22 +58,6 @@ export function MapView({ state }: { state: State }): JSX.Element {
       >
         {elements}
       </svg>
-      <RouteOffer state={state} />
     </div>
-  );
-}
-
-/** A walk that runs out of view must not seem to end at the edge. */
-function RouteOffer({ state }: { state: State }): JSX.Element | null {
-  const { picture, camera, viewport, view } = state;
-  if (!picture?.scene.steps.length || view !== 'map' || viewport.width === 0) return null;
-  if (shows(camera, walkBounds(picture.drawing), viewport)) return null;
-  return (
-    <p class="offer">
-      Part of the walk is out of view.{' '}
-      <Button look="link" action={{ type: 'viewPicked', view: 'route' }}>
-        See the route
-      </Button>
-    </p>
   );
 }
