@@ -19,6 +19,7 @@ try {
   await shoot('editor');
   await shootMismatch();
   await shootRepair();
+  await shootRoute();
 } finally {
   await editor.stop();
 }
@@ -48,9 +49,18 @@ async function shootRepair() {
   await shoot('repair');
 }
 
+async function shootRoute() {
+  await editor.theme('Dark Modern');
+  await editor.open('anycast.srtopo');
+  await editor.press('Route');
+  await editor.press('Fold');
+  await editor.sizePanel(1040, 370);
+  await shoot('route', (await editor.page.locator('iframe.webview.ready').first().boundingBox())!);
+}
+
 /** The mouse is first moved to where it lights nothing up. */
 async function shoot(name: string, clip?: { x: number; y: number; width: number; height: number }) {
-  await editor.page.mouse.move(20, 600);
+  await editor.page.mouse.move(20, 350);
   await editor.page.waitForTimeout(SETTLE_MS);
   await editor.page.screenshot({ path: `${FOLDER}/${name}.png`, clip });
 }

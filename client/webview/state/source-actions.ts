@@ -21,8 +21,9 @@ export const SOURCE_ACTIONS = {
     if (compare) {
       return entered.mode.kind === 'compare' ? refreshed(entered) : withMode(entered, COMPARE);
     }
-    if (subject ?? whatIf) return withMode({ ...entered, subject }, requestedMode(showing));
-    return followingCursor(entered, showing, uri !== state.source?.uri);
+    if (subject) return withMode({ ...entered, subject }, requestedMode(showing));
+    const followed = followingCursor(entered, showing, uri !== state.source?.uri);
+    return whatIf ? withMode(followed, requestedMode(showing)) : followed;
   },
 
   textChanged: (state: State): State => ({ ...refreshed(state), isOffline: false }),
