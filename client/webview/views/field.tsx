@@ -1,6 +1,7 @@
 /** A labelled text field that completes names. Nothing is completed until the user picks it. */
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { itemsOf } from '../state/element-lists.js';
 import { useScrollTo } from './hooks.js';
 
 const MOST_OPTIONS = 50;
@@ -109,7 +110,9 @@ function Options(props: { id: string; label: string; completion: Completion }): 
 function useCompletion({ value, names = [], isList, onInput, onSubmit }: FieldProps): Completion {
   const [list, setList] = useState({ isOpen: false, active: NONE });
   const start = isList ? value.lastIndexOf(',') + 1 : 0;
-  const options = list.isOpen ? matching(names, value.slice(start).trim()) : [];
+  const listed = itemsOf(value.slice(0, start));
+  const matches = list.isOpen ? matching(names, value.slice(start).trim()) : [];
+  const options = matches.filter(name => !listed.includes(name));
   const open = (): void => {
     setList({ isOpen: true, active: NONE });
   };

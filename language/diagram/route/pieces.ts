@@ -7,6 +7,7 @@ import {
   groupLines,
   packetRows,
   roleLines,
+  shownName,
   type PacketRow,
 } from '../captions.js';
 import type { Size } from '../geometry.js';
@@ -20,7 +21,7 @@ export const CAPTION_GAP = 2;
 
 export interface Station {
   stop: Stop;
-  /** Undefined where a wire only passes. */
+  /** Where a wire only passes, the node that it leads to. */
   node: SceneNode | undefined;
   lines: string[];
   size: Size;
@@ -58,8 +59,10 @@ export class Pieces {
   station(stop: Stop, isRepeat = false): Station {
     const step = this.scene.steps[stop.step];
     const node = step && this.nodes.get(step.node);
-    if (!node || stop.kind === 'passing') {
-      return { stop, node: undefined, lines: [], size: NO_SIZE };
+    if (!node) return { stop, node, lines: [], size: NO_SIZE };
+    if (stop.kind === 'passing') {
+      const lines = [`to ${shownName(node.name)}`];
+      return { stop, node, lines, size: noteSize(lines) };
     }
     const lines = isRepeat ? ['cont.'] : stationLines(stop, step, node);
     return { stop, node, lines, size: captionedSize(node.name, lines) };

@@ -47,6 +47,9 @@ function stationShapes(scene: Scene, station: PlacedStation): Shape[] {
   const { stop, node, box, lines, isRepeat } = station;
   const step = scene.steps[stop.step];
   if (!node || !step) return [];
+  if (stop.kind === 'passing') {
+    return captionShapes('small', lines, { x: box.x, y: box.y - LINE_HEIGHT.small / 2 });
+  }
   const isFirstSight = stop.kind === 'step' && !isRepeat;
   const classes = ['node', node.kind, isFirstSight ? 'walked' : 'repeat'];
   if (node.groups.length > 0) classes.push('member');
