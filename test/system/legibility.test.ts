@@ -42,8 +42,9 @@ function measure(body: Element) {
     range.selectNode(walker.currentNode);
     const zoom = parent instanceof SVGGraphicsElement ? parent.getScreenCTM()!.a : 1;
     const pixels = parseFloat(getComputedStyle(parent).fontSize) * zoom;
-    for (const line of range.getClientRects())
+    for (const line of range.getClientRects()) {
       texts.push({ name, pixels, box: clipOf(parent, line) });
+    }
   }
   const frames = Array.from(
     body.querySelectorAll('.body, .cell, .frame, .action, button, input, select'),
