@@ -9,6 +9,7 @@ import type { Suggestion } from './ide/completion/suggestion.js';
 import type { Position } from './model/lines.js';
 import type { Target } from './model/mention.js';
 import type { Phase } from './model/path.js';
+import type { MetricType } from './model/topology.js';
 import type { WalkResult } from './routing/walk/outcome.js';
 import type { PathChoice } from './shapes/panel.js';
 import type { FileRange, Input, TextRange } from './shapes/text.js';
@@ -24,6 +25,7 @@ export { LIMITS, Refusal } from './model/limits.js';
 export type { Position } from './model/lines.js';
 export type { Phase } from './model/path.js';
 export type { Progress, Task } from './model/task.js';
+export type { MetricType } from './model/topology.js';
 export type { CauseGroup, Example, Summary } from './plan/summary.js';
 export type * from './shapes/panel.js';
 export type * from './shapes/text.js';
@@ -153,6 +155,9 @@ export interface WalkJson {
   hops: HopJson[];
   outcomes: OutcomeJson[];
   routes: bigint;
+  /** The highest of its routes, in IGP metrics and in microseconds. Null if it is not known. */
+  cost: number | null;
+  delay: number | null;
 }
 
 /** A hop in words. What does not apply is empty. */
@@ -201,7 +206,15 @@ export interface EntryJson {
   in: LabelJson;
   kind: string;
   prefix: string | null;
-  out: { next: string; link: string | null; label: LabelJson | null; tunnel: TunnelJson | null }[];
+  algo: number | null;
+  area: string | null;
+  out: {
+    next: string;
+    link: string | null;
+    label: LabelJson | null;
+    labels: LabelJson[];
+    tunnel: TunnelJson | null;
+  }[];
 }
 
 export interface NodeTablesJson {
@@ -224,6 +237,9 @@ export interface FindQuery {
   avoid: Input[];
   /** With none, the ingress's MSD. */
   msd?: number | undefined;
+  /** That of the cost; by default the IGP's. */
+  metric?: MetricType | undefined;
+  algorithm?: Input | undefined;
 }
 
 interface FoundList {

@@ -1,9 +1,10 @@
 /** Label blocks that overlap or are too small. */
+import { takesPart } from '../model/algorithms.js';
 import { overlapAmong, sameBlock, type Block } from '../model/block.js';
 import { getOrAdd } from '../model/collections.js';
 import type { Finding, Related, Span } from '../model/finding.js';
 import type { Network } from '../model/network.js';
-import { fitsItsOwners } from '../model/prefixes.js';
+import { fitsItsOwners, sidName } from '../model/prefixes.js';
 import type { Node, PrefixSid } from '../model/topology.js';
 import { counted } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
@@ -17,13 +18,19 @@ interface Overflow {
 
 export function checkBlocks({ network, sids }: Engine): Finding[] {
   const valid = sids.byIndex.filter(fitsItsOwners);
-  const countsBySize = new Map<number, number>();
+  const known = new Map<string, PrefixSid[]>();
 
-  function overflowOf({ size }: Block): Overflow | undefined {
-    const highest = valid.at(-1);
-    if (!highest || highest.index < size) return undefined;
-    const count = getOrAdd(countsBySize, size, () => valid.filter(sid => sid.index >= size).length);
-    return { highest, count };
+  /** Of the SIDs that the reader has entries for; with none given, of all. */
+  function overflowOf({ size }: Block, reader?: Node): Overflow | undefined {
+    if ((valid.at(-1)?.index ?? -1) < size) return undefined;
+    const matters = ({ prefix, algorithm }: PrefixSid): boolean =>
+      !reader || (takesPart(reader, algorithm) && sids.scopes.holds(prefix, reader));
+    const key = `${size} ${reader ? standingOf(network, reader) : ''}`;
+    const beyond = getOrAdd(known, key, () =>
+      valid.filter(sid => sid.index >= size && matters(sid)),
+    );
+    const highest = beyond.at(-1);
+    return highest && { highest, count: beyond.length };
   }
 
   const findings: Finding[] = [];
@@ -32,7 +39,7 @@ export function checkBlocks({ network, sids }: Engine): Finding[] {
     if (!srgb) continue;
     const overlap = checkOverlap(network, node, srgb);
     if (overlap) findings.push(overlap);
-    const overflow = overflowOf(srgb);
+    const overflow = overflowOf(srgb, node);
     if (overflow) findings.push(srgbTooSmall(node, srgb, overflow));
   }
   for (const { stated } of [network, ...network.nodes]) {
@@ -43,6 +50,12 @@ export function checkBlocks({ network, sids }: Engine): Finding[] {
     if (overflow) findings.push(caSrgbTooSmall(caSrgb.span, caSrgb.value, overflow));
   }
   return findings;
+}
+
+/** Equal for nodes that have entries for the same SIDs. */
+function standingOf({ algorithms }: Network, node: Node): string {
+  const joined = [...algorithms.values()].filter(algorithm => takesPart(node, algorithm));
+  return JSON.stringify([node.areas.map(area => area.id), joined.map(({ number }) => number)]);
 }
 
 function checkOverlap(network: Network, node: Node, srgb: Block): Finding | undefined {
@@ -74,7 +87,7 @@ function caSrgbTooSmall(span: Span, caSrgb: Block, overflow: Overflow): Finding 
 
 /** "index 500 (T) and 2 more indexes". */
 function overflowText({ highest, count }: Overflow): string {
-  const first = `index ${highest.index} (${highest.prefix.name})`;
+  const first = `index ${highest.index} (${sidName(highest)})`;
   return count > 1 ? `${first} and ${counted(count - 1, 'more index', 'more indexes')}` : first;
 }
 

@@ -3,7 +3,7 @@ import { memberFate, memberFates } from '../explain/member-fates.js';
 import { sameBlock, type Block } from '../model/block.js';
 import { firstFew, getOrAdd } from '../model/collections.js';
 import { relatedTo, type Finding, type Span } from '../model/finding.js';
-import { ownersOf } from '../model/prefixes.js';
+import { ownersOf, sidName } from '../model/prefixes.js';
 import { isSr, type Node, type PrefixSid } from '../model/topology.js';
 import { sentences } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
@@ -89,7 +89,7 @@ function damageAsMember({ tables }: Engine, mismatch: Mismatch): string | undefi
   const label = sid && capsl(domain, sid);
   if (!anycast || !label) return undefined;
 
-  const called = `CAPSL ${label.value} (${sid.prefix.name})`;
+  const called = `CAPSL ${label.value} (${sidName(sid)})`;
   const fate = memberFate(tables, node, { anycast, label }, called);
   const others = [...anycast.owners.keys()].filter(member => member !== node);
   return sentences(`${node.name} ${fate}.`, memberFates(tables, others, { anycast, label }));
@@ -108,7 +108,7 @@ function damageAsIngress({ network, tables }: Engine, mismatch: Mismatch): strin
   const right = sid && capsl(domain, sid);
   if (!anycast || !right) return undefined;
 
-  const segments = `${sid.prefix.name} after ${anycast.name}`;
+  const segments = `${sidName(sid)} after ${anycast.name}`;
   const where = `for ${segments}, where the domain's is ${right.value}.`;
   const label = capsl(own, sid);
   if (!label) return `As an ingress, ${node.name} has no CAPSL ${where}`;

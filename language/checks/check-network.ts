@@ -6,6 +6,7 @@ import { ingressesOf, type Expectation, type Path } from '../model/path.js';
 import { reporting, type Task } from '../model/task.js';
 import type { Engine } from '../routing/engine.js';
 import type { Walk } from '../routing/walk/walk.js';
+import { checkAreas } from './areas.js';
 import { checkBlocks } from './blocks.js';
 import { checkCaSrgbs } from './ca-srgb.js';
 import { checkIntactWalk } from './expectations.js';
@@ -39,6 +40,7 @@ export function* checkNetwork(engine: Engine): Task<Finding[]> {
 
 export function topologyFindings(engine: Engine): readonly Finding[] {
   return getOrAdd(ofTopology, engine, () => [
+    ...checkAreas(engine.network),
     ...checkBlocks(engine),
     ...checkSidRanges(engine.network),
     ...checkSidConflicts(engine),

@@ -10,10 +10,11 @@ import { mayHaveService, noSuchServiceText } from '../model/services.js';
 import type { Node, Stated } from '../model/topology.js';
 import { counted, names, sentence } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
-import { possibleNodes, type StackPlan } from '../routing/stack/plan.js';
+import { possibleNodes, type Placement, type StackPlan } from '../routing/stack/plan.js';
 import { isDelivered, type Walk } from '../routing/walk/walk.js';
 import { checkServiceAfterAnycast } from './after-anycast.js';
 import { endingPlace, witnessOf } from './places.js';
+import { checkReach } from './reach.js';
 import { checkSegment } from './segments.js';
 
 export function checkPath(engine: Engine, path: Path): Finding[] {
@@ -31,8 +32,12 @@ function checkFrom(engine: Engine, path: Path, ingress: Stated<Node>): Finding[]
     const message = `${roleText(ingress.value)}, so it cannot push the labels of ${path.name}.`;
     return [{ code: 'not-sr-capable', span: ingress.span, message }];
   }
+  const isLost = !isDelivered(walk);
+  const checkPlacement = (placement: Placement, i: number): Finding | undefined =>
+    checkSegment(engine, placement, path.segments[i - 1]) ??
+    (isLost ? checkReach(engine, placement) : undefined);
   const causes = defined([
-    ...plan.placements.map((placement, i) => checkSegment(engine, placement, path.segments[i - 1])),
+    ...plan.placements.map(checkPlacement),
     checkServiceAfterAnycast(engine, plan),
     checkServiceAfterPeering(plan),
     checkServiceAfterIndex(plan),

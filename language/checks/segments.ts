@@ -62,6 +62,7 @@ function isReportedElsewhere(fault: SegmentFault): boolean {
     case 'unknown-start':
       return true;
     case 'no-sid':
+    case 'no-sid-in-algorithm':
     case 'unusable-sid':
       return fault.segment.named?.damaged === true && !fault.segment.prefix;
     default:

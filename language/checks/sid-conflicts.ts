@@ -1,11 +1,12 @@
 /** One index for two prefixes, two indexes for one prefix, and one SID on several nodes. */
 import { labelAt } from '../model/block.js';
+import { groupBy, uniqueBy } from '../model/collections.js';
 import { replacement, type Edit, type Finding, type Fix } from '../model/finding.js';
 import { nextFreeIndex } from '../model/free-index.js';
 import { tieBreakBetween, type TieBreak } from '../model/ip.js';
 import type { Network } from '../model/network.js';
 import { advertOptionsText } from '../model/notation.js';
-import { statedSids } from '../model/prefixes.js';
+import { sidKey, statedSid, statedSids } from '../model/prefixes.js';
 import type { Advert, Claim, PrefixSid } from '../model/topology.js';
 import { freshName, spell } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
@@ -24,22 +25,26 @@ export function checkSidConflicts({ network, sids }: Engine): Finding[] {
       if (claim.index !== sid.index) findings.push(secondIndex(sid, claim));
       else if (winner) findings.push(lostIndex(network, { sid, claim }, winner));
     }
-    if (sid.claims.length > 1) findings.push(...checkUndeclaredAnycast(network, sid));
+    const isFirstShared = sid === sid.prefix.sids.find(({ claims }) => claims.length > 1);
+    if (isFirstShared) findings.push(...checkUndeclaredAnycast(network, sid));
   }
-  return findings;
+  // A twin's fault is shown on the SID that it comes from, unless that has the same one.
+  const byCode = groupBy(findings, ({ code }) => code).values();
+  return [...byCode].flatMap(alike => uniqueBy(alike, ({ span }) => span));
 }
 
 function claimantOf({ source }: Claim): string {
   return source.kind === 'group' ? source.name : source.node.name;
 }
 
-function secondIndex({ prefix, index, claims }: PrefixSid, claim: Claim): Finding {
+function secondIndex(sid: PrefixSid, claim: Claim): Finding {
+  const { index, claims } = sid;
   const [first] = claims;
   const { span, label } = claim.stated;
   const message =
-    `${prefix.ip.text} already has index ${index} on ${claimantOf(first)}, ` +
+    `${sidKey(sid)} already has index ${index} on ${claimantOf(first)}, ` +
     `so index ${claim.index} is ignored and gives no label.`;
-  const isWrittenAsIndex = label === undefined;
+  const isWrittenAsIndex = label === undefined && !claim.isTwin;
   return {
     code: 'prefix-conflict',
     span,
@@ -56,16 +61,21 @@ function lostIndex(
 ): Finding {
   const [winning] = winner.claims;
   const holder = claimantOf(winning);
-  const why = WHY_IT_WINS[tieBreakBetween(winner.prefix.ip, sid.prefix.ip)];
+  const isSamePrefix = winner.prefix === sid.prefix;
+  const why = isSamePrefix
+    ? 'the lower algorithm wins'
+    : WHY_IT_WINS[tieBreakBetween(winner.prefix.ip, sid.prefix.ip)];
+  const index = claim.isTwin ? `Its twin's index, ${sid.index},` : `Index ${sid.index}`;
   const message =
-    `Index ${sid.index} also belongs to ${winner.prefix.ip.text} on ${holder}, and ${why}. ` +
-    `${sid.prefix.ip.text} has no label anywhere, and packets with that index go to ${holder}.`;
+    `${index} also belongs to ${sidKey(winner)} on ${holder}, and ${why}. ` +
+    `${sidKey(sid)} has no label anywhere, and packets with that index go to ${holder}.`;
+  const source = claim.isTwin ? statedSid(sid.prefix) : sid;
   return {
     code: 'sid-conflict',
     span: claim.stated.span,
     message,
     related: [{ span: winning.stated.span, message: 'The SID that wins' }],
-    fixes: () => freeIndexFix(network, sid),
+    fixes: () => (source ? freeIndexFix(network, source) : []),
   };
 }
 
@@ -73,9 +83,11 @@ function lostIndex(
 function freeIndexFix(network: Network, sid: PrefixSid): Fix[] {
   const index = nextFreeIndex(network, sid.index);
   if (index === undefined) return [];
-  const edits = sid.claims.map(({ stated, source }): Edit => {
-    const isWrittenAsLabel = stated.label !== undefined && source.kind === 'advert';
-    const value = isWrittenAsLabel ? labelAt(source.node.srgb, index) : index;
+  const written = sid.claims.filter(claim => !claim.isTwin);
+  const edits = written.map(({ stated, source }): Edit => {
+    const isWrittenAsLabel = stated.label !== undefined;
+    const [owner] = source.kind === 'advert' ? [source.node] : sid.owners.keys();
+    const value = isWrittenAsLabel ? labelAt(owner?.srgb, index) : index;
     return { span: stated.span, text: String(value) };
   });
   return [{ title: `Use index ${index}, the next free one`, edits }];
@@ -109,7 +121,10 @@ function checkUndeclaredAnycast(network: Network, sid: PrefixSid): Finding[] {
 
 function declareGroupFix(network: Network, sid: PrefixSid, adverts: readonly Advert[]): Fix[] {
   const lastNode = adverts.at(-1)?.node;
-  if (!lastNode) return [];
+  const wouldLoseSettings = adverts.some(
+    ({ areas, algorithmSids }) => areas ?? algorithmSids.length > 0,
+  );
+  if (!lastNode || wouldLoseSettings) return [];
   const name = freshName('Anycast', taken => network.names.has(taken));
   const members = adverts.map(advert => spell(advert.node.name) + advertOptionsText(advert));
   const declaration = [

@@ -1,8 +1,7 @@
 /** The failures that `any link`, `any srlg` and `any node` stand for. */
 import type { Network } from '../model/network.js';
 import { wireText } from '../model/notation.js';
-import type { Element, Segment } from '../model/path.js';
-import { ownersOf } from '../model/prefixes.js';
+import { segmentOwners, type Element, type Segment } from '../model/path.js';
 import type { Node, Srlg, Wire } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import { plannedSegments, type StackPlan } from '../routing/stack/plan.js';
@@ -41,8 +40,8 @@ export function singleFailures(
 /** No design survives the loss of these. */
 function nodesNamedBy(segment: Segment): Node[] {
   if (segment.kind === 'adjacency') return [segment.from, segment.to];
-  const prefix = segment.kind === 'prefix' ? segment.prefix : undefined;
-  return prefix?.owners.size === 1 ? ownersOf(prefix) : [];
+  const owners = segment.kind === 'prefix' ? segmentOwners(segment) : [];
+  return owners.length === 1 ? owners : [];
 }
 
 function wireFailure(wire: Wire): Element {

@@ -3,11 +3,11 @@
  * what it changes, and whether it is a cause, is found without them.
  */
 import { defined, unique } from '../model/collections.js';
-import { advertOptionsText, peeringText, wireText } from '../model/notation.js';
+import { advertOptionsText, delayText, peeringText, wireText } from '../model/notation.js';
 import { segmentsText, type Path } from '../model/path.js';
 import { peeringsAt } from '../model/peerings.js';
-import { statedSids } from '../model/prefixes.js';
-import type { Link, Node, PrefixSid, Stated } from '../model/topology.js';
+import { algorithmSuffix, sidKey, statedSids } from '../model/prefixes.js';
+import type { Area, Link, Node, Port, PrefixSid, Stated } from '../model/topology.js';
 import { wireKey } from '../model/wire-key.js';
 import { clip, listed } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
@@ -23,7 +23,7 @@ export interface Alterations {
   readonly nodes: Map<string, Alteration>;
   /** By `wireKey`. */
   readonly links: Map<string, Alteration>;
-  /** By the prefix's text. */
+  /** By `sidKey`. */
   readonly sids: Map<string, Alteration>;
   /** By name. */
   readonly paths: Map<string, Alteration>;
@@ -103,25 +103,44 @@ function describeNode(node: Node): Description {
 
 function describeLink(link: Link): Description {
   const ports = link.ports.toSorted((a, b) => (a.node.name < b.node.name ? -1 : 1));
-  const metrics = unique(ports.map(port => port.metric));
-  const isSymmetric = link.kind === 'link' && metrics.length === 1;
-  const eachWay = ports.map(({ node, metric }) => `${metric} from ${node.name}`);
   const adjSids = ports.map(({ node, adjSid }) => adjSid && `${adjSid.value} on ${node.name}`);
   const settings = {
-    'metric': (isSymmetric ? metrics : eachWay).join(', '),
+    'metric': eachWayText(ports, port => port.metric),
     'adj-sid': defined(adjSids).join(', '),
     'MPLS': link.mpls ? 'on' : 'off',
+    'IPv6 metric': eachWayText(ports, port => port.ipv6Metric),
+    'TE metric': eachWayText(ports, port => port.teMetric),
+    'delay': eachWayText(ports, ({ delay }) => delay && delayText(delay)),
+    'affinity': eachWayText(ports, port => port.affinities.toSorted().join(' ')),
+    'SRLG': sortedList([...link.srlgs]),
+    'area': link.areas ? areasText(link.areas) : 'any',
+    'family': link.family ?? 'both',
   };
   const kind = link.kind === 'lan' ? 'LAN' : 'link';
   return { key: wireKey(link), title: `${kind} ${wireText(link)}`, settings };
 }
 
+/** One value if both ends of a link have it. */
+function eachWayText(
+  ports: readonly Port[],
+  valueOf: (port: Port) => string | number | undefined,
+): string {
+  const values = unique(ports.map(port => String(valueOf(port) ?? '')));
+  const isOneValue = values.length === 1 && (ports[0]?.link.kind === 'link' || values[0] === '');
+  if (isOneValue) return values.join();
+  return ports.map(port => `${valueOf(port) || 'none'} from ${port.node.name}`).join(', ');
+}
+
+const areasText = (areas: readonly Area[]): string => sortedList(areas.map(area => area.name));
+
 function describeSid(sids: SettledSids, sid: PrefixSid): Description {
   const { ip, name } = sid.prefix;
-  const owners = Array.from(sid.prefix.owners, ([node, how]) => node.name + advertOptionsText(how));
-  const settings = { index: String(sids.usable(sid)?.index ?? ''), owners: sortedList(owners) };
+  const owners = Array.from(sid.owners, ([node, how]) => node.name + advertOptionsText(how));
+  const stated = sid.claims.flatMap(({ source }) => source.areas ?? []);
+  const index = String(sids.usable(sid)?.index ?? '');
+  const settings = { index, owners: sortedList(owners), area: areasText(unique(stated)) };
   const title = name === ip.text ? `SID of ${name}` : `SID of ${name} (${ip.text})`;
-  return { key: ip.text, title, settings };
+  return { key: sidKey(sid), title: title + algorithmSuffix(sid.algorithm), settings };
 }
 
 function describePath({ kind, name, segments, labels, service }: Path): Description {

@@ -2,6 +2,7 @@
 import { unique } from '../model/collections.js';
 import { peeringText } from '../model/notation.js';
 import type { Segment } from '../model/path.js';
+import { ownersOf, sidName } from '../model/prefixes.js';
 import type { Node } from '../model/topology.js';
 import { listed } from '../model/words.js';
 import type { HopFault, StandIn } from '../routing/data-plane.js';
@@ -30,6 +31,10 @@ function hopFaultText(fault: HopFault): string {
     }
     case 'tunnel-has-no-repair':
       return "its tunnel's next hop has failed, and a tunnel has no repair";
+    case 'no-route-to-tunnel-end': {
+      const { from, to } = fault.tunnel;
+      return `it needs a tunnel to ${to.name}, and ${from.name} has no route to that loopback`;
+    }
     case 'backup-is-none':
       return 'its links are down, and its backup is "none"';
     case 'repair-needs-tunnel':
@@ -38,8 +43,10 @@ function hopFaultText(fault: HopFault): string {
       return `no repair by ${fault.nextHop.name} keeps to the post-convergence paths`;
     case 'cut-off': {
       const { target } = fault;
-      const { name } = target.kind === 'sid' ? target.prefix : target;
-      return `what failed leaves no way to ${name}`;
+      const name = target.kind === 'sid' ? sidName(target) : target.name;
+      const router = target.kind === 'sid' ? ownersOf(target)[0] : target;
+      const where = router?.areas.length ? ' within the area, which a repair never leaves' : '';
+      return `what failed leaves no way to ${name}${where}`;
     }
   }
 }

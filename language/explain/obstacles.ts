@@ -7,10 +7,12 @@ import { stackFaultText } from './stack-faults.js';
 
 /** A clause, with no full stop. */
 export function obstacleText(
-  { ingress, target, through }: ListRequest,
+  { ingress, target, through, algorithm, metricType }: ListRequest,
   obstacle: Obstacle,
 ): string {
-  const route = `route from ${ingress.name} to ${target.text}`;
+  const within = algorithm ? ` in algorithm ${algorithm.number}` : '';
+  const measured = metricType === 'delay' ? ' over links that state a delay' : '';
+  const route = `route from ${ingress.name} to ${target.text}${within}${measured}`;
   switch (obstacle.kind) {
     case 'ip-only-ingress':
       return stackFaultText({ kind: 'ip-only-ingress', ingress });

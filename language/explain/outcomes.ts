@@ -1,11 +1,11 @@
 /** How the branches of a walk end, in words. */
 import { uniqueBy } from '../model/collections.js';
 import { peeringText } from '../model/notation.js';
+import { sidName } from '../model/prefixes.js';
 import type { Node, Peer } from '../model/topology.js';
 import { listed } from '../model/words.js';
-import type { HopFault } from '../routing/data-plane.js';
 import type { Label } from '../routing/label.js';
-import type { Miss, OnwardEntry, Table } from '../routing/tables.js';
+import type { Miss, Table } from '../routing/tables.js';
 import {
   labelsLeft,
   type DropReason,
@@ -131,6 +131,8 @@ function missText(miss: Exclude<Miss, { cause: 'reads-no-labels' }>, table: Tabl
       return `that label works on ${miss.owner.name} alone`;
     case 'own-sid-in-vlfib':
       return `that is its own prefix ${miss.sid.prefix.ip.text}, and a V-LFIB holds none of those`;
+    case 'not-in-algorithm':
+      return `that is ${sidName(miss.sid)}, and it is no member of that algorithm`;
     case 'unused-index':
       return `it reads that as index ${miss.index}, which no prefix has`;
     case 'outside-block': {
@@ -143,17 +145,21 @@ function missText(miss: Exclude<Miss, { cause: 'reads-no-labels' }>, table: Tabl
 }
 
 function noNextHopText(reason: DropReason & { kind: 'no-next-hop' }): string {
-  const { node, table, label, entry, leftOut } = reason;
+  const { node, table, label, entry } = reason;
   const target = entryTarget(entry);
   const what = label ? `${labelText(label)} (${target})` : target;
-  const why = whyNoNextHop(entry, leftOut);
+  const why = whyNoNextHop(reason);
   return `${node.name}'s ${table} has no usable next hop for ${what}: ${why}`;
 }
 
-function whyNoNextHop(entry: OnwardEntry, leftOut: readonly HopFault[]): string {
+function whyNoNextHop({ entry, leftOut, gap }: DropReason & { kind: 'no-next-hop' }): string {
   if (leftOut.length > 0) return listed(hopFaultTexts(leftOut), MOST_HOP_FAULTS);
-  if (entry.kind === 'prefix') return `it has no route to ${entry.sid.prefix.ip.text}`;
-  return 'no link of it is up';
+  if (entry.kind !== 'prefix') return 'no link of it is up';
+  const { prefix, algorithm } = entry.sid;
+  if (gap === 'not-in-algorithm') return 'it is no member of that algorithm';
+  if (gap === 'out-of-scope') return `${prefix.ip.text} is not leaked to any area that it is in`;
+  const where = algorithm ? ` in algorithm ${algorithm.number}` : '';
+  return `it has no route to ${prefix.ip.text}${where}`;
 }
 
 function loopText(reason: LoopReason): string {

@@ -1,7 +1,10 @@
 /** Why a stack cannot be built, in words. */
+import { takesPart } from '../model/algorithms.js';
+import { defined } from '../model/collections.js';
 import { peeringText } from '../model/notation.js';
-import type { Segment } from '../model/path.js';
-import { isSr } from '../model/topology.js';
+import type { PrefixSegment, Segment } from '../model/path.js';
+import { sidName } from '../model/prefixes.js';
+import { isSr, type FlexAlgo } from '../model/topology.js';
 import type { SegmentFault, SidLabelFault, StackFault } from '../routing/stack/plan.js';
 
 /** A clause, with no full stop. */
@@ -35,6 +38,8 @@ function segmentFaultText(fault: Extract<SegmentFault, { segment: Segment }>): s
       return `${text} has no SID`;
     case 'unusable-sid':
       return `${text} has no usable SID`;
+    case 'no-sid-in-algorithm':
+      return noSidInAlgorithmText(fault.segment, fault.algorithm);
     case 'lost-index': {
       const { ip, name } = fault.winner.prefix;
       return `${text} has no label, as it lost its index to ${ip.text} (${name})`;
@@ -55,8 +60,16 @@ function segmentFaultText(fault: Extract<SegmentFault, { segment: Segment }>): s
   }
 }
 
+function noSidInAlgorithmText({ named, text }: PrefixSegment, algorithm: FlexAlgo): string {
+  const lack = `${named?.name ?? text} has no SID in algorithm ${algorithm.number}`;
+  const nodes = named?.kind === 'group' ? named.members.map(({ node }) => node) : defined([named]);
+  if (!nodes.some(node => takesPart(node, algorithm))) return `${lack}, as it is no member`;
+  if (algorithm.sidOffset !== undefined) return lack;
+  return `${lack}: it states none, and the algorithm has no "sid-offset"`;
+}
+
 function sidFaultText(fault: SidLabelFault): string {
-  const { name } = fault.sid.prefix;
+  const name = sidName(fault.sid);
   const index = `${name}'s index ${fault.sid.index}`;
   switch (fault.kind) {
     case 'no-capsl': {

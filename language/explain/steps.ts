@@ -7,6 +7,7 @@ import { isOnward } from '../routing/tables.js';
 import type { Tunnel } from '../routing/tunnel.js';
 import { passingTunnel, type Hop, type Lookup, type State } from '../routing/walk/walk.js';
 import { derivation, labelText } from './labels.js';
+import { learningText } from './learning.js';
 import { hopFaultTexts, standInText } from './next-hops.js';
 import { entryMeaning, entryTarget } from './tables.js';
 
@@ -24,6 +25,7 @@ export function stateReasons(state: State): string[] {
   const readings = defined(lookups.map((lookup, i) => lookupReason(lookup, lookups[i + 1])));
   // With no next hop at all, the outcome gives these.
   const faults = hops.length > 0 ? hopFaultTexts(leftOut).slice(0, MOST_LEFT_OUT) : [];
+  if (state.learning) readings.push(learningText(node, state.learning()));
   return [...readings, ...faults.map(fault => `A next hop is left out: ${fault}.`)];
 }
 

@@ -1,6 +1,6 @@
 /** Table entries in words, for the command line and the panel alike. */
 import { peeringText } from '../model/notation.js';
-import { isAnycast } from '../model/prefixes.js';
+import { algorithmSuffix, isAnycast, sidName } from '../model/prefixes.js';
 import type { PrefixSid } from '../model/topology.js';
 import { counted } from '../model/words.js';
 import type { Out } from '../routing/data-plane.js';
@@ -40,7 +40,8 @@ export function entryMeaning(entry: Entry): string {
   switch (entry.kind) {
     case 'prefix': {
       const { index, prefix } = entry.sid;
-      const target = isAnycast(prefix) ? `the anycast segment ${prefix.name}` : prefix.name;
+      const name = sidName(entry.sid);
+      const target = isAnycast(prefix) ? `the anycast segment ${name}` : name;
       return `index ${index}, ${target}`;
     }
     case 'local':
@@ -62,15 +63,16 @@ export function readingText({ entry }: Lookup): string {
   return entry ? entryMeaning(entry) : 'nothing, so the packet is dropped';
 }
 
-function ownSidMeaning({ prefix }: PrefixSid): string {
-  return isAnycast(prefix) ? `its own APSL for ${prefix.name}` : `its own prefix ${prefix.ip.text}`;
+function ownSidMeaning({ prefix, algorithm }: PrefixSid): string {
+  const own = isAnycast(prefix) ? `APSL for ${prefix.name}` : `prefix ${prefix.ip.text}`;
+  return `its own ${own}${algorithmSuffix(algorithm)}`;
 }
 
 /** Where the entry leads. */
 export function entryTarget(entry: OnwardEntry): string {
   switch (entry.kind) {
     case 'prefix':
-      return entry.sid.prefix.name;
+      return sidName(entry.sid);
     case 'adjacency':
       return `the adjacency to ${entry.to.name}`;
     case 'peering':

@@ -5,6 +5,8 @@ import type { Scene } from '../diagram/scene.js';
 import { walkSummary } from '../explain/walk-summary.js';
 import { nodeNamed, pathNamed } from '../lower/find-by-name.js';
 import { Refusal } from '../model/limits.js';
+import { SHORTEST_PATH_FIRST } from '../model/topology.js';
+import { sidAt } from '../plan/diff/pair-diff.js';
 import { pairWalk } from '../plan/diff/walk-diff.js';
 import type { Walk } from '../routing/walk/walk.js';
 import type { ChangeChoice } from '../shapes.js';
@@ -35,10 +37,11 @@ export function changeScene(current: Snapshot, committed: Snapshot, choice: Chan
   };
 }
 
-function walkIn({ network, engine }: Snapshot, { from, path, prefix = '' }: ChangeChoice): Walk {
+function walkIn({ network, engine }: Snapshot, choice: ChangeChoice): Walk {
+  const { from, path, prefix = '', algo = SHORTEST_PATH_FIRST } = choice;
   const ingress = nodeNamed(network, 'The node', from);
   if (path !== undefined) return engine.walk(pathNamed(network, 'The path', path), ingress);
-  const target = network.prefixes.get(prefix)?.sids[0];
+  const target = sidAt(network, { to: prefix, algo });
   if (!target) throw new Refusal(`${prefix} is no longer in the network`);
   return pairWalk(engine, ingress, target);
 }

@@ -47,6 +47,10 @@ function sourceText({ declaration, offset }: Placed, { code, span }: Finding): s
       return 'the "network" block';
     case 'LinkDecl':
       return `the link ${declaration.a.value} -- ${declaration.b.value}`;
+    case 'LeakDecl':
+      return `the leak ${declaration.from.value} -> ${declaration.to.value}`;
+    case 'AlgoDecl':
+      return `algorithm ${declaration.number.value}`;
     case 'Import':
       return 'an import';
     default: {
@@ -62,6 +66,9 @@ function partsRestingOn(network: Network, declaration: Item): readonly (Named | 
     defined(names.map(({ value }) => network.names.get(value)));
   switch (declaration.$type) {
     case 'NetworkDecl':
+    case 'AreaDecl':
+    case 'LeakDecl':
+    case 'AlgoDecl':
       return network.nodes;
     case 'LinkDecl':
       return named([declaration.a, declaration.b]);

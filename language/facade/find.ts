@@ -6,7 +6,7 @@ import { viaOf } from '../plan/find/best-lists.js';
 import { findLists } from '../plan/find/find.js';
 import type { Engine } from '../routing/engine.js';
 import type { FindQuery, FoundLists } from '../shapes.js';
-import { nodeFrom, placesFrom } from './inputs.js';
+import { algorithmFrom, nodeFrom, placesFrom } from './inputs.js';
 import { stacksJson } from './walk-json.js';
 
 export function* foundLists(engine: Engine, query: FindQuery): Task<FoundLists> {
@@ -16,6 +16,8 @@ export function* foundLists(engine: Engine, query: FindQuery): Task<FoundLists> 
     ingress,
     target: segmentNamed(network, ingress, query.to.text, query.to.label),
     msd: query.msd,
+    metricType: query.metric,
+    algorithm: query.algorithm && algorithmFrom(network, query.algorithm),
     through: placesFrom(network, query.through),
     avoid: placesFrom(network, query.avoid),
   });

@@ -1,10 +1,11 @@
 /** Finds what the user's words stand for in a network, or refuses them. */
+import { noSuchAlgorithmText } from '../lower/algorithms.js';
 import { nodeNamed, pathNamed } from '../lower/find-by-name.js';
 import { failuresNamed, placesNamed } from '../lower/fragments.js';
-import { unlessRefused } from '../model/limits.js';
+import { Refusal, unlessRefused } from '../model/limits.js';
 import type { Network } from '../model/network.js';
 import type { Element, Path } from '../model/path.js';
-import type { Node } from '../model/topology.js';
+import { SHORTEST_PATH_FIRST, type FlexAlgo, type Node } from '../model/topology.js';
 import type { Input } from '../shapes.js';
 
 export function nodeFrom(network: Network, { label, text }: Input): Node {
@@ -13,6 +14,20 @@ export function nodeFrom(network: Network, { label, text }: Input): Node {
 
 export function pathFrom(network: Network, { label, text }: Input): Path {
   return pathNamed(network, label, text);
+}
+
+/** Undefined for algorithm 0. */
+export function algorithmFrom(
+  { algorithms }: Network,
+  { label, text }: Input,
+): FlexAlgo | undefined {
+  if (!/^\d{1,3}$/.test(text)) {
+    throw new Refusal(`${label} "${text}": it must be the number of an algorithm`);
+  }
+  const number = Number(text);
+  const algorithm = algorithms.get(number);
+  if (algorithm || number === SHORTEST_PATH_FIRST) return algorithm;
+  throw new Refusal(`${label} "${text}": ${noSuchAlgorithmText(algorithms.keys(), number)}`);
 }
 
 export function failuresFrom(network: Network, inputs: readonly Input[]): Element[] {

@@ -1,6 +1,7 @@
 /** The nodes' LFIBs and V-LFIBs, one at a time. */
 import { labelValue, stackValues } from '../explain/labels.js';
 import { rowText } from '../explain/tables.js';
+import { numberOf } from '../model/algorithms.js';
 import { unique } from '../model/collections.js';
 import type { Node } from '../model/topology.js';
 import type { Engine } from '../routing/engine.js';
@@ -56,15 +57,19 @@ function basisOf({ srgb, caSrgb, role }: Node, table: Table): string {
   return role === 'router' ? 'no valid SRGB' : role;
 }
 
-function entryJson({ key, entry, outs }: TableRow): EntryJson {
+function entryJson({ key, entry, outs, area }: TableRow): EntryJson {
+  const sid = 'sid' in entry ? entry.sid : undefined;
   return {
     in: labelValue(key),
     kind: entry.kind,
-    prefix: 'sid' in entry ? (entry.sid?.prefix.ip.text ?? null) : null,
+    prefix: sid?.prefix.ip.text ?? null,
+    algo: sid ? numberOf(sid.algorithm) : null,
+    area: area?.name ?? null,
     out: outs.map(({ to, wire, labels, tunnel }) => ({
       next: to.name,
       link: wire.name ?? null,
       label: stackValues(labels)[0] ?? null,
+      labels: stackValues(labels),
       tunnel: tunnel ? tunnelJson(tunnel) : null,
     })),
   };

@@ -2,6 +2,7 @@
 import { stackValues } from '../explain/labels.js';
 import { endings } from '../explain/outcomes.js';
 import type { Tunnel } from '../routing/tunnel.js';
+import { highestTotal } from '../routing/walk/totals.js';
 import { hopsOf, leavingStacks, type Walk } from '../routing/walk/walk.js';
 import type { OutcomeJson, StackJson, TunnelJson, WalkJson } from '../shapes.js';
 
@@ -19,6 +20,8 @@ export function walkJson(walk: Walk): WalkJson {
     })),
     outcomes: outcomesJson(walk),
     routes: walk.routes,
+    cost: highestTotal(walk, 'igp') ?? null,
+    delay: highestTotal(walk, 'delay') ?? null,
   };
 }
 

@@ -1,4 +1,5 @@
 /** A line of help for each keyword, and how it is written. */
+import { BACKBONE_HELP } from './backbone-help.js';
 
 interface KeywordHelp {
   usage: string;
@@ -14,6 +15,7 @@ export function keywordHelp(keyword: string, owners: readonly string[]): Keyword
 
 /** A key may name the keyword's own setting or declaration, or the body that holds that. */
 const HELP: Record<string, KeywordHelp> = {
+  ...BACKBONE_HELP,
   'import': {
     usage: 'import "FILE"',
     meaning: 'Makes another file, by a path relative to this one, part of this network.',

@@ -11,7 +11,7 @@ import { descendants, nodesAt, placeInFile, type Name, type TreeNode } from '../
 import type { Snapshot } from '../workspace/snapshot.js';
 import { mentionsOfName, siteOf } from './navigation.js';
 
-type Scope = 'place' | 'wire' | 'path' | 'service' | 'srlg';
+type Scope = 'place' | 'wire' | 'path' | 'service' | 'srlg' | 'affinity' | 'area';
 
 /** A LAN is named both as a place and after `on`. */
 const SCOPES: Record<Target['kind'], readonly Scope[]> = {
@@ -27,12 +27,15 @@ const SCOPES: Record<Target['kind'], readonly Scope[]> = {
   'packet': ['path'],
   'service': ['service'],
   'srlg': ['srlg'],
+  'affinity': ['affinity'],
+  'area': ['area'],
+  'algorithm': [],
 };
 
 const WORD_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_]`;
 const SPECIAL_IN_PATTERN = /[\\^$.*+?()[\]{}|]/g;
 /** The nodes of a tree that are one token, which the parser has therefore understood. */
-const LEAVES = ['Name', 'Text', 'Num', 'Address'];
+const LEAVES = ['Name', 'Text', 'Num', 'Time', 'Address'];
 
 /** The words that could come to stand for something of this kind and name. */
 export function looseWords(snapshot: Snapshot, kind: Target['kind'], name: string): Span[] {
@@ -79,7 +82,18 @@ function scopeOf(name: Name, parent: TreeNode): Scope | undefined {
     case 'Match':
       return undefined;
     case 'Srlg':
+    case 'ExcludeSrlg':
       return 'srlg';
+    case 'Affinity':
+    case 'AffinityRule':
+      return 'affinity';
+    case 'AreaDecl':
+    case 'Backbone':
+    case 'LeakDecl':
+    case 'LinkAreas':
+    case 'Advert':
+    case 'GroupPrefix':
+      return 'area';
     case 'Service':
     case 'PathService':
       return 'service';
@@ -93,6 +107,7 @@ function scopeOf(name: Name, parent: TreeNode): Scope | undefined {
       return name === parent.on ? 'wire' : 'place';
     case 'Element':
       if (name === parent.srlg) return 'srlg';
+      if (name === parent.affinity) return 'affinity';
       return name === parent.on ? 'wire' : 'place';
     default:
       return 'place';

@@ -49,6 +49,13 @@ function titleOf(node: Declaration | NamedSetting): Title {
     };
   }
 
+  if (node.$type === 'LeakDecl') {
+    const { from, to } = node;
+    return { name: `${from.value} -> ${to.value}`, selection: { start: from.start, end: to.end } };
+  }
+  if (node.$type === 'AlgoDecl') {
+    return { name: `algo ${node.number.value}`, selection: node.number };
+  }
   const name = node.$type === 'Import' ? node.path : node.name;
   if (!name) {
     return { name: node.key, selection: { start: node.start, end: node.start + node.key.length } };

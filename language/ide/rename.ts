@@ -3,10 +3,12 @@
  * network that it touches, and refused unless every word there means what it did.
  */
 import { KIND_WORD } from '../lower/names.js';
+import { ALGORITHM } from '../lower/values.js';
 import { getOrAdd, groupBy, unique } from '../model/collections.js';
 import type { Edit, Span } from '../model/finding.js';
 import { Refusal } from '../model/limits.js';
 import type { Mention, Target } from '../model/mention.js';
+import { spellArea } from '../model/notation.js';
 import { spell } from '../model/words.js';
 import { nameValue } from '../syntax/tree.js';
 import type { Snapshot } from '../workspace/snapshot.js';
@@ -40,6 +42,10 @@ interface Objection extends FileLine {
 export function rename(networks: readonly Snapshot[], declaration: Span, request: Request): Edit[] {
   const newName = nameTyped(request.typed);
   const mentions = references(networks, declaration);
+  const kind = mentions[0]?.target.kind;
+  if (kind === 'algorithm' && !isAlgorithmNumber(newName)) {
+    throw new Refusal(`an algorithm's number must be ${ALGORITHM.low} to ${ALGORITHM.high}`);
+  }
   const renamings = renamingsOf(networks, mentions, newName);
   const refusalOf = ({ file, line, reason }: Objection): Refusal =>
     new Refusal(reason(`${request.shortName(file)}:${line + 1}`));
@@ -50,13 +56,18 @@ export function rename(networks: readonly Snapshot[], declaration: Span, request
   const harmOf = (text: string): Objection | undefined =>
     firstOf(renamings, renaming => harmDone(renaming, text));
   const spans = mentions.map(({ span }) => span);
-  if (!harmOf(spell(newName))) return editsTo(spans, spell(newName));
+  const bare = kind === 'area' || kind === 'algorithm' ? spellArea(newName) : spell(newName);
+  if (!harmOf(bare)) return editsTo(spans, bare);
 
   // A keyword is a good name, but needs quotes where it would start a declaration or a setting.
-  const quoted = `"${newName}"`;
+  const quoted = kind === 'algorithm' ? bare : `"${newName}"`;
   const harm = harmOf(quoted);
   if (harm) throw refusalOf(harm);
   return editsTo(spans, quoted);
+}
+
+function isAlgorithmNumber(text: string): boolean {
+  return /^\d+$/.test(text) && Number(text) >= ALGORITHM.low && Number(text) <= ALGORITHM.high;
 }
 
 /** The user may type it with its quotes or without. */

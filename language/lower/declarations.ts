@@ -1,6 +1,6 @@
 /** The declarations of a network's files as one list, each with its place. */
 import type { Path } from '../model/path.js';
-import type { Named } from '../model/topology.js';
+import type { Area, Named } from '../model/topology.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Declaration, Located, Name } from '../syntax/tree.js';
 import type { ChunkStart, Lowering } from './lowering.js';
@@ -47,7 +47,7 @@ export function ofTypes<T extends ItemType>(all: readonly Placed[], types: T[]):
   return all.filter((placed): placed is PlacedOf<T> => wanted.includes(placed.declaration.$type));
 }
 
-export function reportRedeclared(context: Lowering, name: Name, first: Named | Path): void {
+export function reportRedeclared(context: Lowering, name: Name, first: Named | Path | Area): void {
   const what = `The ${KIND_WORD[first.kind]} ${name.value}`;
   const message = `${what} is already declared, so this declaration is ignored.`;
   context.reportRepeat('duplicate-name', name, message, first.span);

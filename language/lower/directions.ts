@@ -3,6 +3,7 @@ import type { Span } from '../model/finding.js';
 import type { Adjacency, Link, Node, Port } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
+import { lowerPortAttribute } from './link-attributes.js';
 import type { Lowering } from './lowering.js';
 import { resolveNode } from './names.js';
 import { alreadyGiven, settingsOf, type SettingOf } from './settings.js';
@@ -85,5 +86,7 @@ function lowerPortSetting(
       if (address) port.addresses = [...port.addresses, address];
       break;
     }
+    default:
+      lowerPortAttribute(context, [port], setting);
   }
 }

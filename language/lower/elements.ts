@@ -5,14 +5,15 @@ import type { Named, Node, Peer, Wire } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Located, Name, Tree } from '../syntax/tree.js';
+import { resolveAffinity, resolveSrlg } from './link-attributes.js';
 import type { Lowering } from './lowering.js';
 import { resolveName, resolveNode } from './names.js';
 import { pairText, pickWires, resolveFarEnd, type NodePair } from './node-pairs.js';
 
 /** Something to visit or avoid. Unlike what fails, it may be a group or a peer. */
 export function lowerPlace(context: Lowering, element: Tree<ast.Element>): Element | undefined {
-  const { name, to, on, srlg } = element;
-  if (!name) return srlg && lowerSrlg(context, srlg);
+  const { name, to, on } = element;
+  if (!name) return lowerSharedTrait(context, element);
   if (to) return lowerLinks(context, element, { from: name, to, on }, 'passed');
 
   const isDeclared = context.network.names.has(name.value);
@@ -25,8 +26,8 @@ export function lowerPlace(context: Lowering, element: Tree<ast.Element>): Eleme
 
 /** Something that fails. */
 export function lowerFailure(context: Lowering, element: Tree<ast.Element>): Element | undefined {
-  const { name, to, on, srlg } = element;
-  if (!name) return srlg && lowerSrlg(context, srlg);
+  const { name, to, on } = element;
+  if (!name) return lowerSharedTrait(context, element);
   if (to) return lowerLinks(context, element, { from: name, to, on }, 'failed');
 
   if (isBareAny(name) && !context.network.names.has(name.value)) {
@@ -59,15 +60,13 @@ function lowerNamed(context: Lowering, name: Name, kinds: Named['kind'][]): Elem
   }
 }
 
-function lowerSrlg(context: Lowering, name: Name): Element | undefined {
-  const { srlgs } = context.network;
-  const srlg = srlgs.get(name.value);
-  if (!srlg) {
-    context.reportUnknown(name, `No link is in an SRLG named ${name.value}.`, () => srlgs.keys());
-    return undefined;
-  }
-  context.mention(name, srlg);
-  return { text: `srlg ${spell(name.value)}`, nodes: [], wires: srlg.links };
+/** `srlg NAME` or `affinity NAME`: all the links that have it. */
+function lowerSharedTrait(
+  context: Lowering,
+  { srlg, affinity }: Tree<ast.Element>,
+): Element | undefined {
+  const trait = srlg ? resolveSrlg(context, srlg) : affinity && resolveAffinity(context, affinity);
+  return trait && { text: `${trait.kind} ${spell(trait.name)}`, nodes: [], wires: trait.links };
 }
 
 /** `A -- B`: the wires that join the two, or the one of them that `on` names. */

@@ -3,6 +3,8 @@ import type { Network } from '../model/network.js';
 import type { Declared, Group, NodeSet } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
+import { lowerAlgorithmSids } from './algorithms.js';
+import { lowerAreaList } from './areas.js';
 import type { Lowering } from './lowering.js';
 import { resolveNode } from './names.js';
 import { prefixFor } from './prefixes.js';
@@ -26,6 +28,8 @@ export function addGroup(
     damaged,
     prefix: undefined,
     sid: undefined,
+    areas: undefined,
+    algorithmSids: [],
     members: [],
   };
   network.groups.push(group);
@@ -38,10 +42,10 @@ export function lowerGroup(
   declaration: Tree<ast.AnycastDecl>,
 ): void {
   const settings = settingsOf(context, declaration.body);
-  for (const setting of settings) {
-    if (setting.$type === 'GroupPrefix') lowerGroupPrefix(context, group, setting);
-    else lowerMembers(context, group, setting);
-  }
+  const members = settings.find(setting => setting.$type === 'GroupMembers');
+  const prefix = settings.find(setting => setting.$type === 'GroupPrefix');
+  if (members) lowerMembers(context, group, members);
+  if (prefix) lowerGroupPrefix(context, group, prefix);
 
   const missing = REQUIRED_IN_GROUP.filter(({ key }) => !hasSetting(settings, key));
   if (missing.length === 0 || group.damaged) return;
@@ -54,6 +58,14 @@ function lowerGroupPrefix(context: Lowering, group: Group, setting: Tree<ast.Gro
   const ip = lowerPrefix(context, setting.prefix);
   group.prefix = ip && prefixFor(context.network, ip);
   group.sid = lowerIndex(context, setting.index);
+  group.areas = lowerAreaList(context, setting.areas, area => {
+    const isHeld =
+      group.members.length === 0 || group.members.some(({ node }) => area.members.has(node));
+    if (isHeld) return undefined;
+    return `${area.name} holds no member of ${group.name}, so the prefix is not advertised there.`;
+  });
+  // The members' bodies may not have been read yet, so a label gets its index later.
+  group.algorithmSids = lowerAlgorithmSids(context, setting.algos, undefined);
 }
 
 function lowerMembers(context: Lowering, group: Group, setting: Tree<ast.GroupMembers>): void {

@@ -5,6 +5,7 @@ import type { Link, Node, Port, Srlg } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
 import { lowerDirections } from './directions.js';
+import { joinAffinities, lowerLinkAttribute } from './link-attributes.js';
 import type { Lowering } from './lowering.js';
 import { resolveNode } from './names.js';
 import {
@@ -25,7 +26,18 @@ export function addLink(
   { name, span, extent }: Pick<Link, 'name' | 'span' | 'extent'>,
 ): Link {
   const id = network.links.length;
-  const link: Link = { kind, id, name, span, extent, mpls: true, srlgs: NONE, ports: [] };
+  const link: Link = {
+    kind,
+    id,
+    name,
+    span,
+    extent,
+    mpls: true,
+    srlgs: NONE,
+    areas: undefined,
+    family: undefined,
+    ports: [],
+  };
   network.links.push(link);
   return link;
 }
@@ -35,6 +47,10 @@ function attach(link: Link, node: Node, metric: number): void {
     node,
     link,
     metric,
+    ipv6Metric: undefined,
+    teMetric: undefined,
+    delay: undefined,
+    affinities: NONE,
     adjSid: undefined,
     msd: undefined,
     interface: undefined,
@@ -50,13 +66,17 @@ export function lowerLan(
   declaration: Tree<ast.LanDecl>,
   defaultMetric: number,
 ): void {
-  for (const setting of settingsOf(context, declaration.body)) {
-    for (const member of distinctItems(context, setting.members, ({ node }) => node)) {
-      const node = resolveNode(context, member.node);
-      const metric = lowerNumber(context, member.metric, LINK_METRIC) ?? defaultMetric;
-      if (node) attach(lan, node, metric);
-    }
+  const settings = settingsOf(context, declaration.body);
+  const members = settings.find(setting => setting.$type === 'LanMembers')?.members ?? [];
+  for (const member of distinctItems(context, members, ({ node }) => node)) {
+    const node = resolveNode(context, member.node);
+    const metric = lowerNumber(context, member.metric, LINK_METRIC) ?? defaultMetric;
+    if (node) attach(lan, node, metric);
   }
+  for (const setting of settings) {
+    if (setting.$type !== 'LanMembers') lowerLinkAttribute(context, lan, setting);
+  }
+  joinAffinities(context, lan);
 }
 
 /** Reads the `link` declarations, and remembers them so as to notice one that comes twice. */
@@ -76,6 +96,7 @@ export class LinkLowering {
     const settings = settingsOf(context, declaration.body);
     for (const setting of settings) lowerBothWays(context, link, setting);
     if (hasSetting(settings, 'from')) lowerDirections(context, link, declaration);
+    if (link && context.network.affinities.size > 0) joinAffinities(context, link);
   }
 
   /** The new link between the two ends, unless it is to be ignored. */
@@ -147,6 +168,10 @@ function lowerBothWays(
     case 'Srlg':
       if (link) lowerSrlgs(context, link, setting);
       break;
+    case 'Direction':
+      break;
+    default:
+      lowerLinkAttribute(context, link, setting);
   }
 }
 

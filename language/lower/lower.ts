@@ -8,6 +8,7 @@ import type { SourceFile } from '../syntax/source-file.js';
 import { chooseScheme, settleCaSrgbs } from './anycast-scheme.js';
 import { allDeclarations, ofTypes, type Placed } from './declarations.js';
 import { lowerDefaults } from './defaults.js';
+import { lowerLeaks } from './leaks.js';
 import { Lowering } from './lowering.js';
 import { lowerPaths } from './paths.js';
 import { settlePrefixes } from './prefixes.js';
@@ -36,6 +37,7 @@ export function lowerDeclarations(declarations: readonly Placed[]): Lowered {
   lowerTopology(context, declarations, defaults);
   settleCaSrgbs(network);
   settlePrefixes(network);
+  lowerLeaks(context, ofTypes(declarations, ['LeakDecl']));
   sortLocalSids(network.nodes, declarations);
   lowerPaths(context, ofTypes(declarations, ['PathDecl', 'PacketDecl', 'Stub']));
   return { network, findings: context.findings, mentions: context.mentions };
@@ -56,6 +58,10 @@ function emptyNetwork(): Network {
     names: new Map(),
     prefixes: new Map(),
     srlgs: new Map(),
+    affinities: new Map(),
+    areas: new Map(),
+    leaks: [],
+    algorithms: new Map(),
   };
 }
 

@@ -49,12 +49,12 @@ export class Lowering {
   }
 
   /** Records that the name declares the target. */
-  declare(name: Name, target: Target): void {
+  declare(name: Located, target: Target): void {
     this.mentions.push({ span: this.span(name), target, declares: true });
   }
 
   /** Records that the name refers to the target. */
-  mention(name: Name, target: Target): void {
+  mention(name: Located, target: Target): void {
     this.mentions.push({ span: this.span(name), target, declares: false });
   }
 

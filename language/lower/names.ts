@@ -1,4 +1,5 @@
 /** Resolves the names of nodes, groups, sets and LANs, which share one scope. */
+import { getOrAdd } from '../model/collections.js';
 import type { Target } from '../model/mention.js';
 import type { Declared, Named, Node } from '../model/topology.js';
 import type { Name } from '../syntax/tree.js';
@@ -17,6 +18,9 @@ export const KIND_WORD: Record<Target['kind'], string> = {
   'peer-set': 'peer set',
   'peer-link': 'peering link',
   'srlg': 'SRLG',
+  'affinity': 'affinity',
+  'area': 'area',
+  'algorithm': 'algorithm',
 };
 
 type Kind = Named['kind'];
@@ -25,6 +29,17 @@ const NODE_ONLY = ['node'] as const;
 
 export function resolveNode(context: Lowering, name: Name): Node | undefined {
   return resolveName(context, name, NODE_ONLY);
+}
+
+/** Each node with the name that brought it in. A set stands for its members. */
+export function resolveNodesAndSets(context: Lowering, names: readonly Name[]): Map<Node, Name> {
+  const nodes = new Map<Node, Name>();
+  for (const name of names) {
+    const named = resolveName(context, name, ['node', 'set']);
+    const members = named?.kind === 'node' ? [named] : (named?.members ?? []);
+    for (const node of members) getOrAdd(nodes, node, () => name);
+  }
+  return nodes;
 }
 
 /** What the name stands for, if that is of one of these kinds. If not, it is reported. */

@@ -4,6 +4,8 @@ import type { Network } from '../model/network.js';
 import { isSr, type Declared, type Node, type Service, type StatedSid } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Tree } from '../syntax/tree.js';
+import { lowerAlgorithmSids } from './algorithms.js';
+import { lowerAreaList } from './areas.js';
 import type { Defaults } from './defaults.js';
 import type { Lowering } from './lowering.js';
 import { lowerPeerings } from './peers.js';
@@ -24,6 +26,8 @@ import {
 
 /** RFC 7510, 3. */
 const UDP_PORT = { 'udp': 6635, 'udp-dtls': 6636 };
+
+const NO_AREAS: readonly never[] = [];
 
 export function addNode(
   network: Network,
@@ -50,6 +54,7 @@ export function addNode(
     adverts: [],
     groups: [],
     ports: [],
+    areas: NO_AREAS,
     services: [],
     peers: [],
     peerSets: [],
@@ -121,6 +126,12 @@ function settleBlocks(network: Network, node: Node): void {
 function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): void {
   const ip = lowerPrefix(context, setting.prefix);
   const metric = lowerNumber(context, setting.metric, PREFIX_METRIC) ?? 0;
+  const areas = lowerAreaList(context, setting.areas, area =>
+    area.members.has(node)
+      ? undefined
+      : `${area.name} does not hold ${node.name}, so the prefix is not advertised there.`,
+  );
+  const algorithmSids = lowerAlgorithmSids(context, setting.algos, node.srgb);
   if (!ip) return;
   node.adverts.push({
     kind: 'advert',
@@ -131,6 +142,8 @@ function lowerAdvert(context: Lowering, node: Node, setting: Tree<ast.Advert>): 
     sid: lowerAdvertSid(context, node, setting),
     flag: setting.flag?.value ?? 'php',
     metric,
+    areas,
+    algorithmSids,
     extent: context.span(setting),
   });
 }

@@ -2,7 +2,7 @@
 import { comparePrefixes } from '../model/ip.js';
 import { LIMITS } from '../model/limits.js';
 import type { Network } from '../model/network.js';
-import { emptyPath, type Path } from '../model/path.js';
+import { emptyPath, segmentOwners, type Path } from '../model/path.js';
 import { ownersOf, statedSids } from '../model/prefixes.js';
 import { mayHaveService, noSuchServiceText } from '../model/services.js';
 import type { Node } from '../model/topology.js';
@@ -12,7 +12,7 @@ import { lowerMatch, lowerRouteTarget } from './bgp-policy.js';
 import { reportRedeclared, type PlacedOf } from './declarations.js';
 import { lowerExpectation } from './expectations.js';
 import type { Lowering } from './lowering.js';
-import { namesOf, resolveName, resolveNode } from './names.js';
+import { namesOf, resolveNode, resolveNodesAndSets } from './names.js';
 import { lowerSegment } from './segments.js';
 import { settingsOf, type SettingOf } from './settings.js';
 import { ANY_LABEL, COLOR, lowerNumber, lowerPrefix, lowerStatedNumber } from './values.js';
@@ -71,16 +71,8 @@ export function lowerPacket(
 
 /** A set stands for its members. A node that comes twice counts once. */
 function lowerIngresses(context: Lowering, path: Path, names: readonly Name[]): void {
-  const seen = new Set<Node>();
-  for (const name of names) {
-    const named = resolveName(context, name, ['node', 'set']);
-    if (!named) continue;
-    const nodes = named.kind === 'node' ? [named] : named.members;
-    for (const node of nodes) {
-      if (seen.has(node)) continue;
-      seen.add(node);
-      path.ingresses.push({ value: node, span: context.span(name) });
-    }
+  for (const [node, name] of resolveNodesAndSets(context, names)) {
+    path.ingresses.push({ value: node, span: context.span(name) });
   }
 }
 
@@ -140,10 +132,10 @@ function endsOf(network: Network, { segments }: Path): Node[] {
       // Which of these it is depends on who reads it, and is not settled yet.
       const candidates = statedSids(network).filter(sid => sid.index === last.index);
       candidates.sort((a, b) => comparePrefixes(a.prefix.ip, b.prefix.ip));
-      return candidates.flatMap(sid => ownersOf(sid.prefix));
+      return candidates.flatMap(sid => ownersOf(sid));
     }
     case 'prefix':
-      return last.prefix ? ownersOf(last.prefix) : [];
+      return segmentOwners(last);
     case 'adjacency':
       return [last.to];
     default:

@@ -1,13 +1,15 @@
 /** Resolves the names in a segment. */
 import { adjacenciesBetween } from '../model/adjacencies.js';
 import type { Span } from '../model/finding.js';
+import { defined } from '../model/collections.js';
 import type { Family } from '../model/ip.js';
 import type { IndexSegment, LocalSegment, Segment } from '../model/path.js';
 import { nodeSid, statedSid } from '../model/prefixes.js';
-import type { Adjacency, Group, Node, Prefix } from '../model/topology.js';
+import type { Adjacency, FlexAlgo, Group, Node, Prefix } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Num, Tree } from '../syntax/tree.js';
+import { resolveAlgorithm } from './algorithms.js';
 import type { Lowering } from './lowering.js';
 import { resolveName, resolveNode } from './names.js';
 import { pairText, pickWires, resolveFarEnd, type NodePair } from './node-pairs.js';
@@ -17,7 +19,7 @@ type Written = Pick<Segment, 'span' | 'text'>;
 
 export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Segment {
   const span = context.span(segment);
-  const { name, to, on, family, index } = segment;
+  const { name, to, on, family, index, algo } = segment;
   if (!name) return indexSegment(span, index);
   if (to) {
     const pair = { from: name, to, on };
@@ -25,11 +27,14 @@ export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Seg
     return lowerLocalSegment(context, written, pair) ?? { kind: 'unknown', ...written };
   }
 
-  const text = family ? `${spell(name.value)} ${family}` : spell(name.value);
+  const words = [spell(name.value), family, algo && `algo ${algo.value}`];
+  const text = defined(words).join(' ');
   const named = resolveName(context, name, ['node', 'group']);
-  if (!named) return { kind: 'unknown', span, text };
-  const prefix = prefixOf(named, family);
-  return { kind: 'prefix', span, text, named, family, prefix, sid: prefix && statedSid(prefix) };
+  const algorithm = algo && resolveAlgorithm(context, algo);
+  if (!named || (algo && !algorithm)) return { kind: 'unknown', span, text };
+  const prefix = prefixOf(named, family, algorithm);
+  const sid = prefix && statedSid(prefix, algorithm);
+  return { kind: 'prefix', span, text, named, family, algorithm, prefix, sid };
 }
 
 /** `sid N` */
@@ -39,12 +44,17 @@ function indexSegment(span: Span, number: Num | undefined): IndexSegment {
 }
 
 /** The prefix that the name of a node or group stands for, in this family if one is given. */
-function prefixOf(named: Node | Group, family: Family | undefined): Prefix | undefined {
+function prefixOf(
+  named: Node | Group,
+  family: Family | undefined,
+  algorithm: FlexAlgo | undefined,
+): Prefix | undefined {
   if (named.kind === 'group') {
     const isOtherFamily = family !== undefined && named.prefix?.ip.family !== family;
     return isOtherFamily ? undefined : named.prefix;
   }
-  const advert = nodeSid(named, family);
+  const advert = nodeSid(named, family, algorithm);
+  if (algorithm) return advert?.prefix;
   return advert?.sid?.index === undefined ? undefined : advert.prefix;
 }
 

@@ -1,6 +1,8 @@
 /** Nodes, groups, sets, LANs and links, in two passes, as declarations come in any order. */
 import type { Named } from '../model/topology.js';
 import type { Name } from '../syntax/tree.js';
+import { declareAlgorithms, lowerAlgorithm } from './algorithms.js';
+import { lowerAreas } from './areas.js';
 import { ofTypes, reportRedeclared, type Placed, type PlacedOf } from './declarations.js';
 import type { Defaults } from './defaults.js';
 import { addGroup, addSet, lowerGroup, lowerSet } from './groups.js';
@@ -27,6 +29,15 @@ export function lowerTopology(
     else bodyReaders.set(placed, declare(context, placed, defaults));
   }
 
+  // Areas and algorithms name sets, and the other bodies name them.
+  for (const placed of ofTypes(declarations, ['SetDecl'])) {
+    context.enter(placed);
+    bodyReaders.get(placed)?.();
+    bodyReaders.delete(placed);
+  }
+  lowerAreas(context, ofTypes(declarations, ['AreaDecl']));
+  const algorithms = declareAlgorithms(context, ofTypes(declarations, ['AlgoDecl']));
+
   const links = new LinkLowering(context, defaults.metric);
   for (const placed of declarations) {
     context.enter(placed);
@@ -34,6 +45,7 @@ export function lowerTopology(
     if (declaration.$type === 'LinkDecl') links.lower(declaration);
     else bodyReaders.get(placed)?.();
   }
+  for (const [algorithm, placed] of algorithms) lowerAlgorithm(context, algorithm, placed);
 }
 
 /** Adds a node, group, set or LAN to the network, as yet without its settings. */

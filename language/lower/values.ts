@@ -25,6 +25,13 @@ export const AS_NUMBER: Bounds = { what: 'An AS number', low: 1, high: 0xfffffff
 /** RFC 9256, 2.1. */
 export const COLOR: Bounds = { what: 'A colour', low: 1, high: 0xffffffff };
 
+export const TE_METRIC: Bounds = { what: 'A TE metric', low: 1, high: MAX_METRIC };
+/** RFC 9350, 4. */
+export const ALGORITHM: Bounds = { what: 'The number of an algorithm', low: 128, high: 255 };
+export const SID_OFFSET: Bounds = { what: 'A SID offset', low: 0, high: LAST_LABEL };
+/** In microseconds, and 24 bits (RFC 8570, 4.2). */
+const LONGEST_DELAY = 16_777_215;
+
 const LONGEST_QUOTE = 60;
 
 export function lowerNumber(
@@ -49,6 +56,17 @@ export function lowerStatedNumber(
 ): Stated<number> | undefined {
   const value = lowerNumber(context, number, bounds);
   return value === undefined ? undefined : { value, span: context.span(number) };
+}
+
+/** In microseconds, as is a number with no unit. */
+export function lowerDelay(context: Lowering, time: Tree<ast.Time>): number | undefined {
+  const figure = time.value.replace(/[um]s$/i, '');
+  // By its exponent, since multiplying would make 1.001ms a little more or less than 1001.
+  const delay = Number(/ms$/i.test(time.value) ? `${figure}e3` : figure);
+  if (Number.isInteger(delay) && delay >= 1 && delay <= LONGEST_DELAY) return delay;
+  const message = `A delay must be a whole number of microseconds, from 1 to ${LONGEST_DELAY}.`;
+  context.report('out-of-range', time, message);
+  return undefined;
 }
 
 export function lowerPrefix(context: Lowering, address: Address): IpPrefix | undefined {

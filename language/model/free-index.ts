@@ -4,17 +4,19 @@ import { defined, minOf } from './collections.js';
 import type { Network } from './network.js';
 import { statedSids } from './prefixes.js';
 
-/** The lowest index above `after` that no SID states and every block holds; else the lowest. */
+/** The lowest index above `after` that is free, with its twins, and in every block; else the lowest. */
 export function nextFreeIndex(network: Network, after = 0): number | undefined {
   const claims = statedSids(network).flatMap(sid => sid.claims);
   const used = new Set(claims.map(claim => claim.index));
+  const twinOffsets = Array.from(network.algorithms.values(), ({ sidOffset }) => sidOffset);
+  const offsets = [0, ...defined(twinOffsets)];
   const blocks = defined(network.nodes.flatMap(node => [node.srgb, node.caSrgb]));
   const smallestBlock = minOf(blocks, block => block.size);
   const end = Math.min(smallestBlock, LAST_LABEL);
 
   function firstFreeFrom(start: number): number | undefined {
     for (let index = start; index < end; index++) {
-      if (!used.has(index)) return index;
+      if (offsets.every(offset => !used.has(index + offset))) return index;
     }
     return undefined;
   }

@@ -2,7 +2,11 @@
 import type { Span } from './finding.js';
 import type { Path } from './path.js';
 import type {
+  Affinity,
+  Area,
+  FlexAlgo,
   Group,
+  Leak,
   Link,
   Named,
   Node,
@@ -33,4 +37,9 @@ export interface Network {
   readonly names: Map<string, Named>;
   readonly prefixes: Map<string, Prefix>;
   readonly srlgs: Map<string, Srlg>;
+  readonly affinities: Map<string, Affinity>;
+  /** With none, the network is one area. */
+  readonly areas: Map<string, Area>;
+  readonly leaks: Leak[];
+  readonly algorithms: Map<number, FlexAlgo>;
 }

@@ -36,3 +36,16 @@ export function advertOptionsText({ flag, metric }: Pick<Ownership, 'flag' | 'me
   const flagText = flag === 'php' ? '' : ` ${flag}`;
   return metric > 0 ? `${flagText} metric ${metric}` : flagText;
 }
+
+const MICROSECONDS_IN_MS = 1000;
+
+/** "800us" or "2.5ms". */
+export function delayText(microseconds: number): string {
+  if (microseconds < MICROSECONDS_IN_MS) return `${microseconds}us`;
+  return `${microseconds / MICROSECONDS_IN_MS}ms`;
+}
+
+/** An area's name needs no quotes if it is a number, or numbers with dots. */
+export function spellArea(name: string): string {
+  return /^\d+(?:\.\w+)*$/.test(name) && !/[um]s$/i.test(name) ? name : spell(name);
+}

@@ -1,9 +1,11 @@
 /** Paths, pasted packets and what is expected of them. */
 import type { Span } from './finding.js';
 import type { Family, IpPrefix } from './ip.js';
+import { algorithmSuffix, ownersOf } from './prefixes.js';
 import type {
   Adjacency,
   Declared,
+  FlexAlgo,
   Group,
   Node,
   Peer,
@@ -13,6 +15,7 @@ import type {
   Stated,
   Wire,
 } from './topology.js';
+import { spell } from './words.js';
 
 interface SegmentBase {
   readonly span: Span;
@@ -25,6 +28,7 @@ export interface PrefixSegment extends SegmentBase {
   readonly named: Node | Group | undefined;
   /** Set if the segment picks a SID by its family. */
   readonly family: Family | undefined;
+  readonly algorithm: FlexAlgo | undefined;
   /** Where it leads. Undefined if what it names states no index. */
   readonly prefix: Prefix | undefined;
   /** Undefined also if that index gives no SID, as on a node with no SR. */
@@ -160,7 +164,19 @@ export function segmentsText(segments: readonly Segment[]): string {
 }
 
 export function prefixSegment(text: string, sid: PrefixSid, named?: Node | Group): PrefixSegment {
-  return { kind: 'prefix', span: NOWHERE, text, named, family: undefined, prefix: sid.prefix, sid };
+  const { prefix, algorithm } = sid;
+  return { kind: 'prefix', span: NOWHERE, text, named, family: undefined, algorithm, prefix, sid };
+}
+
+/** "PE3", or "PE3 algo 128". */
+export function namedSegment(named: Node | Group, sid: PrefixSid): PrefixSegment {
+  return prefixSegment(spell(named.name) + algorithmSuffix(sid.algorithm), sid, named);
+}
+
+/** The nodes at which a prefix segment can end. */
+export function segmentOwners({ sid, prefix }: PrefixSegment): Node[] {
+  const owned = sid ?? prefix;
+  return owned ? ownersOf(owned) : [];
 }
 
 export function adjacencySegment(text: string, adjacency: Adjacency): AdjacencySegment {

@@ -5,8 +5,8 @@ import type { Network } from './network.js';
 import {
   byDeclaration,
   isSr,
-  SHORTEST_PATH_FIRST,
   type Advert,
+  type FlexAlgo,
   type Node,
   type Prefix,
   type PrefixSid,
@@ -15,12 +15,33 @@ import {
 export const isAnycast = (prefix: Prefix): boolean =>
   prefix.group !== undefined || prefix.owners.size > 1;
 
-export const ownersOf = (prefix: Prefix): Node[] => [...prefix.owners.keys()].sort(byDeclaration);
+export function ownersOf({ owners }: Prefix | PrefixSid): Node[] {
+  return [...owners.keys()].sort(byDeclaration);
+}
+
+/** "PE3", or "PE3 algo 128". */
+export function sidName({ prefix, algorithm }: PrefixSid): string {
+  return prefix.name + algorithmSuffix(algorithm);
+}
+
+/** The same in each version of a network. */
+export function sidKey({ prefix, algorithm }: PrefixSid): string {
+  return prefix.ip.text + algorithmSuffix(algorithm);
+}
+
+export function algorithmSuffix(algorithm: FlexAlgo | undefined): string {
+  return algorithm ? ` algo ${algorithm.number}` : '';
+}
 
 /** The advert that a node's name stands for in a segment list. */
-export function nodeSid(node: Node, family?: Family): Advert | undefined {
+export function nodeSid(node: Node, family?: Family, algorithm?: FlexAlgo): Advert | undefined {
+  const hasSid = (advert: Advert): boolean => {
+    if (!algorithm) return advert.sid !== undefined;
+    const claims = statedSid(advert.prefix, algorithm)?.claims ?? [];
+    return claims.some(({ source }) => source === advert);
+  };
   const withSid = node.adverts.filter(
-    advert => advert.sid && (!family || advert.ip.family === family),
+    advert => hasSid(advert) && (!family || advert.ip.family === family),
   );
   return withSid.find(advert => advert.loopback) ?? withSid[0];
 }
@@ -32,8 +53,8 @@ export function loopback(node: Node, family: Family): IpPrefix | undefined {
 export const routerId = (node: Node): string | undefined => loopback(node, 'ipv4')?.address;
 
 /** The prefix's SID, whether or not it keeps its index. */
-export function statedSid({ sids }: Prefix): PrefixSid | undefined {
-  return sids.find(sid => sid.algorithm === SHORTEST_PATH_FIRST);
+export function statedSid({ sids }: Prefix, algorithm?: FlexAlgo): PrefixSid | undefined {
+  return sids.find(sid => sid.algorithm === algorithm);
 }
 
 /** Every SID, whether or not it keeps its index. */
@@ -42,7 +63,6 @@ export function statedSids({ prefixes }: Network): PrefixSid[] {
 }
 
 /** Whether the index fits the SRGB of each SR node that owns the prefix. */
-export function fitsItsOwners({ prefix, index }: PrefixSid): boolean {
-  const owners = [...prefix.owners.keys()].filter(isSr);
-  return owners.every(owner => labelAt(owner.srgb, index) !== undefined);
+export function fitsItsOwners({ owners, index }: PrefixSid): boolean {
+  return [...owners.keys()].filter(isSr).every(owner => labelAt(owner.srgb, index) !== undefined);
 }

@@ -1,7 +1,7 @@
 /** Nodes, links, prefixes and peers as plain data, with every default filled in. */
 import type { Block } from './block.js';
 import type { Span } from './finding.js';
-import type { IpPrefix } from './ip.js';
+import type { Family, IpPrefix } from './ip.js';
 
 export const DEFAULT_METRIC = 10;
 /** A direction with this metric is on no shortest path (RFC 5305, 3). */
@@ -48,6 +48,8 @@ export interface Node extends Declared {
   readonly adverts: Advert[];
   readonly groups: Group[];
   readonly ports: Port[];
+  /** In the order declared. */
+  areas: readonly Area[];
   readonly services: Service[];
   readonly peers: Peer[];
   readonly peerSets: PeerSet[];
@@ -65,6 +67,11 @@ export interface StatedSid {
   readonly span: Span;
 }
 
+/** `algo N sid INDEX`. */
+export interface AlgorithmSid extends StatedSid {
+  readonly algorithm: FlexAlgo;
+}
+
 export interface Advert {
   readonly kind: 'advert';
   readonly node: Node;
@@ -74,6 +81,9 @@ export interface Advert {
   readonly sid: StatedSid | undefined;
   readonly flag: Flag;
   readonly metric: number;
+  /** As stated. With none stated, every area of its node. */
+  readonly areas: readonly Area[] | undefined;
+  readonly algorithmSids: readonly AlgorithmSid[];
   readonly extent: Span;
 }
 
@@ -89,12 +99,17 @@ export interface Group extends Declared {
   readonly damaged: boolean;
   prefix: Prefix | undefined;
   sid: StatedSid | undefined;
+  /** As stated. With none stated, every area of each member. */
+  areas: readonly Area[] | undefined;
+  algorithmSids: readonly AlgorithmSid[];
   readonly members: Member[];
 }
 
 export interface Ownership {
   readonly flag: Flag;
   readonly metric: number;
+  /** Those in which the node advertises the prefix. */
+  readonly areas: readonly Area[];
   /** The group through which the node owns the prefix. Only that opens a V-LFIB. */
   readonly group: Group | undefined;
 }
@@ -117,8 +132,11 @@ export const SHORTEST_PATH_FIRST = 0;
 export interface PrefixSid {
   readonly kind: 'sid';
   readonly prefix: Prefix;
-  readonly algorithm: number;
+  /** Undefined for plain shortest paths. */
+  readonly algorithm: FlexAlgo | undefined;
   readonly index: number;
+  /** The prefix's owners that take part in the algorithm. */
+  readonly owners: ReadonlyMap<Node, Ownership>;
   /** Everything that gives it an index, in the order declared. The first counts. */
   readonly claims: [Claim, ...Claim[]];
 }
@@ -126,7 +144,9 @@ export interface PrefixSid {
 export interface Claim {
   readonly source: Advert | Group;
   readonly index: number;
+  /** For a twin by `sid-offset`, the SID that it comes from. */
   readonly stated: StatedSid;
+  readonly isTwin: boolean;
 }
 
 /** A point-to-point link or a LAN. */
@@ -140,6 +160,10 @@ export interface Link {
   readonly extent: Span;
   mpls: boolean;
   srlgs: readonly string[];
+  /** As stated. With none stated, it is in every area that holds its ends. */
+  areas: readonly Area[] | undefined;
+  /** Set if it carries only this one. */
+  family: Family | undefined;
   readonly ports: Port[];
 }
 
@@ -148,6 +172,11 @@ export interface Port {
   readonly node: Node;
   readonly link: Link;
   metric: number;
+  ipv6Metric: number | undefined;
+  teMetric: number | undefined;
+  /** In microseconds. */
+  delay: number | undefined;
+  affinities: readonly string[];
   adjSid: Stated<number> | undefined;
   msd: Stated<number> | undefined;
   interface: string | undefined;
@@ -220,6 +249,55 @@ export interface Srlg {
   /** Of its first mention. */
   readonly span: Span;
   readonly links: Link[];
+}
+
+export interface Affinity {
+  readonly kind: 'affinity';
+  readonly name: string;
+  /** Of its first mention. */
+  readonly span: Span;
+  /** Those that have it in either direction. */
+  readonly links: Link[];
+}
+
+/** An IS-IS level or area, or an OSPF area. A backbone and the areas that name it are one IGP. */
+export interface Area extends Declared {
+  readonly kind: 'area';
+  /** Its place among the network's areas. */
+  readonly id: number;
+  protocol: 'isis' | 'ospf';
+  /** Undefined if it is one itself. */
+  backbone: Area | undefined;
+  members: ReadonlySet<Node>;
+  /** Where they are listed. */
+  memberList: Span | undefined;
+}
+
+export interface Leak {
+  readonly from: Area;
+  readonly to: Area;
+  /** Of `FROM -> TO`. */
+  readonly span: Span;
+  readonly extent: Span;
+  /** With none stated, every router in both areas. */
+  at: ReadonlySet<Node> | undefined;
+  /** With none stated, everything. */
+  only: { ranges: IpPrefix[]; prefixes: Set<Prefix> } | undefined;
+  /** It replaces the cost of the router's own route. */
+  cost: number | undefined;
+}
+
+export type MetricType = 'igp' | 'te' | 'delay';
+
+/** A Flexible Algorithm's definition (RFC 9350, 5). Its name is its number. */
+export interface FlexAlgo extends Declared {
+  readonly kind: 'algorithm';
+  readonly number: number;
+  metricType: MetricType;
+  readonly rules: Record<'exclude-any' | 'include-any' | 'include-all' | 'exclude-srlg', string[]>;
+  /** With none stated, every node but the IP-only ones. */
+  members: Stated<ReadonlySet<Node>> | undefined;
+  sidOffset: number | undefined;
 }
 
 export const isSr = (node: Node): boolean => node.role === 'router';

@@ -2,6 +2,7 @@
 import { md } from '../explain/markdown.js';
 import { firstFew, groupBy, uniqueBy } from '../model/collections.js';
 import type { Network } from '../model/network.js';
+import { sidName } from '../model/prefixes.js';
 import { counted, listed } from '../model/words.js';
 import {
   CHANGES,
@@ -11,6 +12,7 @@ import {
   type PathChange,
 } from './diff/changes.js';
 import type { Diff } from './diff/diff.js';
+import { sidAt } from './diff/pair-diff.js';
 
 export interface Example {
   text: string;
@@ -18,6 +20,8 @@ export interface Example {
   /** One of the two. */
   path?: string;
   prefix?: string;
+  /** That of the prefix's SID. */
+  algo?: number;
 }
 
 export interface CauseGroup {
@@ -120,13 +124,14 @@ function extentOf({ paths, pairs }: ChangeList): string {
 
 function examplesOf(
   { paths, pairs }: ChangeList,
-  { prefixes }: Network,
+  network: Network,
 ): Pick<CauseGroup, 'examples' | 'rest'> {
   const ofPath = ({ name, ingress }: PathChange): Example => {
     return { text: `path ${name} from ${ingress}`, from: ingress, path: name };
   };
-  const ofPair = ({ from, to }: PairChange): Example => {
-    return { text: `${from} to ${prefixes.get(to)?.name ?? to}`, from, prefix: to };
+  const ofPair = ({ from, to, algo }: PairChange): Example => {
+    const sid = sidAt(network, { to, algo });
+    return { text: `${from} to ${sid ? sidName(sid) : to}`, from, prefix: to, algo };
   };
   // Where not all pairs can be shown, those to different prefixes say more.
   const telling = pairs.length > MOST_PAIR_EXAMPLES ? uniqueBy(pairs, ({ to }) => to) : pairs;

@@ -11,7 +11,7 @@ import type {
   Wire,
 } from '../model/topology.js';
 import type { Failure } from './failure.js';
-import type { Destination } from './igp/routing.js';
+import type { Route } from './igp/routing.js';
 import type { Label } from './label.js';
 import type { Entry, LabelTables, OnwardEntry } from './tables.js';
 import type { Tunnel, TunnelCause, TunnelFault } from './tunnel.js';
@@ -47,12 +47,15 @@ export type HopFault =
     }
   | { readonly kind: 'tunnel-has-no-repair' | 'backup-is-none' }
   | { readonly kind: 'repair-needs-tunnel' | 'no-repair'; readonly nextHop: Node }
-  | { readonly kind: 'cut-off'; readonly target: Destination };
+  | { readonly kind: 'cut-off'; readonly target: PrefixSid | Node }
+  | { readonly kind: 'no-route-to-tunnel-end'; readonly tunnel: Tunnel };
 
 /** What a node does with a packet that an entry sends on. */
 export interface Choice {
   readonly outs: readonly Out[];
   readonly leftOut: readonly HopFault[];
+  /** For a SID's entry. */
+  readonly route?: Route | undefined;
   /** A peering's backup is to pop the label and route by IP. */
   readonly ipLookup?: boolean;
 }
@@ -61,8 +64,8 @@ export interface DataPlane {
   readonly tables: LabelTables;
   readonly failure: Failure;
   forward(node: Node, entry: OnwardEntry): Choice;
-  /** The next hops of a packet in a tunnel that ends at `end`. */
-  tunnelHops(node: Node, end: Node): readonly Adjacency[];
+  /** The next hops of a packet in the tunnel. */
+  tunnelHops(node: Node, tunnel: Tunnel): readonly Adjacency[];
   /** Whether the entry has left the tables with what failed. */
   isWithdrawn(entry: Entry): boolean;
 }

@@ -9,7 +9,6 @@ import {
   type Node,
   type Peering,
   type PeerLink,
-  type Prefix,
   type PrefixSid,
 } from '../model/topology.js';
 import {
@@ -23,7 +22,7 @@ import {
   type OutOrFault,
 } from './data-plane.js';
 import type { Failure } from './failure.js';
-import type { Route, Routing } from './igp/routing.js';
+import { tunnelEnd, type Route, type Routing } from './igp/routing.js';
 import { explicitNull, srgbLabel, type Label } from './label.js';
 import type { Entry, LabelTables, OnwardEntry } from './tables.js';
 import { tunnelBetween, type Tunnel, type TunnelCause } from './tunnel.js';
@@ -54,15 +53,15 @@ export class Forwarding implements DataPlane {
     return this.along(this.routing.routeInTable(node, sid), sid);
   }
 
-  tunnelHops(node: Node, end: Node): readonly Adjacency[] {
-    return this.routing.route(node, end).nextHops;
+  tunnelHops(node: Node, { to, family }: Tunnel): readonly Adjacency[] {
+    return this.routing.route(node, tunnelEnd(to, family)).nextHops;
   }
 
   isWithdrawn(entry: Entry): boolean {
     if (this.failure.isEmpty) return false;
     switch (entry.kind) {
       case 'prefix':
-        return ownersOf(entry.sid.prefix).every(owner => this.failure.nodes.has(owner));
+        return ownersOf(entry.sid).every(owner => this.failure.nodes.has(owner));
       case 'adjacency':
         return this.liveAdjacencies(entry.adjacencies).length === 0;
       case 'peering':
@@ -76,7 +75,7 @@ export class Forwarding implements DataPlane {
   /** The owners that packets reach from `starts` by usable next hops, in the order declared. */
   landing(starts: readonly Node[], sid: PrefixSid): Node[] {
     const entry: OnwardEntry = { kind: 'prefix', sid };
-    return ownersReached(starts, sid.prefix, node => readingNodes(this.forward(node, entry).outs));
+    return ownersReached(starts, sid, node => readingNodes(this.forward(node, entry).outs));
   }
 
   private liveAdjacencies(adjacencies: readonly Adjacency[]): Adjacency[] {
@@ -87,9 +86,9 @@ export class Forwarding implements DataPlane {
     return peeringLinks(peering).filter(link => this.failure.canCross(link, link.peer));
   }
 
-  private along({ nextHops }: Route, sid: PrefixSid): Choice {
+  private along(route: Route, sid: PrefixSid): Choice {
     const tried: OutOrFault[] = [];
-    for (const hop of nextHops) {
+    for (const hop of route.nextHops) {
       const cause = tunnelCause(hop);
       if (!cause) {
         tried.push(sidOut(hop, sid, undefined));
@@ -97,18 +96,29 @@ export class Forwarding implements DataPlane {
       }
       // The owner at the tunnel's end counts as the next hop for the label (RFC 8663, 3.1).
       for (const owner of this.nearestOwners(hop.to, sid)) {
-        const built = tunnelBy(hop, owner, cause);
+        const built = this.routedTunnelBy(hop, owner, cause);
         tried.push('fault' in built ? built : sidOut(hop, sid, built.tunnel));
       }
     }
-    return choiceOf(tried);
+    return { ...choiceOf(tried), route };
+  }
+
+  /** A prefix may be leaked where its owner's loopback is not. */
+  private routedTunnelBy(
+    hop: Adjacency,
+    end: Node,
+    cause: TunnelCause,
+  ): ReturnType<typeof tunnelBy> {
+    const built = tunnelBy(hop, end, cause);
+    if ('fault' in built || this.tunnelHops(hop.port.node, built.tunnel).length > 0) return built;
+    return { fault: { kind: 'no-route-to-tunnel-end', tunnel: built.tunnel } };
   }
 
   private nearestOwners(start: Node, sid: PrefixSid): Node[] {
-    if (sid.prefix.owners.size === 1) return ownersOf(sid.prefix);
+    if (sid.owners.size === 1) return ownersOf(sid);
     const neighbours = (node: Node): Node[] =>
       this.routing.route(node, sid).nextHops.map(hop => hop.to);
-    return ownersReached([start], sid.prefix, neighbours);
+    return ownersReached([start], sid, neighbours);
   }
 }
 
@@ -118,7 +128,7 @@ export function labelsFor(
   sid: PrefixSid,
 ): { labels: Label[]; ownersFlag: Flag | undefined } | { fault: HopFault } {
   if (!isSr(reader)) return { fault: { kind: 'reads-no-labels', reader } };
-  const ownersFlag = sid.prefix.owners.get(reader)?.flag;
+  const ownersFlag = sid.owners.get(reader)?.flag;
   if (ownersFlag === 'php') return { labels: [], ownersFlag };
   const label =
     ownersFlag === 'explicit-null' ? explicitNull(sid.prefix.ip.family) : srgbLabel(reader, sid);
@@ -158,7 +168,7 @@ function tunnelBy(
 
 function ownersReached(
   starts: readonly Node[],
-  { owners }: Prefix,
+  { owners }: PrefixSid,
   onwardFrom: (node: Node) => Node[],
 ): Node[] {
   const reached = new Set(starts);

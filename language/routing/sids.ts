@@ -2,25 +2,30 @@
  * The stage after lowering, which settles who gets an index that several prefixes state.
  * Nothing before it may take an index for a prefix, since the answer belongs to whoever reads it.
  */
+import { numberOf } from '../model/algorithms.js';
+import { groupBy } from '../model/collections.js';
 import { comparePrefixes } from '../model/ip.js';
 import type { Network } from '../model/network.js';
 import { prefixSegment, type Segment } from '../model/path.js';
 import { isAnycast, nodeSid, statedSid, statedSids } from '../model/prefixes.js';
-import type { Node, Prefix, PrefixSid } from '../model/topology.js';
+import type { FlexAlgo, Node, Prefix, PrefixSid } from '../model/topology.js';
+import { Scopes } from './scopes.js';
 
 export class SettledSids {
   /** The SIDs that lost no conflict, in the order that their indexes are first stated. */
   readonly inForce: readonly PrefixSid[];
-  private readonly winners = new Map<number, PrefixSid>();
+  readonly scopes: Scopes;
+  /** Several share an index only if their scopes do not meet. */
+  private readonly holders = new Map<number, PrefixSid[]>();
+  private readonly winners = new Map<PrefixSid, PrefixSid>();
   private sorted: PrefixSid[] | undefined;
 
   constructor(network: Network) {
-    for (const sid of statedSids(network)) {
-      const rival = this.winners.get(sid.index);
-      const wins = !rival || comparePrefixes(sid.prefix.ip, rival.prefix.ip) < 0;
-      if (wins) this.winners.set(sid.index, sid);
+    this.scopes = new Scopes(network);
+    for (const [index, rivals] of groupBy(statedSids(network), sid => sid.index)) {
+      this.holders.set(index, rivals.length > 1 ? this.settle(rivals) : rivals);
     }
-    this.inForce = [...this.winners.values()];
+    this.inForce = [...this.holders.values()].flat();
   }
 
   /** The SIDs in force, lowest index first. */
@@ -29,15 +34,19 @@ export class SettledSids {
     return this.sorted;
   }
 
-  /** The SID that a node takes an index for. The network is one area, so all nodes agree. */
-  meaningTo(_reader: Node, index: number): PrefixSid | undefined {
-    return this.winners.get(index);
+  /**
+   * The SID that a node takes an index for: the one in whose scope it is. If it is in none, that is
+   * the first, to which it then has no route.
+   */
+  meaningTo(reader: Node, index: number): PrefixSid | undefined {
+    const holders = this.holders.get(index);
+    if (!holders || holders.length === 1) return holders?.[0];
+    return holders.find(({ prefix }) => this.scopes.holds(prefix, reader)) ?? holders[0];
   }
 
   /** The SID that took this one's index, and so left it with no label (RFC 8660, 2.5.1). */
   winnerOver(sid: PrefixSid): PrefixSid | undefined {
-    const winner = this.winners.get(sid.index);
-    return winner === sid ? undefined : winner;
+    return this.winners.get(sid);
   }
 
   /** The SID itself, if it is in force. */
@@ -46,13 +55,13 @@ export class SettledSids {
   }
 
   /** The prefix's SID, if it has one in force. */
-  of(prefix: Prefix | undefined): PrefixSid | undefined {
-    return this.usable(prefix && statedSid(prefix));
+  of(prefix: Prefix | undefined, algorithm?: FlexAlgo): PrefixSid | undefined {
+    return this.usable(prefix && statedSid(prefix, algorithm));
   }
 
   /** The SID that the node's name stands for, if it is in force and leads to no other node. */
-  ownSid(node: Node): PrefixSid | undefined {
-    const sid = this.of(nodeSid(node)?.prefix);
+  ownSid(node: Node, algorithm?: FlexAlgo): PrefixSid | undefined {
+    const sid = this.of(nodeSid(node, undefined, algorithm)?.prefix, algorithm);
     return sid && !isAnycast(sid.prefix) ? sid : undefined;
   }
 
@@ -61,5 +70,20 @@ export class SettledSids {
     if (segment.kind !== 'index' || segment.index === undefined) return segment;
     const sid = this.meaningTo(reader, segment.index);
     return sid ? { ...prefixSegment(segment.text, sid), span: segment.span } : segment;
+  }
+
+  /** Those that keep the index. Of two SIDs of one prefix, the lower algorithm wins. */
+  private settle(rivals: readonly PrefixSid[]): PrefixSid[] {
+    const ranked = rivals.toSorted(
+      (a, b) =>
+        comparePrefixes(a.prefix.ip, b.prefix.ip) || numberOf(a.algorithm) - numberOf(b.algorithm),
+    );
+    const holders: PrefixSid[] = [];
+    for (const sid of ranked) {
+      const winner = holders.find(({ prefix }) => this.scopes.meet(prefix, sid.prefix));
+      if (winner) this.winners.set(sid, winner);
+      else holders.push(sid);
+    }
+    return holders;
   }
 }

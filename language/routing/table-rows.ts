@@ -1,11 +1,13 @@
 /** A node's table, with where each entry sends a packet. */
-import type { Node } from '../model/topology.js';
-import type { Out } from './data-plane.js';
+import type { Area, Node } from '../model/topology.js';
+import { choiceOf, type Choice, type Out } from './data-plane.js';
 import type { Forwarding } from './forwarding.js';
 import { isOnward, type Entry, type KeyedEntry, type Table } from './tables.js';
 
 export interface TableRow extends KeyedEntry {
   readonly outs: readonly Out[];
+  /** That of a SID's route. */
+  readonly area: Area | undefined;
 }
 
 /** Up to here, the routes towards each SID are worth keeping for the other nodes' tables. */
@@ -21,13 +23,21 @@ export function* tableRows(
   if (plane.failure.nodes.has(node)) return;
   const isLarge = (entries ?? plane.tables.sids.inForce).length > FEW_SIDS;
 
-  function outsOf(entry: Entry): readonly Out[] {
-    if (!isOnward(entry)) return [];
-    if (isLarge && entry.kind === 'prefix') return plane.forwardInTable(node, entry.sid).outs;
-    return plane.forward(node, entry).outs;
+  const hasAreas = plane.tables.network.areas.size > 0;
+
+  function choiceFor(entry: Entry): Choice {
+    if (!isOnward(entry)) return choiceOf([]);
+    if (isLarge && entry.kind === 'prefix') return plane.forwardInTable(node, entry.sid);
+    return plane.forward(node, entry);
   }
 
   for (const { key, entry } of entries ?? plane.tables.entries(node, table)) {
-    if (!plane.isWithdrawn(entry)) yield { key, entry, outs: outsOf(entry) };
+    if (plane.isWithdrawn(entry)) continue;
+    const { outs, route } = choiceFor(entry);
+    // In one flat area a SID with no route is a fault, and its row shows that. Elsewhere it is by design.
+    const mayBeUnknown = entry.kind === 'prefix' && (hasAreas || entry.sid.algorithm);
+    if (mayBeUnknown && route?.cost === Infinity) continue;
+    const ownAreas = entry.kind === 'local' ? entry.sid?.owners.get(node)?.areas : undefined;
+    yield { key, entry, outs, area: route?.area ?? ownAreas?.[0] };
   }
 }

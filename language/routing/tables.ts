@@ -1,5 +1,6 @@
 /** What a label means to a node. Where the packet goes then is `forwarding.ts`'s business. */
 import { adjacenciesOn } from '../model/adjacencies.js';
+import { takesPart } from '../model/algorithms.js';
 import { indexOf, type Block } from '../model/block.js';
 import { unique } from '../model/collections.js';
 import type { Network } from '../model/network.js';
@@ -55,6 +56,7 @@ export type Miss = { readonly kind: 'miss' } & (
   | { readonly cause: 'withdrawn' }
   | { readonly cause: 'provisional-elsewhere'; readonly owner: Node }
   | { readonly cause: 'own-sid-in-vlfib'; readonly sid: PrefixSid }
+  | { readonly cause: 'not-in-algorithm'; readonly sid: PrefixSid }
   | { readonly cause: 'unused-index'; readonly index: number }
   /** `block` keys the table, and is undefined if it is not valid. */
   | { readonly cause: 'outside-block'; readonly block: Block | undefined }
@@ -89,6 +91,9 @@ export class LabelTables {
 
     const index = this.indexRead(node, table, label);
     const sid = index === undefined ? undefined : this.sids.meaningTo(node, index);
+    if (sid && !takesPart(node, sid.algorithm)) {
+      return { kind: 'miss', cause: 'not-in-algorithm', sid };
+    }
     if (sid) return sidEntry(node, table, sid) ?? { kind: 'miss', cause: 'own-sid-in-vlfib', sid };
 
     const entry = table === 'LFIB' ? localLabelEntry(node, label) : undefined;
@@ -108,6 +113,7 @@ export class LabelTables {
   *entries(node: Node, table: Table): Generator<KeyedEntry> {
     if (!isSr(node)) return;
     for (const sid of this.sids.byIndex) {
+      if (!takesPart(node, sid.algorithm) || this.sids.meaningTo(node, sid.index) !== sid) continue;
       const entry = sidEntry(node, table, sid);
       const key = this.keyOf(node, table, sid);
       if (entry && key) yield { key, entry };
@@ -137,7 +143,7 @@ export class LabelTables {
 }
 
 function sidEntry(node: Node, table: Table, sid: PrefixSid): Entry | undefined {
-  if (!sid.prefix.owners.has(node)) return { kind: 'prefix', sid };
+  if (!sid.owners.has(node)) return { kind: 'prefix', sid };
   // A V-LFIB holds none of its node's own prefixes (anycast draft, 3.2.2).
   if (table === 'V-LFIB') return undefined;
   return { kind: 'local', sid, next: opensVlfib(node, sid.prefix) ? 'V-LFIB' : 'LFIB' };

@@ -16,6 +16,7 @@ export interface ChangeChoice {
   from: string;
   path?: string | undefined;
   prefix?: string | undefined;
+  algo?: number | undefined;
   before: boolean;
 }
 

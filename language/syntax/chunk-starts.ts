@@ -33,6 +33,9 @@ export function chunkStarts(text: string): number[] {
  */
 function continuesDeclaration(scanner: Scanner, keyword: string, depth: number): boolean {
   if (scanner.firstOnLine) return false;
+  if (keyword === 'flex-algo') return scanner.kind === 'number';
+  if (keyword === 'area') return hasNameBefore(scanner, '{');
+  if (keyword === 'leak') return hasNameBefore(scanner, '->');
   const isName = scanner.kind === 'word' || scanner.kind === 'string';
   if (!isName) return keyword === 'network' && scanner.text === '{';
   if (keyword !== 'link' || depth < PEER_DEPTH) return true;
@@ -40,4 +43,16 @@ function continuesDeclaration(scanner: Scanner, keyword: string, depth: number):
   // Two braces deep, `link NAME` is a peer's, unless `--` shows that a brace was left open.
   scanner.nextCode();
   return scanner.text === '--';
+}
+
+/**
+ * Older files may start a line with `area` or `leak` as a name, so only a shape that they cannot
+ * have is cut at. Other such declarations stay in the chunk before them, where the parser decides.
+ */
+function hasNameBefore(scanner: Scanner, sign: string): boolean {
+  const isAreaName = ['word', 'string', 'number', 'address'].includes(scanner.kind);
+  // In `via area ipv4 {`, that is a segment and its path's body.
+  if (!isAreaName || /^ipv[46]$/i.test(scanner.text)) return false;
+  scanner.nextCode();
+  return scanner.text === sign;
 }

@@ -5,6 +5,8 @@ import { plainRuleName } from './grammar-facts.js';
 const EXPECTED_TOKEN: Record<string, string> = {
   NAME: 'a name',
   STRING: 'a file name in double quotes',
+  AREA_NAME: 'the name of an area',
+  TIME: 'a time (such as 2.5ms or 800us)',
   NUMBER: 'a number',
   ADDRESS: 'an IP address or prefix',
 };
@@ -12,6 +14,11 @@ const EXPECTED_TOKEN: Record<string, string> = {
 const EXPECTED_IN_RULE: Record<string, string> = {
   Segment: 'a segment (such as PE3 or A -> B)',
   Element: 'a node or a link (such as A -- B)',
+  LinkAreas: 'the name of an area, or "none"',
+  AlgoSid: '"sid" or "label"',
+  Igp: '"isis" or "ospf"',
+  MetricType: '"igp", "te" or "delay"',
+  LeakOnly: 'a prefix, a name or "none"',
   Encap: '"udp" or "udp-dtls"',
   Backup: 'a peer, "ip-lookup" or "none"',
   Expect: 'what should hold (such as "survives any link")',

@@ -3,7 +3,7 @@
  * as a keyword.
  */
 import { createToken, type IToken, type TokenType, type TokenTypeDictionary } from 'chevrotain';
-import { keywords, literals } from './grammar-facts.js';
+import { keywords, literals, openers } from './grammar-facts.js';
 import { EN_DASH, Scanner, type Kind } from './scanner.js';
 import type { Located } from './tree.js';
 
@@ -14,16 +14,20 @@ export interface Token extends IToken {
   firstOnLine: boolean;
 }
 
-const NAME = createToken({ name: 'NAME' });
+/** An area may also be called `0` or `49.0001`, and a time may be a bare number. */
+const AREA_NAME = createToken({ name: 'AREA_NAME' });
+const TIME = createToken({ name: 'TIME' });
+const NAME = createToken({ name: 'NAME', categories: AREA_NAME });
 const STRING = createToken({ name: 'STRING', categories: NAME });
-const NUMBER = createToken({ name: 'NUMBER' });
-const ADDRESS = createToken({ name: 'ADDRESS' });
+const NUMBER = createToken({ name: 'NUMBER', categories: [AREA_NAME, TIME] });
+const ADDRESS = createToken({ name: 'ADDRESS', categories: AREA_NAME });
 const JUNK = createToken({ name: 'JUNK' });
 
 const TYPE_OF_KIND: Partial<Record<Kind, TokenType>> = {
   word: NAME,
   string: STRING,
   number: NUMBER,
+  time: TIME,
   address: ADDRESS,
 };
 
@@ -34,6 +38,8 @@ export const TOKEN_TYPES: TokenTypeDictionary = {
   NAME,
   STRING,
   NUMBER,
+  TIME,
+  AREA_NAME,
   ADDRESS,
   JUNK,
   ...Object.fromEntries(TYPE_OF_LITERAL),
@@ -52,7 +58,31 @@ export function tokenize(text: string): Token[] {
     token.firstOnLine = scanner.firstOnLine;
     tokens.push(token);
   }
+  for (const [i, token] of tokens.entries()) {
+    if (token.image === 'affinity' && isNodeNamedAffinity(tokens, i)) asPlainName(token);
+  }
   return tokens;
+}
+
+/** What comes before an item of an expectation's list. */
+const BEFORE_ELEMENT = ['visits', 'avoids', 'survives', ','];
+const AFTER_ELEMENT = ['}', ',', ';'];
+
+/**
+ * Older files may name a node so. In a list, it is the keyword only before a name on its own line
+ * that has no other meaning there.
+ */
+function isNodeNamedAffinity(tokens: readonly Token[], index: number): boolean {
+  const [next, afterNext] = tokens.slice(index + 1, index + 3);
+  if (!next || !BEFORE_ELEMENT.includes(tokens[index - 1]?.image ?? '')) return false;
+  if (next.firstOnLine) return true;
+  const goesOn = afterNext !== undefined && !AFTER_ELEMENT.includes(afterNext.image);
+  return goesOn && (next.image === 'during' || openers('PathBody').has(next.image));
+}
+
+function asPlainName(token: Token): void {
+  token.tokenType = NAME;
+  token.tokenTypeIdx = NAME.tokenTypeIdx ?? 0;
 }
 
 /** A keyword's image is its lower-case form; a name's spelling is read back from the text. */

@@ -31,7 +31,16 @@ export interface FailedParse extends Parse {
 const SWALLOWED_REACH = 2;
 
 /** Older files use these words as names, so they stay names wherever a body parses that way. */
-const LATER_SETTINGS: ReadonlySet<string> = new Set(['color']);
+const LATER_SETTINGS: ReadonlySet<string> = new Set([
+  'color',
+  'area',
+  'ipv4-only',
+  'ipv6-only',
+  'ipv6-metric',
+  'te-metric',
+  'delay',
+  'affinity',
+]);
 
 /** The tokens need not be the text's own: the recovery and the completion parse edited lists. */
 export function parseTokens(text: string, tokens: Token[]): Parse {

@@ -3,7 +3,8 @@
  * nothing. Plain ASCII is read by character code, and the patterns are left for the rest.
  */
 
-export type Kind = 'word' | 'string' | 'number' | 'address' | 'sign' | 'comment' | 'junk' | 'end';
+export type Kind =
+  'word' | 'string' | 'number' | 'time' | 'address' | 'sign' | 'comment' | 'junk' | 'end';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -28,6 +29,7 @@ export const EN_DASH = '\u2013';
 const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_\u200c\u200d]*(?:[-./][\p{L}\p{M}\p{N}_\u200c\u200d]+)*/uy;
 // Generous on purpose, so that `10.0.0.256/33` is one token and gets `invalid-prefix`.
 const ADDRESS = /(?:[\w.]{0,64}:[\w.:]*|\d+\.(?!\.)[\w.]*|\d+(?=\/\d))(?:\/(?![/*])\w*)?/y;
+const TIME = /\d+(?:\.\d+)?[um]s(?![\p{L}\p{M}\p{N}_.:])/iuy;
 const ALPHANUMERIC_RUN = /[\p{L}\p{M}\p{N}_]+(?:[-./][\p{L}\p{M}\p{N}_]+)*/uy;
 const LETTER = /\p{L}|_/u;
 const WIDE_SPACE = /[\s\u0085\u200b]/;
@@ -128,7 +130,7 @@ export class Scanner {
     return this.take(codePoint > LAST_SINGLE_UNIT ? 2 : 1, 'junk');
   }
 
-  /** What starts as a number may be an address, or a name that lacks its quotes. */
+  /** What starts as a number may be a time, an address, or a name that lacks its quotes. */
   private scanNumber(): Kind {
     let at = this.start;
     while (isDigit(this.source.charCodeAt(at))) at++;
@@ -136,6 +138,7 @@ export class Scanner {
     // A hyphen ends a number, as it is the sign of a range.
     const after = this.source.charCodeAt(at);
     if (after !== HYPHEN && (isAsciiLetter(after) || mayContinueToken(after))) {
+      if (this.match(TIME)) return 'time';
       if (this.match(ADDRESS)) return 'address';
       if (LETTER.test(this.source.charAt(at)) && this.match(ALPHANUMERIC_RUN)) return 'junk';
     }

@@ -6,7 +6,7 @@ grammar Srtopo
 // Each keyword is also a NAME (see lexer.ts), so a new keyword takes no name away.
 
 entry File:
-    (declarations+=(Import | NetworkDecl | NodeDecl | AnycastDecl | LinkDecl | LanDecl | SetDecl | PathDecl | PacketDecl) ';'?)*;
+    (declarations+=(Import | NetworkDecl | NodeDecl | AnycastDecl | LinkDecl | LanDecl | SetDecl | AreaDecl | LeakDecl | AlgoDecl | PathDecl | PacketDecl) ';'?)*;
 
 Import: key='import' path=Text;
 
@@ -20,7 +20,9 @@ Scheme: key='anycast-scheme' 'index';
 
 NodeDecl: key='node' name=Name body=NodeBody?;
 NodeBody: open='{' (settings+=(BlockSetting | Msd | Asn | Advert | Trait | Encap | Service | Peer | PeerSet) ';'?)* '}';
-Advert: key=('loopback' | 'prefix') prefix=Address ('sid' index=Num | 'label' label=Num)? flag=Flag? ('metric' metric=Num)?;
+Advert: key=('loopback' | 'prefix') prefix=Address ('sid' index=Num | 'label' label=Num)? flag=Flag? ('metric' metric=Num)?
+    ('area' areas+=AreaName (',' areas+=AreaName)*)? algos+=AlgoSid*;
+AlgoSid: 'algo' algo=Num ('sid' index=Num | 'label' label=Num);
 Trait: key=('overload' | 'ip-only' | 'host');
 Encap: key='encap' protocol=('udp' | 'udp-dtls') address=Address?;
 Service: key='service' name=Name 'label' label=Num;
@@ -41,29 +43,52 @@ Members: key='members' members+=Name (',' members+=Name)*;
 
 AnycastDecl: key='anycast' name=Name body=AnycastBody?;
 AnycastBody: open='{' (settings+=(GroupPrefix | GroupMembers) ';'?)* '}';
-GroupPrefix: key='prefix' prefix=Address 'sid' index=Num;
+GroupPrefix: key='prefix' prefix=Address 'sid' index=Num ('area' areas+=AreaName (',' areas+=AreaName)*)? algos+=AlgoSid*;
 GroupMembers: key='members' members+=GroupMember (',' members+=GroupMember)*;
 GroupMember: node=Name flag=Flag? ('metric' metric=Num)?;
 
 LinkDecl: key='link' a=Name '--' b=Name ('as' name=Name)? body=LinkBody?;
-LinkBody: open='{' (settings+=(Metric | NoMpls | Srlg | Direction) ';'?)* '}';
+LinkBody: open='{' (settings+=(Metric | NoMpls | Srlg | Direction | LinkAreas | OneFamily | Ipv6Metric | TeMetric | Delay | Affinity) ';'?)* '}';
 NoMpls: key='no-mpls';
 Srlg: key='srlg' names+=Name (',' names+=Name)*;
+LinkAreas: key='area' (none?='none' | areas+=AreaName (',' areas+=AreaName)*);
+OneFamily: key=('ipv4-only' | 'ipv6-only');
+Ipv6Metric: key='ipv6-metric' value=Num;
+TeMetric: key='te-metric' value=Num;
+Delay: key='delay' value=Time;
+Affinity: key='affinity' names+=Name (',' names+=Name)*;
 Direction: key='from' node=Name body=DirectionBody;
-DirectionBody: open='{' (settings+=(Metric | AdjSid | Msd | Interface | OwnAddress) ';'?)* '}';
+DirectionBody: open='{' (settings+=(Metric | AdjSid | Msd | Interface | OwnAddress | Ipv6Metric | TeMetric | Delay | Affinity) ';'?)* '}';
 AdjSid: key='adj-sid' value=Num;
 Interface: key='interface' name=Name;
 
 LanDecl: key='lan' name=Name body=LanBody?;
-LanBody: open='{' (settings+=LanMembers ';'?)* '}';
+LanBody: open='{' (settings+=(LanMembers | LinkAreas | OneFamily | Ipv6Metric | TeMetric | Delay | Affinity) ';'?)* '}';
 LanMembers: key='members' members+=LanMember (',' members+=LanMember)*;
 LanMember: node=Name ('metric' metric=Num)?;
 
 SetDecl: key='set' name=Name body=SetBody?;
 SetBody: open='{' (settings+=Members ';'?)* '}';
 
+AreaDecl: key='area' name=AreaName body=AreaBody?;
+AreaBody: open='{' (settings+=(Members | Backbone | Igp) ';'?)* '}';
+Backbone: key='backbone' area=AreaName;
+Igp: key='igp' protocol=('isis' | 'ospf');
+
+LeakDecl: key='leak' from=AreaName '->' to=AreaName body=LeakBody?;
+LeakBody: open='{' (settings+=(LeakAt | LeakOnly | Metric) ';'?)* '}';
+LeakAt: key='at' routers+=Name (',' routers+=Name)*;
+LeakOnly: key='only' (none?='none' | items+=(Name | Address) (',' items+=(Name | Address))*);
+
+AlgoDecl: key='flex-algo' number=Num body=AlgoBody?;
+AlgoBody: open='{' (settings+=(MetricType | AffinityRule | ExcludeSrlg | Members | SidOffset) ';'?)* '}';
+MetricType: key='metric' value=('igp' | 'te' | 'delay');
+AffinityRule: key=('exclude-any' | 'include-any' | 'include-all') names+=Name (',' names+=Name)*;
+ExcludeSrlg: key='exclude-srlg' names+=Name (',' names+=Name)*;
+SidOffset: key='sid-offset' value=Num;
+
 PathDecl: key='path' name=Name 'from' ingresses+=Name (',' ingresses+=Name)* 'via' segments+=Segment (',' segments+=Segment)* body=PathBody?;
-Segment: 'sid' index=Num | name=Name ('->' to=Name ('on' on=Name)? | family=('ipv4' | 'ipv6'))?;
+Segment: 'sid' index=Num | name=Name ('->' to=Name ('on' on=Name)? | family=('ipv4' | 'ipv6') ('algo' algo=Num)? | 'algo' algo=Num)?;
 PathBody: open='{' (settings+=(Destination | PathService | Expect | Color | RouteTarget | Match) ';'?)* '}';
 Destination: key='destination' prefix=Address;
 PathService: key='service' name=Name;
@@ -83,19 +108,23 @@ Expect: key='expect' (
     | kind=('visits' | 'avoids') elements+=Element (',' elements+=Element)*
     | kind='survives' ('any' each=('link' | 'srlg' | 'node') | elements+=Element (',' elements+=Element)*) (repair?='during' 'repair')?
     | kind='exits' peers+=Name (',' peers+=Name)*);
-Element: 'srlg' srlg=Name | name=Name ('--' to=Name ('on' on=Name)?)?;
+Element: 'srlg' srlg=Name | 'affinity' affinity=Name | name=Name ('--' to=Name ('on' on=Name)?)?;
 
 Range: low=Num ('-' | '..')? high=Num;
 Flag: value=('php' | 'no-php' | 'explicit-null');
 Name: value=NAME;
+AreaName infers Name: value=AREA_NAME;
 Text: value=STRING;
 Num: value=NUMBER;
+Time: value=TIME;
 Address: value=ADDRESS;
 
 // The scanner does the matching. These patterns only outline each token.
 terminal NAME: /[_a-zA-Z][\w.\/-]*/;
 terminal STRING: /"[^"\n]*"/;
 terminal ADDRESS: /[\da-fA-F]*[.:][\da-fA-F.:\/]+/;
+terminal AREA_NAME: /[\w.]+/;
+terminal TIME: /\d+((\.\d+)?[um]s)?/;
 terminal NUMBER returns number: /\d+/;
 hidden terminal SPACE: /\s+/;
 hidden terminal COMMENT: /(\/\/|#)[^\n\r]*|\/\*[\s\S]*?\*\//;

@@ -24,6 +24,9 @@ const OWNER: Record<string, string> = {
   DirectionBody: "a link's direction",
   LanBody: 'a LAN',
   SetBody: 'a set',
+  AreaBody: 'an area',
+  LeakBody: 'a leak',
+  AlgoBody: 'an algorithm',
   PathBody: 'a path',
   PacketBody: 'a packet',
 };
@@ -32,13 +35,13 @@ const FLAGS = ['php', 'no-php', 'explicit-null', 'metric'];
 
 /** Optional keywords within a setting, as further guesses at a misspelling. */
 const CONTINUATIONS: Record<string, string[]> = {
-  NodeBody: ['sid', 'label', ...FLAGS],
-  AnycastBody: FLAGS,
+  NodeBody: ['sid', 'label', ...FLAGS, 'area', 'algo'],
+  AnycastBody: [...FLAGS, 'area', 'algo'],
   LanBody: ['metric'],
   PeerBody: ['as-path'],
   PathBody: ['during'],
   PacketBody: ['during'],
-  File: ['ipv4', 'ipv6'],
+  File: ['ipv4', 'ipv6', 'algo'],
 };
 
 /** The keywords that can follow these, where the parser's phrase does not spell them out. */

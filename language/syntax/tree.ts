@@ -48,6 +48,7 @@ function copyOf(node: AstNode, text: string): object {
     case 'Num':
       return { $type, start, end, value: Number(text.slice(start, end)) };
     case 'Address':
+    case 'Time':
       return { $type, start, end, value: text.slice(start, end) };
     case 'Text':
       return { $type, start, end, value: text.slice(start + 1, end - 1) };

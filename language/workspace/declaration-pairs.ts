@@ -53,7 +53,9 @@ export function pairDeclarations(old: Snapshot, current: Snapshot): DeclarationP
   };
 }
 
-function identityOf({ declaration }: Placed): string {
+function identityOf(placed: Placed): string {
+  const { declaration } = placed;
+  if (declaration.$type === 'LeakDecl' || declaration.$type === 'AlgoDecl') return titleOf(placed);
   if (declaration.$type === 'NetworkDecl') return declaration.$type;
   const name = 'name' in declaration ? declaration.name?.value : undefined;
   const isLink = declaration.$type === 'LinkDecl';
@@ -71,6 +73,10 @@ function titleOf({ declaration }: Placed): string {
       const ends = `link ${spell(a.value)} -- ${spell(b.value)}`;
       return name ? `${ends} on ${spell(name.value)}` : ends;
     }
+    case 'LeakDecl':
+      return `leak ${declaration.from.value} -> ${declaration.to.value}`;
+    case 'AlgoDecl':
+      return `flex-algo ${declaration.number.value}`;
     case 'Stub':
       return `path ${declaration.name.value}`;
     default:

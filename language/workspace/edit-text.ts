@@ -3,6 +3,7 @@ import { settingsAltered, type Alteration, type Alterations } from '../explain/a
 import type { Placed } from '../lower/declarations.js';
 import { defined, groupBy, unique } from '../model/collections.js';
 import type { Span } from '../model/finding.js';
+import { sidKey } from '../model/prefixes.js';
 import { wireKey } from '../model/wire-key.js';
 import type { Versions } from '../plan/diff/revision.js';
 import type { Located } from '../syntax/tree.js';
@@ -44,9 +45,10 @@ function alterationsOf(
   const nodes = network.nodes.filter(isHere);
   const advertisers = [...nodes.flatMap(node => node.adverts), ...network.groups.filter(isHere)];
   const prefixes = defined(advertisers.map(({ prefix }) => prefix));
+  const sidKeys = prefixes.flatMap(({ ip, sids }) => [ip.text, ...sids.map(sidKey)]);
   return defined([
     ...nodes.map(node => all.nodes.get(node.name)),
-    ...prefixes.map(prefix => all.sids.get(prefix.ip.text)),
+    ...sidKeys.map(key => all.sids.get(key)),
     ...network.links.filter(isHere).map(link => all.links.get(wireKey(link))),
     ...network.paths.filter(isHere).map(path => all.paths.get(path.name)),
   ]);

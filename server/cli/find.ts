@@ -1,9 +1,14 @@
 /** `srtopo find`. */
-import { Refusal, type FindQuery, type FoundLists } from '../../language/shapes.js';
+import {
+  Refusal,
+  type FindQuery,
+  type FoundLists,
+  type MetricType,
+} from '../../language/shapes.js';
 import { EXIT, type ExitStatus } from './exit-status.js';
 import { jsonDocument } from './json.js';
 import { loadLeniently } from './load.js';
-import { flagInputs } from './options.js';
+import { flagInput, flagInputs } from './options.js';
 import { lines, print, say } from './output.js';
 import { withProgress } from './progress.js';
 import { columns } from './terminal.js';
@@ -14,6 +19,8 @@ interface FindOptions {
   through?: string[];
   avoid?: string[];
   msd?: string;
+  metric?: MetricType;
+  algo?: string;
   format: 'text' | 'json';
 }
 
@@ -26,6 +33,8 @@ export async function findCommand(file: string, options: FindOptions): Promise<E
     through: flagInputs('--through', options.through),
     avoid: flagInputs('--avoid', options.avoid),
     msd: options.msd === undefined ? undefined : parseMsd(options.msd),
+    metric: options.metric,
+    algorithm: flagInput('--algo', options.algo),
   };
   const lists = withProgress(loadLeniently(file).find(query));
   if (lists.obstacle) say(`srtopo: no list is found: ${lists.obstacle}.`);

@@ -64,6 +64,12 @@ program
   )
   .addOption(repeatedOption('--avoid <part>', 'one that no route crosses'))
   .option('--msd <labels>', "the most labels to push; by default the ingress's MSD")
+  .addOption(
+    new Option('--metric <type>', 'what the cost is counted in; a delay is in microseconds')
+      .choices(['igp', 'te', 'delay'])
+      .default('igp'),
+  )
+  .option('--algo <number>', "keep to this Flex-Algo's SIDs and links")
   .addOption(formatOption('json'))
   .action(lazily(async () => (await import('./find.js')).findCommand));
 

@@ -72,7 +72,13 @@ const PROTOCOL_PARAMS: Record<string, Record<string, Check>> = {
 const WHAT_IF = fields({ fail: listOf(TEXT), phase: oneOf(['converged', 'repair']) });
 const SUBJECT = byKind({
   path: fields({ name: TEXT, ingress: optional(TEXT) }),
-  change: fields({ from: TEXT, path: optional(TEXT), prefix: optional(TEXT), before: FLAG }),
+  change: fields({
+    from: TEXT,
+    path: optional(TEXT),
+    prefix: optional(TEXT),
+    algo: optional(COUNT),
+    before: FLAG,
+  }),
   topology: fields({}),
   stack: fields({ at: TEXT, labels: TEXT }),
   list: fields({ from: TEXT, via: TEXT }),

@@ -77,8 +77,8 @@ export function subjectOf(state: State): Subject | undefined {
     case 'compare': {
       const example = pickedExample(state);
       if (!example) return TOPOLOGY;
-      const { from, path, prefix } = example;
-      return { kind: 'change', from, path, prefix, before: mode.before };
+      const { from, path, prefix, algo } = example;
+      return { kind: 'change', from, path, prefix, algo, before: mode.before };
     }
   }
 }

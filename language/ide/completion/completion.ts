@@ -1,6 +1,7 @@
 /** Completion that knows the network. */
 import { nameValue, type Located } from '../../syntax/tree.js';
 import type { Snapshot } from '../../workspace/snapshot.js';
+import { BACKBONE_NAME_SLOTS, BACKBONE_NUMBER_SLOTS } from './backbones.js';
 import { keywordSuggestions } from './keywords.js';
 import { NAME_SLOTS } from './names.js';
 import { NUMBER_SLOTS } from './numbers.js';
@@ -37,7 +38,9 @@ export function completionsAt(
   const importable = site.importPath ? files() : [];
   const all = [
     ...suggestionsFrom(NAME_SLOTS, snapshot, site.name),
+    ...suggestionsFrom(BACKBONE_NAME_SLOTS, snapshot, site.name),
     ...suggestionsFrom(NUMBER_SLOTS, snapshot, site.number),
+    ...suggestionsFrom(BACKBONE_NUMBER_SLOTS, snapshot, site.number),
     ...importable.map(suggestFile),
     ...keywordSuggestions(snapshot.engine, site),
   ];

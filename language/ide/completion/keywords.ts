@@ -10,6 +10,10 @@ import type { Suggestion } from './suggestion.js';
 const RULED_OUT_BY: Record<string, string> = {
   'ip-only': 'host',
   'host': 'ip-only',
+  'ipv4-only': 'ipv6-only',
+  'ipv6-only': 'ipv4-only',
+  'igp': 'backbone',
+  'backbone': 'igp',
   'ca-srgb': 'anycast-scheme',
   'anycast-scheme': 'ca-srgb',
 };

@@ -70,11 +70,13 @@ function newMembers({ network }: Snapshot, slot: Slot): Suggestion[] {
   return allExcept(network.nodes, earlierItems(listed));
 }
 
-/** A set holds nodes, and a peer set the peers of its node. */
+/** A set holds nodes, an area or an algorithm sets too, and a peer set the peers of its node. */
 function setMembers({ network }: Snapshot, slot: Slot): Suggestion[] {
   const isPeerSet = slot.owners.some(owner => owner.$type === 'PeerSet');
   if (isPeerSet) return ownPeers(network, slot).map(suggestByName);
-  return allExcept(network.nodes, earlierItems(enclosing(slot, 'Members').members));
+  const takesSets = slot.owners.some(({ $type }) => $type === 'AreaDecl' || $type === 'AlgoDecl');
+  const things = takesSets ? [...network.nodes, ...network.sets] : network.nodes;
+  return allExcept(things, earlierItems(enclosing(slot, 'Members').members));
 }
 
 function otherPeers({ network }: Snapshot, slot: Slot): Suggestion[] {
@@ -142,6 +144,7 @@ function elements({ network }: Snapshot, slot: Slot): Suggestion[] {
     ...[...network.nodes, ...groups, ...network.sets, ...lans].map(suggestNamed),
   ];
   if (network.srlgs.size > 0) suggestions.push(suggestPhrase('srlg', 'Element'));
+  if (network.affinities.size > 0) suggestions.push(suggestPhrase('affinity', 'Element'));
   return suggestions;
 }
 

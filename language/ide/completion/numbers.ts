@@ -1,5 +1,6 @@
 /** The numbers that fit a slot. */
 import { nextFreeIndex } from '../../model/free-index.js';
+import { algorithmSuffix } from '../../model/prefixes.js';
 import { spell } from '../../model/words.js';
 import type { Engine } from '../../routing/engine.js';
 import type { Snapshot } from '../../workspace/snapshot.js';
@@ -9,17 +10,19 @@ import type { Suggestion } from './suggestion.js';
 export const NUMBER_SLOTS: SlotTable = {
   'Segment.index': indexesInUse,
   'Advert.index': ({ engine }) => suggestFree(indexAfterNodes(engine)),
+  'AlgoSid.index': ({ network }) => suggestFree(nextFreeIndex(network, FIRST_ALGORITHM_INDEX - 1)),
   'GroupPrefix.index': ({ engine }) => suggestFree(indexForGroup(engine)),
 };
 
-/** Groups are numbered apart from nodes. */
+/** Groups, and SIDs in an algorithm, are numbered apart from nodes. */
 const FIRST_GROUP_INDEX = 100;
+const FIRST_ALGORITHM_INDEX = 1000;
 
 function indexesInUse({ engine }: Snapshot): Suggestion[] {
-  return engine.sids.inForce.map(({ index, prefix }) => ({
+  return engine.sids.inForce.map(({ index, prefix, algorithm }) => ({
     label: String(index),
     kind: 'value',
-    detail: `${prefix.ip.text} (${spell(prefix.name)})`,
+    detail: `${prefix.ip.text} (${spell(prefix.name)}${algorithmSuffix(algorithm)})`,
   }));
 }
 
@@ -30,7 +33,7 @@ function suggestFree(index: number | undefined): Suggestion[] {
 
 /** The next free index after the highest that is not a group's. */
 export function indexAfterNodes({ network, sids }: Engine): number | undefined {
-  const ofNodes = sids.inForce.filter(sid => !sid.prefix.group);
+  const ofNodes = sids.inForce.filter(sid => !sid.prefix.group && !sid.algorithm);
   const highest = ofNodes.reduce((most, sid) => Math.max(most, sid.index), 0);
   return nextFreeIndex(network, highest);
 }

@@ -1,4 +1,5 @@
 /** What a keyword expands to, with names, addresses and indexes that the network has free. */
+import { ALGORITHM } from '../../lower/values.js';
 import { addressText } from '../../model/ip.js';
 import type { Network } from '../../model/network.js';
 import { freshName } from '../../model/words.js';
@@ -17,6 +18,13 @@ const SNIPPETS: Record<string, Snippet> = {
   'LinkDecl link': 'link $1 -- $2',
   'LanDecl lan': ({ network }) => `lan ${nameField(network, 'Lan')} { members $2 }`,
   'SetDecl set': ({ network }) => `set ${nameField(network, 'Edge')} { members $2 }`,
+  'AreaDecl area': ({ network }) =>
+    `area ${field(
+      1,
+      freshName('Area', name => network.areas.has(name)),
+    )} { members $2 }`,
+  'LeakDecl leak': 'leak $1 -> $2',
+  'AlgoDecl flex-algo': algorithmSnippet,
   'PathDecl path': ({ network }) => `path ${nameField(network, 'p')} from $2 via $3`,
   'PacketDecl packet': ({ network }) => `packet ${nameField(network, 'captured')} at $2 labels $3`,
   'Advert loopback': engine => loopbackSnippet(engine, 1),
@@ -36,6 +44,8 @@ const SNIPPETS: Record<string, Snippet> = {
 /** 192.0.2.0 and 198.51.100.0, which are set aside for documentation (RFC 5737). */
 const LOOPBACK_BASE = 0xc0000200n;
 const ANYCAST_BASE = 0xc6336400n;
+/** Between the twins of one algorithm and those of the next. */
+const OFFSET_STEP = 1000;
 
 export function snippetFor(engine: Engine, { owner, keyword }: KeywordSlot): string | undefined {
   const snippet = SNIPPETS[`${owner} ${keyword}`];
@@ -61,6 +71,13 @@ function groupPrefixSnippet(engine: Engine): string {
   const address = field(2, freeAddress(engine.network, ANYCAST_BASE));
   const index = field(3, indexForGroup(engine) ?? 1);
   return `prefix ${address} sid ${index}`;
+}
+
+function algorithmSnippet({ network }: Engine): string {
+  let number = ALGORITHM.low;
+  while (network.algorithms.has(number)) number++;
+  const offset = OFFSET_STEP * (network.algorithms.size + 1);
+  return `flex-algo ${field(1, number)} { metric ${field(2, 'delay')}  sid-offset ${field(3, offset)} }`;
 }
 
 function caSrgbSnippet({ network }: Engine): string {

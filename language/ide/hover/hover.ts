@@ -13,6 +13,7 @@ import { Scanner } from '../../syntax/scanner.js';
 import { nodesAt, placeInFile, type Located } from '../../syntax/tree.js';
 import type { Snapshot } from '../../workspace/snapshot.js';
 import { keywordHelp } from '../keyword-help.js';
+import { leakHover } from './backbones.js';
 import { blockHover } from './blocks.js';
 import { expectationHover } from './expectations.js';
 import { groupHover, nodeHover } from './nodes.js';
@@ -139,7 +140,9 @@ function onSetting(engine: Engine, isHere: IsHere): Hover | undefined {
     onBlock(engine, (node ?? network).stated, isHere) ??
     onAdvert(engine, node?.adverts ?? [], isHere) ??
     onLocalSid(engine, node ? [node] : endsOfLinkAt(network, isHere), isHere) ??
-    onGroupSid(engine, isHere)
+    onGroupSid(engine, isHere) ??
+    onLeak(network, isHere) ??
+    onLink(engine, isHere)
   );
 }
 
@@ -155,8 +158,10 @@ function onBlock(engine: Engine, blocks: StatedBlocks, isHere: IsHere): Hover | 
 
 function onAdvert(engine: Engine, adverts: readonly Advert[], isHere: IsHere): Hover | undefined {
   const advert = adverts.find(({ extent }) => isHere(extent));
-  if (!advert?.sid) return undefined;
-  return { span: advert.extent, markdown: nodeHover(engine, advert.node, advert.prefix) };
+  const inAlgorithm = advert?.algorithmSids.find(({ span }) => isHere(span));
+  if (!advert || !(advert.sid ?? inAlgorithm)) return undefined;
+  const markdown = nodeHover(engine, advert.node, advert.prefix, inAlgorithm?.algorithm);
+  return { span: inAlgorithm?.span ?? advert.extent, markdown };
 }
 
 function onLocalSid(engine: Engine, owners: readonly Node[], isHere: IsHere): Hover | undefined {
@@ -167,8 +172,22 @@ function onLocalSid(engine: Engine, owners: readonly Node[], isHere: IsHere): Ho
 }
 
 function onGroupSid(engine: Engine, isHere: IsHere): Hover | undefined {
-  const group = engine.network.groups.find(({ sid }) => sid && isHere(sid.span));
-  return group?.sid && { span: group.sid.span, markdown: groupHover(engine, group) };
+  const group = engine.network.groups.find(({ extent }) => isHere(extent));
+  const inAlgorithm = group?.algorithmSids.find(({ span }) => isHere(span));
+  const span = (inAlgorithm ?? group?.sid)?.span;
+  if (!group || !span || !isHere(span)) return undefined;
+  return { span, markdown: groupHover(engine, group, inAlgorithm?.algorithm) };
+}
+
+function onLeak({ leaks }: Network, isHere: IsHere): Hover | undefined {
+  const leak = leaks.find(({ extent }) => isHere(extent));
+  return leak && { span: leak.extent, markdown: leakHover(leak) };
+}
+
+/** The `--` between its ends stands for a link that has no name. */
+function onLink(engine: Engine, isHere: IsHere): Hover | undefined {
+  const link = engine.network.links.find(({ span }) => isHere(span));
+  return link && { span: link.span, markdown: targetHover(engine, link) };
 }
 
 /** An adjacency label is written in its link, but belongs to a node. */

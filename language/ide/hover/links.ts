@@ -1,13 +1,18 @@
 /** Hovers on links and LANs. */
-import { derivation } from '../../explain/labels.js';
+import { derivation, FAMILY_NAME } from '../../explain/labels.js';
+import { exclusionTexts } from '../../explain/learning.js';
 import { md, paragraphs, table } from '../../explain/markdown.js';
 import { farEnd } from '../../model/adjacencies.js';
-import { wireText } from '../../model/notation.js';
+import { areasOfLink } from '../../model/areas.js';
+import type { Network } from '../../model/network.js';
+import { delayText, wireText } from '../../model/notation.js';
 import { isSr, type Link, type Port } from '../../model/topology.js';
-import { listed } from '../../model/words.js';
+import { listed, names } from '../../model/words.js';
 import { adjacencyLabel } from '../../routing/label.js';
 
-export function linkHover(link: Link): string {
+const MOST_EXCLUSIONS = 8;
+
+export function linkHover(network: Network, link: Link): string {
   const mpls = link.mpls ? '' : ' · no MPLS';
   const srlgs = link.srlgs.length > 0 ? ` · SRLG ${listed(link.srlgs)}` : '';
   const directions = table(['From', 'Metric', 'Adjacency label'], link.ports, port => [
@@ -15,13 +20,46 @@ export function linkHover(link: Link): string {
     port.metric,
     adjacencyLabelCell(port),
   ]);
-  return paragraphs(md`**${wireText(link)}**${mpls}${srlgs}`, directions);
+  return paragraphs(
+    md`**${wireText(link)}**${mpls}${srlgs}`,
+    directions,
+    attributeNotes(network, link),
+  );
 }
 
-export function lanHover(lan: Link): string {
+export function lanHover(network: Network, lan: Link): string {
   return paragraphs(
     md`**${lan.name ?? ''}**, LAN`,
     table(['Member', 'Metric to the others'], lan.ports, port => [port.node.name, port.metric]),
+    attributeNotes(network, lan),
+  );
+}
+
+const ATTRIBUTES: Record<string, (port: Port) => string | number | undefined> = {
+  'IPv6 metric': port => port.ipv6Metric,
+  'TE metric': port => port.teMetric,
+  'Delay': ({ delay }) => delay && delayText(delay),
+  'Affinity': port => port.affinities.join(', ') || undefined,
+};
+
+/** Only what the network makes use of, or the link states. */
+function attributeNotes({ areas, algorithms }: Network, link: Link): string {
+  const stated = Object.entries(ATTRIBUTES).filter(([, valueOf]) => link.ports.some(valueOf));
+  const headings = ['From', ...stated.map(([heading]) => heading)];
+  const row = (port: Port): (string | number)[] => [
+    port.node.name,
+    ...stated.map(([, valueOf]) => valueOf(port) ?? 'none'),
+  ];
+  const exclusions = [...algorithms.values()].flatMap(algorithm =>
+    exclusionTexts(link, algorithm).map(
+      why => md`Algorithm ${algorithm.number} leaves it out: ${why}.`,
+    ),
+  );
+  return paragraphs(
+    stated.length > 0 && table(headings, link.ports, row),
+    areas.size > 0 && md`In ${names(areasOfLink(link)) || 'no area, so it carries no route'}.`,
+    link.family && `It carries ${FAMILY_NAME[link.family]} alone.`,
+    ...exclusions.slice(0, MOST_EXCLUSIONS),
   );
 }
 

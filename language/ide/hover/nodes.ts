@@ -3,12 +3,15 @@ import { srgbArithmetic } from '../../explain/labels.js';
 import { md, paragraphs, table } from '../../explain/markdown.js';
 import { afterAnycastNote, noSidNote, noVlfibNote } from '../../explain/sid-notes.js';
 import { rowText } from '../../explain/tables.js';
+import { takesPart } from '../../model/algorithms.js';
+import { isBorder } from '../../model/areas.js';
 import { groupBy } from '../../model/collections.js';
-import { nodeSid, statedSid } from '../../model/prefixes.js';
+import { nodeSid, sidKey, statedSid } from '../../model/prefixes.js';
 import {
   isSr,
   type Advert,
   type Flag,
+  type FlexAlgo,
   type Group,
   type Node,
   type Prefix,
@@ -18,6 +21,8 @@ import { afterAnycast, whyNoVlfib } from '../../routing/anycast-scheme.js';
 import type { Engine } from '../../routing/engine.js';
 import type { SettledSids } from '../../routing/sids.js';
 import { tableRows } from '../../routing/table-rows.js';
+import type { KeyedEntry } from '../../routing/tables.js';
+import { reachNotes } from './backbones.js';
 
 /** IS-IS calls the no-PHP flag P, and OSPF calls it NP (RFC 8667, 2.1.1; RFC 8665, 5). */
 const FLAG_BITS: Record<Flag, string> = {
@@ -35,9 +40,10 @@ export function nodeHover(
   engine: Engine,
   node: Node,
   prefix: Prefix | undefined = nodeSid(node)?.prefix,
+  algorithm?: FlexAlgo,
 ): string {
   const parts = [md`**${node.name}** · ${factsOf(node).join(' · ')}`];
-  if (prefix) parts.push(sidSection(engine, prefix));
+  if (prefix) parts.push(sidSection(engine, prefix, algorithm), reachNotes(engine, prefix));
   else if (isSr(node)) parts.push('It has no SID of its own.');
 
   const others = node.adverts.filter(advert => advert.sid && advert.prefix !== prefix);
@@ -48,14 +54,18 @@ export function nodeHover(
   return paragraphs(...parts);
 }
 
-export function groupHover({ network, sids }: Engine, { name, prefix, members }: Group): string {
+export function groupHover(engine: Engine, group: Group, algorithm?: FlexAlgo): string {
+  const { network, sids } = engine;
+  const { name, prefix } = group;
+  const members = group.members.filter(({ node }) => takesPart(node, algorithm));
   const heading = md`**${name}**, anycast group`;
   if (!prefix) return paragraphs(heading, 'It has no prefix.');
-  const sid = sids.of(prefix);
-  if (!sid) return paragraphs(heading, noSidSection(sids, prefix));
+  const sid = sids.of(prefix, algorithm);
+  if (!sid) return paragraphs(heading, noSidSection(sids, prefix, algorithm));
 
   return paragraphs(
-    heading + md` · ${prefix.ip.text} · index ${sid.index}`,
+    heading + md` · ${sidKey(sid)} · index ${sid.index}`,
+    reachNotes(engine, prefix),
     afterAnycastNote(afterAnycast(network, sid)),
     table(['Member', 'SRGB', 'APSL', 'Advertised flag', 'V-LFIB'], members, ({ node }) => [
       node.name,
@@ -69,6 +79,9 @@ export function groupHover({ network, sids }: Engine, { name, prefix, members }:
 
 function factsOf(node: Node): string[] {
   const facts = [isSr(node) ? `SRGB ${node.srgb?.text ?? 'not valid'}` : node.role];
+  if (node.areas.length > 0) {
+    facts.push(`${isBorder(node) ? 'border of' : 'in'} ${names(node.areas)}`);
+  }
   if (node.srlb) facts.push(`SRLB ${node.srlb.text}`);
   if (node.caSrgb) facts.push(`CA-SRGB ${node.caSrgb.text}`);
   if (node.msd) facts.push(`MSD ${node.msd.value}`);
@@ -78,16 +91,22 @@ function factsOf(node: Node): string[] {
   return facts;
 }
 
-/** The SID's label in each SRGB that the network has. */
-function sidSection({ network, sids }: Engine, prefix: Prefix): string {
-  const sid = sids.of(prefix);
-  if (!sid) return noSidSection(sids, prefix);
+/** The SID's label in the SRGB of each node that can read it. */
+function sidSection(
+  { network, sids }: Engine,
+  prefix: Prefix,
+  algorithm: FlexAlgo | undefined,
+): string {
+  const sid = sids.of(prefix, algorithm);
+  if (!sid) return noSidSection(sids, prefix, algorithm);
 
-  const owners = prefix.owners.size > 1 ? `, advertised by ${names(prefix.owners.keys())}` : '';
-  const readers = network.nodes.filter(node => node.srgb);
+  const owners = sid.owners.size > 1 ? `, advertised by ${names(sid.owners.keys())}` : '';
+  const readers = network.nodes.filter(
+    node => node.srgb && takesPart(node, algorithm) && sids.scopes.holds(prefix, node),
+  );
   const bySrgb = groupBy(readers, node => node.srgb?.key);
   return paragraphs(
-    md`**SID index ${sid.index}**, ${prefix.ip.text}${owners}`,
+    md`**SID index ${sid.index}**, ${sidKey(sid)}${owners}`,
     afterAnycastNote(afterAnycast(network, sid)),
     table(['Label', 'In the SRGB', 'Of'], [...bySrgb.values()], alike => [
       srgbArithmetic(alike[0], sid),
@@ -97,8 +116,11 @@ function sidSection({ network, sids }: Engine, prefix: Prefix): string {
   );
 }
 
-function noSidSection(sids: SettledSids, prefix: Prefix): string {
-  const stated = statedSid(prefix);
+function noSidSection(sids: SettledSids, prefix: Prefix, algorithm: FlexAlgo | undefined): string {
+  const stated = statedSid(prefix, algorithm);
+  if (algorithm && !stated) {
+    return md`${prefix.ip.text} has no SID in algorithm ${algorithm.number}.`;
+  }
   return noSidNote(prefix, stated && sids.winnerOver(stated));
 }
 
@@ -125,7 +147,9 @@ function vlfibSection({ network, intact, tables }: Engine, member: Node): string
   const cause = whyNoVlfib(network, member);
   if (cause) return noVlfibNote(member, cause);
 
-  const entries = [...tables.entries(member, 'V-LFIB')];
+  const isKnown = ({ entry }: KeyedEntry): boolean =>
+    entry.kind !== 'prefix' || tables.sids.scopes.holds(entry.sid.prefix, member);
+  const entries = [...tables.entries(member, 'V-LFIB')].filter(isKnown);
   const shown = entries.slice(0, MOST_VLFIB_ROWS);
   const rows = Array.from(tableRows(intact, member, 'V-LFIB', shown), rowText);
   const cut = shown.length < entries.length ? `, of which the first ${shown.length} are shown` : '';

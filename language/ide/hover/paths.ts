@@ -1,5 +1,6 @@
 /** Hovers on paths and their parts. Everything here is read from the walk. */
 import { anycastKindText, derivation, labelText } from '../../explain/labels.js';
+import { learningText } from '../../explain/learning.js';
 import { md, paragraphs, table } from '../../explain/markdown.js';
 import { endings, reasonText } from '../../explain/outcomes.js';
 import {
@@ -12,12 +13,14 @@ import { hopReasons } from '../../explain/steps.js';
 import { readingText } from '../../explain/tables.js';
 import { outcomeSummary, stackSummary } from '../../explain/walk-summary.js';
 import { defined, groupBy, unique, uniqueBy } from '../../model/collections.js';
+import { delayText } from '../../model/notation.js';
 import { ingressesOf, type Path } from '../../model/path.js';
 import { counted, names, sentence } from '../../model/words.js';
 import { readerOf } from '../../routing/data-plane.js';
 import type { Engine } from '../../routing/engine.js';
 import type { Label } from '../../routing/label.js';
 import { labelAsRead, labellingOf, readingsOf } from '../../routing/walk/labels.js';
+import { highestTotal } from '../../routing/walk/totals.js';
 import type { Hop, State, Walk } from '../../routing/walk/walk.js';
 
 const MOST_INGRESSES = 4;
@@ -87,11 +90,13 @@ function walkSection(walk: Walk): string {
   const reasons = losses.slice(0, MOST_LOSSES).map(({ reason }) => md`${sentence(reason)}`);
   const leavesIngress = walk.start.hops.length > 0;
   if (!leavesIngress) return paragraphs(outcome, ...reasons);
+  const delay = highestTotal(walk, 'delay');
 
   return paragraphs(
     md`Leaves ${walk.plan.ingress.name} with **${stackSummary(walk)}**`,
     pushedLabelsList(walk),
     `${counted(walk.routes, 'route')}: ${outcome}`,
+    delay ? `The slowest takes ${delayText(delay)}.` : undefined,
     ...reasons,
   );
 }
@@ -109,9 +114,20 @@ function pushedLabelsList({ plan, start }: Walk): string {
 function segmentSection(walk: Walk, index: number): string {
   const labelling = labellingOf(walk, index);
   const note = labellingNote(labelling);
-  if (labelling.kind === 'pushed') return paragraphs(note, readersTable(walk, labelling.label));
-  if (labelling.kind === 'per-next-hop') return paragraphs(note, nextHopsTable(walk.start));
-  return note;
+  if (labelling.kind === 'pushed') {
+    const { label } = labelling;
+    const readers = walk.states.filter(({ lookups }) => lookups.at(-1)?.label === label);
+    return paragraphs(note, readersTable(walk, label), learningNotes(readers));
+  }
+  if (labelling.kind !== 'per-next-hop') return note;
+  return paragraphs(note, nextHopsTable(walk.start), learningNotes([walk.start]));
+}
+
+function learningNotes(states: readonly State[]): string {
+  const readers = uniqueBy(states, ({ node }) => node).slice(0, MOST_READERS);
+  return paragraphs(
+    ...readers.map(({ node, learning }) => learning && md`${learningText(node, learning())}`),
+  );
 }
 
 /** A row for each node that reads the first label, or else why the packet does not leave. */

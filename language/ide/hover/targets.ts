@@ -5,6 +5,7 @@ import { wireText } from '../../model/notation.js';
 import type { Segment } from '../../model/path.js';
 import { listed, names } from '../../model/words.js';
 import type { Engine } from '../../routing/engine.js';
+import { algorithmHover, areaHover } from './backbones.js';
 import { lanHover, linkHover } from './links.js';
 import { groupHover, nodeHover } from './nodes.js';
 import { pathHover } from './paths.js';
@@ -22,9 +23,9 @@ export function targetHover(engine: Engine, target: Target): string {
     case 'packet':
       return pathHover(engine, target);
     case 'link':
-      return linkHover(target);
+      return linkHover(engine.network, target);
     case 'lan':
-      return lanHover(target);
+      return lanHover(engine.network, target);
     case 'peer':
     case 'peer-link':
     case 'peer-set':
@@ -38,6 +39,14 @@ export function targetHover(engine: Engine, target: Target): string {
       );
     case 'srlg':
       return md`**${target.name}**, an SRLG: ${listed(target.links.map(wireText), MOST_MEMBERS)}`;
+    case 'affinity': {
+      const links = listed(target.links.map(wireText), MOST_MEMBERS) || 'no link has it';
+      return md`**${target.name}**, an affinity: ${links}`;
+    }
+    case 'area':
+      return areaHover(engine, target);
+    case 'algorithm':
+      return algorithmHover(engine, target);
   }
 }
 
@@ -46,7 +55,10 @@ export function segmentTargetHover(engine: Engine, segment: Segment): string | u
   const target = targetOf(segment);
   if (!target) return undefined;
   if (target.kind === 'node' && segment.kind === 'prefix') {
-    return nodeHover(engine, target, segment.prefix);
+    return nodeHover(engine, target, segment.prefix, segment.algorithm);
+  }
+  if (target.kind === 'group' && segment.kind === 'prefix') {
+    return groupHover(engine, target, segment.algorithm);
   }
   return targetHover(engine, target);
 }

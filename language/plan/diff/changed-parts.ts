@@ -1,6 +1,6 @@
 /** Which parts of a network differ in two versions. Only what these can reach is then compared. */
 import type { Network } from '../../model/network.js';
-import type { Link, Node, Port } from '../../model/topology.js';
+import type { Area, Link, Node, Port } from '../../model/topology.js';
 import { wireKey } from '../../model/wire-key.js';
 import type { Engine } from '../../routing/engine.js';
 import { fingerprint } from './fingerprint.js';
@@ -45,6 +45,7 @@ const NOT_OF_NETWORK: (keyof Network)[] = [
   'sets',
   'paths',
   'srlgs',
+  'affinities',
   'caSrgb',
 ];
 const NOT_OF_NODE: (keyof Node)[] = [
@@ -62,6 +63,7 @@ const NOT_OF_NODE: (keyof Node)[] = [
   'services',
   'localSids',
 ];
+const NOT_OF_AREA: (keyof Area)[] = ['members', 'memberList'];
 const NOT_OF_LINK: (keyof Link)[] = ['id', 'srlgs'];
 const NOT_OF_PORT: (keyof Port)[] = ['msd', 'interface', 'addresses'];
 
@@ -72,7 +74,13 @@ function without<Part extends object>(part: Part, fields: readonly (keyof Part)[
 }
 
 function networkFingerprint(network: Network): string {
-  return fingerprint(without(network, NOT_OF_NETWORK));
+  const areas = Array.from(network.areas.values(), area => without(area, NOT_OF_AREA));
+  const algorithms = Array.from(network.algorithms.values(), fingerprint);
+  return fingerprint({
+    ...without(network, NOT_OF_NETWORK),
+    areas: areas.map(fingerprint),
+    algorithms,
+  });
 }
 
 function nodeFingerprints({ network }: Engine): Map<string, string> {
@@ -81,9 +89,11 @@ function nodeFingerprints({ network }: Engine): Map<string, string> {
 
 function linkFingerprints({ network }: Engine): Map<string, string> {
   const fingerprints = new Map<string, string>();
+  const excluded = [...network.algorithms.values()].flatMap(({ rules }) => rules['exclude-srlg']);
   for (const link of network.links) {
     const ports = link.ports.map(port => without(port, NOT_OF_PORT));
-    fingerprints.set(wireKey(link), fingerprint({ ...without(link, NOT_OF_LINK), ports }));
+    const srlgs = link.srlgs.filter(name => excluded.includes(name));
+    fingerprints.set(wireKey(link), fingerprint({ ...without(link, NOT_OF_LINK), ports, srlgs }));
   }
   return fingerprints;
 }

@@ -16,6 +16,7 @@ export interface PairChange {
   from: string;
   /** The prefix. */
   to: string;
+  algo: number;
   change: Change;
   cause: string;
 }

@@ -1,5 +1,6 @@
 /** "What does this change break?" */
 import type { Alterations } from '../../explain/alterations.js';
+import { numberOf } from '../../model/algorithms.js';
 import { ingressesOf } from '../../model/path.js';
 import { statedSids } from '../../model/prefixes.js';
 import type { Task } from '../../model/task.js';
@@ -61,14 +62,15 @@ function* diffPairs(engines: Versions<Engine>): Task<PairChange[]> {
 
   const pairDiff = new PairDiff(engines);
   const suspects = new Suspects(pairDiff, changed);
-  const prefixes = statedSids(engines.current.network).map(sid => sid.prefix.ip.text);
+  const all = statedSids(engines.current.network);
   const changes: PairChange[] = [];
-  for (const [done, to] of prefixes.entries()) {
-    yield { what: 'Comparing destinations', done, total: prefixes.length };
-    const sids = pairDiff.sidsOf(to);
+  for (const [done, { prefix, algorithm }] of all.entries()) {
+    yield { what: 'Comparing destinations', done, total: all.length };
+    const destination = { to: prefix.ip.text, algo: numberOf(algorithm) };
+    const sids = pairDiff.sidsOf(destination);
     if (!sids) continue;
     for (const [node, change] of pairDiff.allChanges(sids, suspects.of(sids))) {
-      changes.push({ from: node.name, to, change, cause: '' });
+      changes.push({ from: node.name, ...destination, change, cause: '' });
     }
   }
   return changes;

@@ -2,13 +2,13 @@
  * A part of the model as text, to tell whether another version has changed it. It takes in every
  * field, so a new setting counts as a change without anyone's help.
  */
-import type { Link, Node, Prefix } from '../../model/topology.js';
+import type { Declared, Link, Prefix } from '../../model/topology.js';
 import { wireKey } from '../../model/wire-key.js';
 
 /** Where a thing is written is no part of what it is. */
 const PLACE_FIELDS = new Set(['span', 'extent']);
 
-/** Nodes, links and prefixes within `part` count by name: each has a fingerprint of its own. */
+/** Nodes, links, prefixes, areas and algorithms within `part` count by name: each has its own. */
 export function fingerprint(part: object): string {
   const seen = new Map<object, number>();
   return JSON.stringify(part, (field, value: unknown) => {
@@ -25,8 +25,8 @@ export function fingerprint(part: object): string {
 }
 
 function nameIfComparedAlone(value: object): string | undefined {
-  if ('owners' in value) return (value as Prefix).ip.text;
   const kind = 'kind' in value ? value.kind : undefined;
-  if (kind === 'node') return (value as Node).name;
+  if ('owners' in value && kind !== 'sid') return (value as Prefix).ip.text;
+  if (kind === 'node' || kind === 'area' || kind === 'algorithm') return (value as Declared).name;
   return kind === 'link' || kind === 'lan' ? wireKey(value as Link) : undefined;
 }

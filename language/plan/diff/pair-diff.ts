@@ -3,12 +3,12 @@
  * the nodes whose table entry has changed, and then those that send packets to them.
  */
 import { adjacenciesOf, nodeAndNeighbours } from '../../model/adjacencies.js';
+import { numberOf } from '../../model/algorithms.js';
 import type { Network } from '../../model/network.js';
-import { statedSid } from '../../model/prefixes.js';
 import { byDeclaration, type Node, type PrefixSid } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
 import { tunnelCause } from '../../routing/forwarding.js';
-import type { Change } from './changes.js';
+import type { Change, PairChange } from './changes.js';
 import type { Versions } from './revision.js';
 import { SidEntries } from './sid-entries.js';
 import { changeBetween, deliveryChange, pairWalk } from './walk-diff.js';
@@ -43,10 +43,10 @@ export class PairDiff {
     }
   }
 
-  /** The prefix's SID, if both versions state one. */
-  sidsOf(prefix: string): Versions<PrefixSid> | undefined {
-    const old = sidOfPrefix(this.engines.old, prefix);
-    const current = sidOfPrefix(this.engines.current, prefix);
+  /** If both versions state it. */
+  sidsOf(destination: PairEnd): Versions<PrefixSid> | undefined {
+    const old = sidAt(this.engines.old.network, destination);
+    const current = sidAt(this.engines.current.network, destination);
     return old && current && { old, current };
   }
 
@@ -62,9 +62,9 @@ export class PairDiff {
     return changes;
   }
 
-  /** What has changed, if anything, for each of these nodes that makes a pair with the prefix. */
-  changesFrom(names: readonly string[], prefix: string): Map<string, Change | undefined> {
-    const sids = this.sidsOf(prefix);
+  /** What has changed, if anything, for each of these nodes that makes a pair with the SID. */
+  changesFrom(names: readonly string[], destination: PairEnd): Map<string, Change | undefined> {
+    const sids = this.sidsOf(destination);
     if (!sids) return new Map();
     const entries = this.entriesOf(sids);
     const named = names.map(name => this.engines.current.network.names.get(name));
@@ -133,9 +133,10 @@ export class PairDiff {
   }
 }
 
-function sidOfPrefix({ network }: Engine, text: string): PrefixSid | undefined {
-  const prefix = network.prefixes.get(text);
-  return prefix && statedSid(prefix);
+type PairEnd = Pick<PairChange, 'to' | 'algo'>;
+
+export function sidAt({ prefixes }: Network, { to, algo }: PairEnd): PrefixSid | undefined {
+  return prefixes.get(to)?.sids.find(({ algorithm }) => numberOf(algorithm) === algo);
 }
 
 function allowsTunnels({ nodes }: Network): boolean {

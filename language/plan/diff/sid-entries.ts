@@ -6,6 +6,7 @@ import { wireKey } from '../../model/wire-key.js';
 import { readingNodes, type Out } from '../../routing/data-plane.js';
 import type { Engine } from '../../routing/engine.js';
 import type { OnwardEntry } from '../../routing/tables.js';
+import type { Tunnel } from '../../routing/tunnel.js';
 
 export class SidEntries {
   private readonly outs = new Map<Node, readonly Out[]>();
@@ -21,7 +22,7 @@ export class SidEntries {
   }
 
   isOwner(node: Node): boolean {
-    return this.sid.prefix.owners.has(node);
+    return this.sid.owners.has(node);
   }
 
   /** Whether the node and the SID make a pair. */
@@ -60,19 +61,21 @@ export class SidEntries {
     const underlays: string[] = [];
     for (const { to, tunnel } of this.outsAt(node)) {
       if (!tunnel || to.kind !== 'node') continue;
-      const key = `${to.id} ${tunnel.to.id}`;
-      underlays.push(getOrAdd(this.underlays, key, () => this.underlay(to, tunnel.to)));
+      const key = `${to.id} ${tunnel.to.id} ${tunnel.family}`;
+      underlays.push(getOrAdd(this.underlays, key, () => this.underlay(to, tunnel)));
     }
     return underlays.sort().join('\n');
   }
 
-  /** Whether every branch from `start` is delivered. Each hop lowers the cost, so none loops. */
+  /** Whether every branch from `start` is delivered. Routers that choose differently can loop. */
   deliversFrom(start: Node): boolean {
     const { delivered } = this;
+    const underWay = new Set<Node>();
     const pending = [start];
     for (let node = pending.at(-1); node; node = pending.at(-1)) {
       const readers = this.readersAfter(node);
-      const unknown = readers.filter(reader => !delivered.has(reader));
+      underWay.add(node);
+      const unknown = readers.filter(reader => !delivered.has(reader) && !underWay.has(reader));
       if (unknown.length > 0) {
         pending.push(...unknown);
         continue;
@@ -90,11 +93,11 @@ export class SidEntries {
     return getOrAdd(this.outs, node, () => this.engine.intact.forward(node, entry).outs);
   }
 
-  private underlay(start: Node, end: Node): string {
-    const hops = [[start.name, end.name]];
+  private underlay(start: Node, tunnel: Tunnel): string {
+    const hops = [[start.name, tunnel.to.name]];
     const reached = new Set([start]);
     for (const node of reached) {
-      for (const { port, to } of this.engine.intact.tunnelHops(node, end)) {
+      for (const { port, to } of this.engine.intact.tunnelHops(node, tunnel)) {
         hops.push([wireKey(port.link), to.name]);
         reached.add(to);
       }

@@ -20,9 +20,9 @@ export function* changesUndone(
   }
   const pairDiff = new PairDiff(engines);
   const pairs = changes.filter(change => 'to' in change);
-  for (const [prefix, toPrefix] of groupBy(pairs, pair => pair.to)) {
+  for (const toOneSid of groupBy(pairs, ({ to, algo }) => `${to} ${algo}`).values()) {
     yield;
-    for (const pair of pairsUndone(pairDiff, prefix, toPrefix)) undone.add(pair);
+    for (const pair of pairsUndone(pairDiff, toOneSid)) undone.add(pair);
   }
   return undone;
 }
@@ -37,10 +37,9 @@ function isPathChangeUndone(pathDiff: PathDiff, { name, ingress, change }: PathC
 
 function pairsUndone(
   pairDiff: PairDiff,
-  prefix: string,
-  pairs: readonly PairChange[],
+  pairs: readonly [PairChange, ...PairChange[]],
 ): PairChange[] {
   const starts = pairs.map(pair => pair.from);
-  const left = pairDiff.changesFrom(starts, prefix);
+  const left = pairDiff.changesFrom(starts, pairs[0]);
   return pairs.filter(({ from, change }) => left.has(from) && isUndone(change, left.get(from)));
 }

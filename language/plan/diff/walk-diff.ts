@@ -2,6 +2,7 @@
 import { labelValue, stackValues } from '../../explain/labels.js';
 import { unique } from '../../model/collections.js';
 import { listPath, prefixSegment } from '../../model/path.js';
+import { sidName } from '../../model/prefixes.js';
 import type { Node, PrefixSid } from '../../model/topology.js';
 import { wireKey } from '../../model/wire-key.js';
 import type { Engine } from '../../routing/engine.js';
@@ -56,7 +57,7 @@ function asPushedNow(old: Label, plan: StackPlan): Label {
 
 /** The walk from a node by one SID alone. */
 export function pairWalk(engine: Engine, from: Node, sid: PrefixSid): Walk {
-  const { name } = sid.prefix;
+  const name = sidName(sid);
   const path = { ...listPath(from, [prefixSegment(name, sid)]), name: `to ${name}` };
   return engine.walk(path, from);
 }

@@ -35,7 +35,8 @@ function hasRoute(engine: Engine, request: ListRequest): boolean {
   const { ingress } = request;
   const goal = goalOf(engine, request);
   const constraint = constraintOf(request, goal);
-  const costToFinish = engine.intact.routing.distances.costToFinish(goal.ends, constraint);
+  const distances = engine.intact.routing.distances(request);
+  const costToFinish = distances.costToFinish(goal.ends, constraint);
   const cost = costToFinish(ingress, constraint.stageAt(ingress, 0));
   return cost < Infinity && !avoidsItsIngress(request);
 }

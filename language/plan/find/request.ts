@@ -1,21 +1,25 @@
 /** What `find` is asked for, and what that means for a route. */
-import { msdOver } from '../../model/adjacencies.js';
+import { msdOver, portOn } from '../../model/adjacencies.js';
+import { exclusionOf } from '../../model/algorithms.js';
 import { maxOf, minOf } from '../../model/collections.js';
 import { Refusal } from '../../model/limits.js';
 import {
   adjacencyElement,
+  segmentOwners,
   type Element,
   type PrefixSegment,
   type Segment,
 } from '../../model/path.js';
 import { peeringNode, peersOf } from '../../model/peerings.js';
-import { ownersOf } from '../../model/prefixes.js';
-import type { Node, Peer } from '../../model/topology.js';
+import { algorithmSuffix, nodeSid, statedSid } from '../../model/prefixes.js';
+import { isLink, type FlexAlgo, type Node, type Peer } from '../../model/topology.js';
 import type { Engine } from '../../routing/engine.js';
+import type { Yardstick } from '../../routing/igp/routing.js';
 import { RouteConstraint, touches, type Crossing } from '../../routing/route-constraint.js';
 import type { Walk } from '../../routing/walk/walk.js';
 
-export interface ListRequest {
+/** With an algorithm, a list keeps to its SIDs and its links. */
+export interface ListRequest extends Yardstick {
   readonly ingress: Node;
   readonly target: Segment;
   readonly through: readonly Element[];
@@ -49,24 +53,53 @@ export function goalOf({ sids }: Engine, request: ListRequest): Goal {
     return { places: ends, ends, finals: [], lastWaypoints: [adjacencyElement(target)] };
   }
   if (target.kind === 'prefix') {
-    const ends = endsOf(target);
-    const finals = sids.usable(target.sid) ? [target] : [];
+    const { algorithm } = request;
+    const final =
+      algorithm && target.algorithm !== algorithm ? inAlgorithm(target, algorithm) : target;
+    const ends = endsOf(final);
+    const finals = sids.usable(final.sid) ? [final] : [];
     if (ends.length > 0) return { places: ends, ends, finals, lastWaypoints: [] };
   }
   throw new Refusal(`${target.text} leads nowhere: there is no such SID, link or peering`);
 }
 
+/** The segment for the same prefix. */
+function inAlgorithm(target: PrefixSegment, algorithm: FlexAlgo): PrefixSegment {
+  const { named, family, text } = target;
+  if (target.algorithm) throw new Refusal(`${text} is not in algorithm ${algorithm.number}`);
+  const own = named?.kind === 'node' ? nodeSid(named, family, algorithm)?.prefix : undefined;
+  const prefix = own ?? target.prefix;
+  const sid = prefix && statedSid(prefix, algorithm);
+  const isNamed = named?.kind === 'group' || own !== undefined;
+  const written = isNamed ? text + algorithmSuffix(algorithm) : `sid ${sid?.index ?? ''}`;
+  return { ...target, text: written, algorithm, prefix, sid };
+}
+
 /** A node with no SID can still be reached, by an adjacency. */
-function endsOf({ prefix, named }: PrefixSegment): Node[] {
-  if (prefix) return ownersOf(prefix);
+function endsOf(segment: PrefixSegment): Node[] {
+  const { prefix, named } = segment;
+  if (prefix) return segmentOwners(segment);
   return named?.kind === 'node' ? [named] : [];
 }
 
-export function constraintOf({ through, avoid, allows }: ListRequest, goal: Goal): RouteConstraint {
+export function constraintOf(request: ListRequest, goal: Goal): RouteConstraint {
+  const { through, avoid, allows } = request;
   return new RouteConstraint([...through, ...goal.lastWaypoints], crossing => {
     if (avoid.some(element => touches(element, crossing))) return false;
-    return allows?.(crossing) ?? true;
+    return keepsToAlgorithm(request, crossing) && (allows?.(crossing) ?? true);
   });
+}
+
+/** A peering link is outside the IGP, and so in every algorithm. */
+function keepsToAlgorithm(
+  { algorithm, target }: ListRequest,
+  { from, wire, to }: Crossing,
+): boolean {
+  if (!algorithm || from.kind !== 'node' || to.kind !== 'node' || !isLink(wire)) return true;
+  const port = portOn(wire, from);
+  const prefix = target.kind === 'prefix' ? target.prefix : undefined;
+  const family = prefix?.ip.family ?? 'ipv4';
+  return port !== undefined && exclusionOf(algorithm, port, { far: to, family }) === undefined;
 }
 
 export function avoidsItsIngress({ avoid, ingress }: ListRequest): boolean {

@@ -8,12 +8,12 @@ import { contains, replacement, type Code, type Finding, type Fix } from '../../
 import {
   adjacencyElement,
   ingressesOf,
+  segmentOwners,
   type Element,
   type Expectation,
   type Path,
   type Segment,
 } from '../../model/path.js';
-import { ownersOf } from '../../model/prefixes.js';
 import type { Task } from '../../model/task.js';
 import { clip } from '../../model/words.js';
 import type { Engine } from '../../routing/engine.js';
@@ -60,7 +60,19 @@ function* fixFrom(engine: Engine, walk: Walk, remedy: Remedy): Task<Fix | undefi
   if (!first || !target) return undefined;
 
   const avoid = expectedTo(path, 'avoids');
-  const request = { ingress, target, avoid, msd: msdForSegments(walk), allows: remedy.allows };
+  // A list in another algorithm would give up what the path was written for.
+  const [algorithm, ...others] = unique(
+    defined(walk.plan.placements.map(({ sid }) => sid)).map(sid => sid.algorithm),
+  );
+  if (others.length > 0) return undefined;
+  const request = {
+    ingress,
+    target,
+    avoid,
+    algorithm,
+    msd: msdForSegments(walk),
+    allows: remedy.allows,
+  };
   for (const through of remedy.waypointChoices) {
     const list = yield* bestList(engine, { ...request, through });
     if (!list) continue;
@@ -133,7 +145,7 @@ function keepsTo(old: Walk, rerouted: Walk): boolean {
 function waypointOf(segment: Segment): Element | undefined {
   if (segment.kind === 'adjacency') return adjacencyElement(segment);
   if (segment.kind !== 'prefix' || !segment.prefix) return undefined;
-  return { text: segment.text, nodes: ownersOf(segment.prefix), wires: [] };
+  return { text: segment.text, nodes: segmentOwners(segment), wires: [] };
 }
 
 function expectedTo({ expectations }: Path, kind: 'visits' | 'avoids'): Element[] {

@@ -1,25 +1,118 @@
-/** The bounds that steer a search, from the trees of one area. */
-import { portOn } from '../../model/adjacencies.js';
+/** The bounds that steer a search. */
+import { adjacenciesOf, portOn } from '../../model/adjacencies.js';
+import { metricOf } from '../../model/algorithms.js';
 import { getOrAdd, maxOf } from '../../model/collections.js';
-import type { Adjacency, Link, Node } from '../../model/topology.js';
-import { crossingBy, type RouteConstraint } from '../route-constraint.js';
+import type { Network } from '../../model/network.js';
+import type { Adjacency, Link, MetricType, Node, Port } from '../../model/topology.js';
+import { crossingBy, RouteConstraint } from '../route-constraint.js';
 import { Dijkstra, NO_VERTEX, unreached, type Costs } from './dijkstra.js';
 import { Frontier } from './frontier.js';
 import type { CostToFinish, Distances, Reach } from './route.js';
 import type { Trees } from './trees.js';
 
-export class TreeDistances implements Distances {
-  constructor(private readonly trees: Trees) {}
+const ANY_ROUTE = new RouteConstraint([], () => true);
+
+/** They hold whatever routing does, as they let a packet take any link in any direction. */
+export class FreeDistances implements Distances {
+  private readonly fromNodes = new Map<Node, Costs>();
+
+  constructor(
+    private readonly network: Network,
+    private readonly metricType: MetricType,
+  ) {}
 
   costOf(node: Node, link: Link): number {
-    return portOn(link, node)?.metric ?? Infinity;
+    const port = portOn(link, node);
+    return port ? this.costOver(port) : Infinity;
   }
 
   leastCost(from: Node, to: Node): number {
-    return this.trees.awayFrom(from.id)[to.id] as number;
+    const costs = getOrAdd(this.fromNodes, from, () =>
+      this.costsFrom({ node: from, stage: 0, cost: 0 }, ANY_ROUTE),
+    );
+    return costs[to.id] as number;
   }
 
   reachable(from: Reach, constraint: RouteConstraint): Reach[] {
+    const costs = this.costsFrom(from, constraint);
+    const stageCount = constraint.lastStage + 1;
+    return this.network.nodes.flatMap(node => {
+      const byStage = costs.subarray(node.id * stageCount, (node.id + 1) * stageCount);
+      const stage = byStage.findLastIndex(cost => cost < Infinity);
+      return stage < 0 ? [] : [{ node, stage, cost: Math.min(...byStage) }];
+    });
+  }
+
+  /**
+   * The vertices here are pairs of a node and a stage. Neither overload nor the highest metric is a
+   * bar, as a segment can pass them.
+   */
+  costToFinish(ends: readonly Node[], constraint: RouteConstraint): CostToFinish {
+    const { nodes } = this.network;
+    const stageCount = constraint.lastStage + 1;
+    const vertexOf = (node: Node, stage: number): number => node.id * stageCount + stage;
+    const search = new Dijkstra(unreached(nodes.length * stageCount), new Frontier());
+
+    const offerSenders = (to: Node, stage: number, cost: number): void => {
+      for (const port of to.ports.flatMap(({ link }) => link.ports)) {
+        const crossing = { from: port.node, wire: port.link, to };
+        if (port.node === to || !constraint.allows(crossing)) continue;
+        for (let before = 0; before <= stage; before++) {
+          if (constraint.stageAfter(crossing, before) !== stage) continue;
+          search.offer(vertexOf(port.node, before), cost + this.costOver(port));
+        }
+      }
+    };
+
+    for (const end of ends) search.offer(vertexOf(end, constraint.lastStage), 0);
+    for (let vertex = search.settleNext(); vertex !== NO_VERTEX; vertex = search.settleNext()) {
+      const node = nodes[Math.floor(vertex / stageCount)] as Node;
+      const cost = search.costs[vertex] as number;
+      const isHostOnTheWay = node.role === 'host' && cost > 0;
+      if (!isHostOnTheWay) offerSenders(node, vertex % stageCount, cost);
+    }
+    return (node, stage) => search.costs[vertexOf(node, stage)] as number;
+  }
+
+  /** A link with no TE metric costs its metric, and one with no delay is left out. */
+  private costOver(port: Port): number {
+    const stated = metricOf(port, this.metricType, 'ipv4');
+    return stated ?? (this.metricType === 'te' ? port.metric : Infinity);
+  }
+
+  /** For each node and stage. */
+  private costsFrom(from: Reach, constraint: RouteConstraint): Costs {
+    const { nodes } = this.network;
+    const stageCount = constraint.lastStage + 1;
+    const search = new Dijkstra(unreached(nodes.length * stageCount), new Frontier());
+    search.offer(from.node.id * stageCount + constraint.stageAt(from.node, from.stage), from.cost);
+    for (let vertex = search.settleNext(); vertex !== NO_VERTEX; vertex = search.settleNext()) {
+      const cost = search.costs[vertex] as number;
+      for (const hop of adjacenciesOf(nodes[Math.floor(vertex / stageCount)] as Node)) {
+        const crossing = crossingBy(hop);
+        if (!constraint.allows(crossing)) continue;
+        const stage = constraint.stageAfter(crossing, vertex % stageCount);
+        search.offer(hop.to.id * stageCount + stage, cost + this.costOver(hop.port));
+      }
+    }
+    return search.costs;
+  }
+}
+
+/** For a network of one area and one metric, where each route is a shortest path. */
+export class TreeDistances extends FreeDistances {
+  constructor(
+    network: Network,
+    private readonly trees: Trees,
+  ) {
+    super(network, 'igp');
+  }
+
+  override leastCost(from: Node, to: Node): number {
+    return this.trees.awayFrom(from.id)[to.id] as number;
+  }
+
+  override reachable(from: Reach, constraint: RouteConstraint): Reach[] {
     const { graph } = this.trees;
     const costs = this.trees.awayFrom(from.node.id);
     const onShortestPaths = shortestPathHops(costs);
@@ -39,37 +132,6 @@ export class TreeDistances implements Distances {
     return Array.from(stages, ([node, stage]) => {
       return { node, stage, cost: from.cost + (costs[node.id] as number) };
     });
-  }
-
-  /**
-   * The vertices here are pairs of a node and a stage. Neither overload nor the highest metric is a
-   * bar, as a segment can pass them.
-   */
-  costToFinish(ends: readonly Node[], constraint: RouteConstraint): CostToFinish {
-    const { nodes } = this.trees.network;
-    const stageCount = constraint.lastStage + 1;
-    const vertexOf = (node: Node, stage: number): number => node.id * stageCount + stage;
-    const search = new Dijkstra(unreached(nodes.length * stageCount), new Frontier());
-
-    function offerSenders(to: Node, stage: number, cost: number): void {
-      for (const port of to.ports.flatMap(({ link }) => link.ports)) {
-        const crossing = { from: port.node, wire: port.link, to };
-        if (port.node === to || !constraint.allows(crossing)) continue;
-        for (let before = 0; before <= stage; before++) {
-          if (constraint.stageAfter(crossing, before) !== stage) continue;
-          search.offer(vertexOf(port.node, before), cost + port.metric);
-        }
-      }
-    }
-
-    for (const end of ends) search.offer(vertexOf(end, constraint.lastStage), 0);
-    for (let vertex = search.settleNext(); vertex !== NO_VERTEX; vertex = search.settleNext()) {
-      const node = nodes[Math.floor(vertex / stageCount)] as Node;
-      const cost = search.costs[vertex] as number;
-      const isHostOnTheWay = node.role === 'host' && cost > 0;
-      if (!isHostOnTheWay) offerSenders(node, vertex % stageCount, cost);
-    }
-    return (node, stage) => search.costs[vertexOf(node, stage)] as number;
   }
 }
 

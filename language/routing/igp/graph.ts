@@ -1,10 +1,14 @@
 /**
- * The link-state graph on typed arrays. A node's vertex is its id. Each LAN is a further vertex, as
- * a pseudonode is in IS-IS.
+ * A topology's link-state graph on typed arrays. With no areas a node's vertex is its id, and in
+ * an area its place among the members. Each LAN is a further vertex, as a pseudonode is in IS-IS.
  */
 import { farEnd } from '../../model/adjacencies.js';
+import { isTransit } from '../../model/areas.js';
+import { unique } from '../../model/collections.js';
 import type { Network } from '../../model/network.js';
-import { MAX_METRIC, type Link, type Port } from '../../model/topology.js';
+import type { Link, Node } from '../../model/topology.js';
+import { NO_VERTEX } from './dijkstra.js';
+import type { Topology } from './topology.js';
 
 /** The arcs of vertex `v` are those from `first[v]` up to `first[v + 1]`. */
 interface Arcs {
@@ -17,6 +21,9 @@ interface Arcs {
 }
 
 export interface Graph {
+  readonly topology: Topology;
+  /** `NO_VERTEX` for a node outside the area. */
+  readonly vertexOf: (node: Node) => number;
   readonly size: number;
   /** 0 for an overloaded node or a host, through which no shortest path runs. */
   readonly transit: Uint8Array;
@@ -40,10 +47,13 @@ class ArcList {
   }
 }
 
-/** A direction with the highest metric is on no shortest path (RFC 5305, 3). */
-export const carriesRoutes = (port: Port): boolean => port.metric < MAX_METRIC;
-
-export function buildGraph({ nodes, links }: Network): Graph {
+export function buildGraph(network: Network, topology: Topology): Graph {
+  const { area } = topology;
+  const nodes = area ? [...area.members] : network.nodes;
+  const links = area
+    ? unique(nodes.flatMap(node => node.ports.map(port => port.link)))
+    : network.links;
+  const vertexOf = area ? placesAmong(nodes) : (node: Node): number => node.id;
   const lans = links.filter(link => link.kind === 'lan');
   const lanVertex = new Map(lans.map((lan, i) => [lan, nodes.length + i]));
   const size = nodes.length + lans.length;
@@ -52,18 +62,25 @@ export function buildGraph({ nodes, links }: Network): Graph {
   for (const link of links) {
     const lan = lanVertex.get(link);
     for (const port of link.ports) {
-      if (carriesRoutes(port)) list.add(port.node.id, lan ?? farEnd(port).id, port.metric, link);
-      if (lan !== undefined) list.add(lan, port.node.id, 0, link);
+      const vertex = vertexOf(port.node);
+      const cost = topology.costOf(port);
+      if (cost < Infinity) list.add(vertex, lan ?? vertexOf(farEnd(port)), cost, link);
+      if (lan !== undefined && topology.holds(port.node)) list.add(lan, vertex, 0, link);
     }
   }
 
   const transit = new Uint8Array(size).fill(1);
   for (const node of nodes) {
-    if (node.overload || node.role === 'host') transit[node.id] = 0;
+    if (!isTransit(node)) transit[vertexOf(node)] = 0;
   }
   const outgoing = sortArcs(list, size, { near: list.tails, far: list.heads });
   const incoming = sortArcs(list, size, { near: list.heads, far: list.tails });
-  return { size, transit, outgoing, incoming, lanVertex };
+  return { topology, vertexOf, size, transit, outgoing, incoming, lanVertex };
+}
+
+function placesAmong(nodes: readonly Node[]): Graph['vertexOf'] {
+  const places = new Map(nodes.map((node, i) => [node, i]));
+  return node => places.get(node) ?? NO_VERTEX;
 }
 
 /** A counting sort by each arc's `near` end. */

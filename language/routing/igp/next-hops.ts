@@ -1,28 +1,22 @@
-/** From the costs that a node's neighbours offer to its next hops. */
-import { farEnd } from '../../model/adjacencies.js';
+/** From the costs that a node's neighbours offer to its next hops, within one graph. */
+import { adjacenciesOf, farEnd } from '../../model/adjacencies.js';
 import type { Adjacency, Link, Node } from '../../model/topology.js';
-import { carriesRoutes } from './graph.js';
-import type { Destination, Route } from './route.js';
-import { rootsOf, type Trees } from './trees.js';
+import type { Route } from './route.js';
+import type { Roots, Trees } from './trees.js';
 
 /** The cost from a vertex to the destination, as it tells its neighbours. */
 type Offers = (vertex: number) => number;
 
-/** An owner keeps any packet that reaches it, even if another owner is cheaper. */
-export function ownRoute(node: Node, to: Destination): Route | undefined {
-  const cost = ownCost(node, to);
-  return cost === undefined ? undefined : { cost, nextHops: [] };
-}
+export const NO_ROUTE: Route = { cost: Infinity, nextHops: [] };
 
 /** Uses the destination's tree, which then serves every other node. */
-export function routeByTree(trees: Trees, node: Node, to: Destination): Route {
-  const costs = trees.towards(to);
+export function routeByTree(trees: Trees, node: Node, roots: Roots): Route {
+  const costs = trees.towards(roots);
   return cheapestHops(trees, node, vertex => costs[vertex] as number);
 }
 
 /** Uses the trees that start at the node's neighbours, which then serve every other destination. */
-export function routeByNeighbours(trees: Trees, node: Node, to: Destination): Route {
-  const { seeds } = rootsOf(to);
+export function routeByNeighbours(trees: Trees, node: Node, { seeds }: Roots): Route {
   return cheapestHops(trees, node, vertex => {
     if (!trees.graph.transit[vertex]) {
       return seeds.find(seed => seed.vertex === vertex)?.cost ?? Infinity;
@@ -34,19 +28,25 @@ export function routeByNeighbours(trees: Trees, node: Node, to: Destination): Ro
   });
 }
 
+/** Whether a shortest path ends at the node: it advertises the destination, and has no cheaper way. */
+export function endsPath(trees: Trees, node: Node, roots: Roots): boolean {
+  const vertex = trees.graph.vertexOf(node);
+  const cost = trees.towards(roots)[vertex];
+  return roots.seeds.some(seed => seed.vertex === vertex && seed.cost === cost);
+}
+
 /** The links and nodes on every shortest path from `starts`. */
 export function partsOnShortestPaths(
   trees: Trees,
   starts: Iterable<Node>,
-  to: Destination,
+  roots: Roots,
 ): Set<Node | Link> {
-  const costs = trees.towards(to);
   const parts = new Set<Node | Link>();
   const reached = new Set(starts);
   for (const node of reached) {
     // An owner that has a cheaper way to another offers that cost, so that way counts too.
-    if (ownCost(node, to) === costs[node.id]) continue;
-    for (const hop of routeByTree(trees, node, to).nextHops) {
+    if (endsPath(trees, node, roots)) continue;
+    for (const hop of routeByTree(trees, node, roots).nextHops) {
       parts.add(hop.port.link);
       parts.add(hop.to);
       reached.add(hop.to);
@@ -55,21 +55,30 @@ export function partsOnShortestPaths(
   return parts;
 }
 
-function ownCost(node: Node, to: Destination): number | undefined {
-  if (to.kind === 'sid') return to.prefix.owners.get(node)?.metric;
-  return to === node ? 0 : undefined;
+/** The cheapest of the routes, with every next hop of each, in the order declared. */
+export function mergedRoute(node: Node, routes: readonly Route[]): Route {
+  const cost = Math.min(...routes.map(route => route.cost));
+  const [first = NO_ROUTE, ...others] = routes.filter(route => route.cost === cost);
+  if (others.length === 0) return first;
+  const hops = [first, ...others].flatMap(route => route.nextHops);
+  const isNextHop = ({ port, to }: Adjacency): boolean =>
+    hops.some(hop => hop.port === port && hop.to === to);
+  return { cost, nextHops: adjacenciesOf(node).filter(isNextHop) };
 }
 
 function cheapestHops({ graph, failure }: Trees, node: Node, offers: Offers): Route {
-  const offerOf = (far: Node): number => (failure.nodes.has(far) ? Infinity : offers(far.id));
+  const { topology, vertexOf } = graph;
+  const offerOf = (far: Node): number =>
+    failure.nodes.has(far) || !topology.holds(far) ? Infinity : offers(vertexOf(far));
   let cost = Infinity;
   let nextHops: Adjacency[] = [];
   for (const port of node.ports) {
     const { link } = port;
-    if (!carriesRoutes(port) || failure.wires.has(link)) continue;
+    const linkCost = topology.costOf(port);
+    if (linkCost === Infinity || failure.wires.has(link)) continue;
     const lan = graph.lanVertex.get(link);
     const onward = lan === undefined ? offerOf(farEnd(port)) : offers(lan);
-    const total = port.metric + onward;
+    const total = linkCost + onward;
     if (total === Infinity || total > cost) continue;
     if (total < cost) {
       cost = total;

@@ -1,7 +1,8 @@
 /** A failure in the graph's own terms. */
 import type { Network } from '../../model/network.js';
-import { isLink } from '../../model/topology.js';
+import { isLink, type Link, type Node } from '../../model/topology.js';
 import type { Failure } from '../failure.js';
+import { NO_VERTEX } from './dijkstra.js';
 import type { Graph } from './graph.js';
 
 export interface Outage {
@@ -15,16 +16,21 @@ export interface Outage {
   readonly key: string;
 }
 
-export function outageOf(network: Network, graph: Graph, failure: Failure): Outage {
-  const downNodes = [...failure.nodes].filter(node => node.kind === 'node');
-  const downLinks = [...failure.wires].filter(isLink);
-  const downVertices = downNodes.map(node => node.id);
+/** Undefined if nothing in the graph is down. */
+export function outageOf(network: Network, graph: Graph, failure: Failure): Outage | undefined {
+  const verticesOf = (nodes: readonly Node[]): number[] =>
+    nodes.map(graph.vertexOf).filter(vertex => vertex !== NO_VERTEX);
+  const endsOf = ({ ports }: Link): number[] => verticesOf(ports.map(port => port.node));
+  const downVertices = verticesOf([...failure.nodes].filter(node => node.kind === 'node'));
+  const downLinks = [...failure.wires].filter(isLink).filter(link => endsOf(link).length > 1);
+  if (downVertices.length + downLinks.length === 0) return undefined;
+
   const linkEnds: number[] = [];
   const links = new Uint8Array(network.links.length);
   for (const link of downLinks) {
     links[link.id] = 1;
     const lan = graph.lanVertex.get(link);
-    if (lan === undefined) linkEnds.push(...link.ports.map(port => port.node.id));
+    if (lan === undefined) linkEnds.push(...endsOf(link));
     else downVertices.push(lan);
   }
   const vertices = new Uint8Array(graph.size);

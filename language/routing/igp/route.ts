@@ -1,15 +1,72 @@
 /** The words in which the IGP is asked, and answers. */
-import type { Adjacency, Link, Node, PrefixSid } from '../../model/topology.js';
+import { getOrAdd } from '../../model/collections.js';
+import type { Family } from '../../model/ip.js';
+import type { Adjacency, Area, Link, Node, PrefixSid } from '../../model/topology.js';
 import type { RouteConstraint } from '../route-constraint.js';
 
+export interface TunnelEnd {
+  readonly kind: 'tunnel-end';
+  readonly node: Node;
+  readonly family: Family;
+}
+
 /** A SID is routed to the nearest owners of its prefix, and a tunnel or a repair to one node. */
-export type Destination = PrefixSid | Node;
+export type Destination = PrefixSid | TunnelEnd | Node;
+
+const tunnelEnds = new WeakMap<Node, Record<Family, TunnelEnd>>();
+
+/** The same object each time, so that its routes are worked out once. */
+export function tunnelEnd(node: Node, family: Family): TunnelEnd {
+  const endIn = (each: Family): TunnelEnd => ({ kind: 'tunnel-end', node, family: each });
+  return getOrAdd(tunnelEnds, node, () => ({ ipv4: endIn('ipv4'), ipv6: endIn('ipv6') }))[family];
+}
+
+/** The lower wins, whatever the costs (RFC 5302, 3.3; RFC 2328, 16.2). */
+export type RouteClass = 1 | 2 | 3;
+
+/** A router that advertises a destination in an area. */
+export interface Announcement {
+  readonly router: Node;
+  readonly cost: number;
+  /** Undefined if the router owns it. */
+  readonly leakedFrom: Area | undefined;
+}
+
+/** One way in which a router hears of a destination. */
+export interface Offer {
+  readonly area: Area;
+  readonly class: RouteClass;
+  /** How many times it has been leaked from one IGP into another. */
+  readonly round: number;
+  /** From the router that hears it. */
+  readonly cost: number;
+  /** Those at which its shortest paths end. */
+  readonly announcements: readonly Announcement[];
+}
+
+/** How a router in a network with areas came by its route. */
+export interface Learning {
+  /** Several, if areas tie. */
+  readonly taken: readonly Offer[];
+  /** The cheapest of those that lost although they cost less. */
+  readonly passedOver: Offer | undefined;
+}
 
 export interface Route {
   /** `Infinity` if there is no route. */
   readonly cost: number;
   /** Every equal-cost one, in the order declared. An owner keeps the packet, and has none. */
   readonly nextHops: readonly Adjacency[];
+  /** The first that it is in. Undefined for an owner, and in a network with no areas. */
+  readonly area?: Area | undefined;
+  readonly learning?: () => Learning;
+}
+
+/** The shortest paths after a failure, to those who advertised a destination before it. */
+export interface Detour {
+  route(node: Node): Route;
+  /** Whether the node is one of those. */
+  endsAt(node: Node): boolean;
 }
 
 /** A node that a route gets to, the stage that it is at there, and what it has cost. */

@@ -2,55 +2,122 @@
  * All that the rest of the engine may know of the IGP. Graphs, trees and costs stay in this folder:
  * whoever needs more than next hops asks a question that does not depend on there being one graph.
  */
+import { areasOfLink } from '../../model/areas.js';
 import type { Network } from '../../model/network.js';
-import type { Link, Node } from '../../model/topology.js';
-import type { Failure } from '../failure.js';
-import { TreeDistances } from './distances.js';
-import { ownRoute, partsOnShortestPaths, routeByNeighbours, routeByTree } from './next-hops.js';
+import type {
+  Adjacency,
+  FlexAlgo,
+  Link,
+  MetricType,
+  Node,
+  PrefixSid,
+} from '../../model/topology.js';
+import { NO_FAILURE, type Failure } from '../failure.js';
+import { FreeDistances, TreeDistances } from './distances.js';
+import { Graphs } from './graphs.js';
+import { Layer } from './layer.js';
 import { routeChanges } from './route-changes.js';
-import type { Destination, Distances, Route, RouteChanges } from './route.js';
-import { Trees } from './trees.js';
+import type { Destination, Detour, Distances, Route, RouteChanges } from './route.js';
+import { AreaRoutes, FlatRoutes } from './routes.js';
+import { ownCost } from './target.js';
+import { View } from './view.js';
 
-export type { CostToFinish, Destination, Distances, Reach, Route, RouteChanges } from './route.js';
+export {
+  tunnelEnd,
+  type Announcement,
+  type CostToFinish,
+  type Destination,
+  type Detour,
+  type Distances,
+  type Learning,
+  type Offer,
+  type Reach,
+  type Route,
+  type RouteChanges,
+} from './route.js';
+
+/** What a search's lists are made of, and are priced in. */
+export interface Yardstick {
+  readonly algorithm?: FlexAlgo | undefined;
+  readonly metricType?: MetricType | undefined;
+}
 
 /** Routing in one view of a network: intact, or converged without what has failed. */
 export class Routing {
-  private constructor(private readonly trees: Trees) {}
+  private readonly routes: FlatRoutes | AreaRoutes;
+
+  private constructor(private readonly view: View) {
+    this.routes = this.hasAreas ? new AreaRoutes(view) : new FlatRoutes(view);
+  }
 
   /** `previous` is the routing before an edit. Its work is kept if the edit moved no route. */
   static of(network: Network, previous?: Routing): Routing {
-    return new Routing(Trees.of(network, previous?.trees));
+    return new Routing(new View(new Graphs(network, previous?.view.graphs), NO_FAILURE));
   }
 
   /** The view of the same network in which this has failed, and nothing else. */
   without(failure: Failure): Routing {
-    return new Routing(this.trees.without(failure));
+    return new Routing(new View(this.view.graphs, failure));
   }
 
   get failure(): Failure {
-    return this.trees.failure;
+    return this.view.failure;
   }
 
-  get distances(): Distances {
-    return new TreeDistances(this.trees);
+  /** Where each route is a shortest path in the very metric that is asked for, they are tight. */
+  distances({ algorithm, metricType = 'igp' }: Yardstick = {}): Distances {
+    const { graphs } = this.view;
+    const isOneGraph = !this.hasAreas && !graphs.familiesDiffer && !algorithm;
+    const isPlain =
+      isOneGraph && metricType === 'igp' && graphs.network.links.every(link => !link.areas);
+    if (!isPlain) return new FreeDistances(graphs.network, metricType);
+    const trees = this.view.treesIn(undefined, graphs.calculationFor(undefined, 'ipv4'));
+    return new TreeDistances(graphs.network, trees);
   }
 
   route(node: Node, to: Destination): Route {
-    return ownRoute(node, to) ?? routeByTree(this.trees, node, to);
+    return ownRoute(node, to) ?? this.routes.route(node, to);
   }
 
-  /** What `route` gives, but far cheaper for one node and many destinations. */
+  /** What `route` gives, but may be far cheaper for one node and many destinations. */
   routeInTable(node: Node, to: Destination): Route {
-    return ownRoute(node, to) ?? routeByNeighbours(this.trees, node, to);
+    return ownRoute(node, to) ?? this.routes.routeInTable(node, to);
   }
 
   /** Losing anything else leaves the routes of these nodes, and of all on their way, alone. */
   dependsOn(nodes: Iterable<Node>, to: Destination): Iterable<Node | Link> {
-    return partsOnShortestPaths(this.trees, nodes, to);
+    return this.routes.dependsOn(nodes, to);
+  }
+
+  /** A repair stays in the area of the route that it protects: there is one for each that ties. */
+  detoursTo(node: Node, sid: PrefixSid, converged: Routing): Detour[] {
+    return this.routes.layersAt(node, sid).map(layer => layer.detourIn(converged.view));
+  }
+
+  /** The same for an adjacency, within each area that its link is in. */
+  detoursOver({ port: { link }, to }: Adjacency, converged: Routing): Detour[] {
+    const { view } = this;
+    const calculation = view.graphs.calculationFor(undefined, link.family ?? 'ipv4');
+    const onlyArea = link.areas ? [] : [undefined];
+    const areas = this.hasAreas ? areasOfLink(link) : onlyArea;
+    const announcement = { router: to, cost: 0, leakedFrom: undefined };
+    return areas.map(area =>
+      new Layer(view.treesIn(area, calculation), [announcement]).detourIn(converged.view),
+    );
   }
 
   /** `twins` gives the old self of each node that both versions of the network have. */
   changesSince(old: Routing, twins: ReadonlyMap<Node, Node>): RouteChanges {
-    return routeChanges(old.trees, this.trees, twins);
+    return routeChanges(old.routes, this.routes, twins);
   }
+
+  private get hasAreas(): boolean {
+    return this.view.graphs.network.areas.size > 0;
+  }
+}
+
+/** An owner keeps any packet that reaches it, even if another owner is cheaper. */
+function ownRoute(node: Node, to: Destination): Route | undefined {
+  const cost = ownCost(node, to);
+  return cost === undefined ? undefined : { cost, nextHops: [] };
 }

@@ -1,4 +1,4 @@
-/** The shortest-path trees of one graph, in all its views, under one budget. */
+/** The shortest-path trees of one network, in all its graphs and views, under one budget. */
 import type { Costs } from './dijkstra.js';
 
 /** The name of the view in which nothing has failed. */
@@ -28,16 +28,10 @@ export class TreeCache {
       view === INTACT
         ? this.intact.get(tree, compute)
         : this.underFailure.get(`${view} ${tree}`, compute);
-    this.keepToBudget(costs.byteLength);
+    this.underFailure.trimTo(this.budgetBytes * FAILURES_SHARE);
+    this.intact.trimTo(this.budgetBytes - this.underFailure.bytes);
     this.latest = { view, tree, costs };
     return costs;
-  }
-
-  /** All trees of a graph have the same size. */
-  private keepToBudget(treeBytes: number): void {
-    const room = this.budgetBytes / Math.max(treeBytes, LEAST_TREE_BYTES);
-    this.underFailure.trimTo(room * FAILURES_SHARE);
-    this.intact.trimTo(room - this.underFailure.size);
   }
 }
 
@@ -45,23 +39,26 @@ export class TreeCache {
 class Shelf {
   private readonly trees = new Map<string, Costs>();
 
-  get size(): number {
-    return this.trees.size;
-  }
+  bytes = 0;
 
   get(key: string, compute: () => Costs): Costs {
-    const costs = this.trees.get(key) ?? compute();
-    this.trees.delete(key);
+    const known = this.trees.get(key);
+    const costs = known ?? compute();
+    if (known) this.trees.delete(key);
+    else this.bytes += bytesOf(costs);
     this.trees.set(key, costs);
     return costs;
   }
 
   /** Those that went unused for longest go. */
-  trimTo(size: number): void {
-    if (this.trees.size <= size) return;
-    for (const key of this.trees.keys()) {
+  trimTo(bytes: number): void {
+    if (this.bytes <= bytes) return;
+    for (const [key, costs] of this.trees) {
       this.trees.delete(key);
-      if (this.trees.size <= size) return;
+      this.bytes -= bytesOf(costs);
+      if (this.bytes <= bytes) return;
     }
   }
 }
+
+const bytesOf = (costs: Costs): number => Math.max(costs.byteLength, LEAST_TREE_BYTES);

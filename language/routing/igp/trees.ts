@@ -1,64 +1,48 @@
-/** The shortest-path trees of one view of a network. Each is built when it is first asked for. */
-import { getOrAdd } from '../../model/collections.js';
-import type { Network } from '../../model/network.js';
-import { NO_FAILURE, type Failure } from '../failure.js';
+/** The shortest-path trees of one graph in one view. Each is built when it is first asked for. */
+import type { Node } from '../../model/topology.js';
+import type { Failure } from '../failure.js';
 import type { Costs } from './dijkstra.js';
-import { buildGraph, sameGraph, type Graph } from './graph.js';
+import type { Graph } from './graph.js';
+import type { Graphs } from './graphs.js';
 import { outageOf, type Outage } from './outage.js';
-import type { Destination } from './route.js';
 import { costsAwayFrom, costsTowards, mendedCosts, type Seed } from './shortest-paths.js';
-import { INTACT, TreeCache } from './tree-cache.js';
+import { INTACT, type TreeCache } from './tree-cache.js';
 
-/** Where a destination's tree starts. */
-interface Roots {
+/** A router that advertises a destination, and the cost that it gives it. */
+export interface Advertiser {
+  readonly router: Node;
+  readonly cost: number;
+}
+
+/** Where a destination's tree starts, in one graph. */
+export interface Roots {
   readonly seeds: readonly Seed[];
   /** Equal for destinations that have the same tree. */
   readonly key: string;
 }
 
-const knownRoots = new WeakMap<Destination, Roots>();
-
-export function rootsOf(destination: Destination): Roots {
-  return getOrAdd(knownRoots, destination, () => {
-    const seeds = seedsOf(destination);
-    const key = seeds.map(({ vertex, cost }) => `${vertex}+${cost}`).join();
-    return { seeds, key };
-  });
-}
-
-function seedsOf(destination: Destination): Seed[] {
-  if (destination.kind === 'node') return [{ vertex: destination.id, cost: 0 }];
-  const { owners } = destination.prefix;
-  return Array.from(owners, ([node, { metric }]) => ({ vertex: node.id, cost: metric }));
+export function rootsIn(graph: Graph, advertisers: readonly Advertiser[]): Roots {
+  const seeds = advertisers.map(({ router, cost }) => ({ vertex: graph.vertexOf(router), cost }));
+  const key = graph.topology.name + seeds.map(({ vertex, cost }) => `${vertex}+${cost}`).join();
+  return { seeds, key };
 }
 
 export class Trees {
   private readonly outage: Outage | undefined;
+  private readonly cache: TreeCache;
 
-  private constructor(
-    readonly network: Network,
+  constructor(
+    { network, cache }: Graphs,
     readonly graph: Graph,
-    private readonly cache: TreeCache,
     readonly failure: Failure,
   ) {
     this.outage = failure.isEmpty ? undefined : outageOf(network, graph, failure);
+    this.cache = cache;
   }
 
-  /** `previous` holds the trees before an edit, which are kept if the edit left the graph alone. */
-  static of(network: Network, previous?: Trees): Trees {
-    const graph = buildGraph(network);
-    const cache = previous && sameGraph(previous.graph, graph) ? previous.cache : new TreeCache();
-    return new Trees(network, graph, cache, NO_FAILURE);
-  }
-
-  without(failure: Failure): Trees {
-    return new Trees(this.network, this.graph, this.cache, failure);
-  }
-
-  /** What each vertex offers its neighbours as the cost to `destination`. */
-  towards(destination: Destination): Costs {
+  /** What each vertex offers its neighbours as the cost to the nearest of the roots. */
+  towards({ key, seeds }: Roots): Costs {
     const { graph, cache, outage } = this;
-    const { key, seeds } = rootsOf(destination);
     const intact = (): Costs => cache.get(INTACT, key, () => costsTowards(graph, seeds));
     if (!outage) return intact();
     return cache.get(outage.key, key, () => mendedCosts(graph, seeds, intact(), outage));
@@ -67,7 +51,7 @@ export class Trees {
   /** The cost from `source` to each vertex. */
   awayFrom(source: number): Costs {
     const { graph, cache, outage } = this;
-    const view = outage?.key ?? INTACT;
-    return cache.get(view, `from ${source}`, () => costsAwayFrom(graph, source, outage));
+    const key = `${graph.topology.name} from ${source}`;
+    return cache.get(outage?.key ?? INTACT, key, () => costsAwayFrom(graph, source, outage));
   }
 }

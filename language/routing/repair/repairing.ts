@@ -3,19 +3,20 @@
  * the failure react.
  */
 import { getOrAdd } from '../../model/collections.js';
-import type { Adjacency, Node } from '../../model/topology.js';
+import type { Adjacency, Node, PrefixSid } from '../../model/topology.js';
 import { noOuts, type Choice, type DataPlane } from '../data-plane.js';
 import type { Failure } from '../failure.js';
 import type { Forwarding } from '../forwarding.js';
-import type { Destination, Routing } from '../igp/routing.js';
+import type { Routing } from '../igp/routing.js';
 import type { LabelTables, OnwardEntry } from '../tables.js';
+import type { Tunnel } from '../tunnel.js';
 import { peeringBackup } from './peering-backup.js';
 import { tiLfa } from './ti-lfa.js';
 
 export class Repairing implements DataPlane {
   readonly tables: LabelTables;
   readonly failure: Failure;
-  private readonly repairs = new Map<Node, Map<Destination, Choice>>();
+  private readonly repairs = new Map<Node, Map<PrefixSid | string, Choice>>();
 
   /** `converged` is the routing without what failed. */
   constructor(
@@ -34,11 +35,11 @@ export class Repairing implements DataPlane {
 
     if (entry.kind === 'peering') return peeringBackup(entry.peering, this.failure);
     if (before.outs.every(out => out.tunnel)) return noOuts({ kind: 'tunnel-has-no-repair' });
-    return this.repair(node, entry.kind === 'prefix' ? entry.sid : entry.to);
+    return this.repair(node, entry);
   }
 
-  tunnelHops(node: Node, end: Node): readonly Adjacency[] {
-    const before = this.intact.tunnelHops(node, end);
+  tunnelHops(node: Node, tunnel: Tunnel): readonly Adjacency[] {
+    const before = this.intact.tunnelHops(node, tunnel);
     return before.filter(hop => this.failure.canCross(hop.port.link, hop.to));
   }
 
@@ -46,8 +47,20 @@ export class Repairing implements DataPlane {
     return false;
   }
 
-  private repair(node: Node, target: Destination): Choice {
-    const byTarget = getOrAdd(this.repairs, node, () => new Map<Destination, Choice>());
-    return getOrAdd(byTarget, target, () => tiLfa(this.intact, this.converged, node, target));
+  private repair(node: Node, entry: OnwardEntry & { kind: 'prefix' | 'adjacency' }): Choice {
+    const { intact, converged } = this;
+    const repairs = getOrAdd(this.repairs, node, () => new Map<PrefixSid | string, Choice>());
+    if (entry.kind === 'prefix') {
+      const { sid } = entry;
+      return getOrAdd(repairs, sid, () =>
+        tiLfa(intact, node, sid, intact.routing.detoursTo(node, sid, converged)),
+      );
+    }
+    const { to, adjacencies } = entry;
+    const key = [to.id, ...adjacencies.map(({ port }) => port.link.id)].join();
+    return getOrAdd(repairs, key, () => {
+      const detours = adjacencies.flatMap(each => intact.routing.detoursOver(each, converged));
+      return tiLfa(intact, node, to, detours);
+    });
   }
 }

@@ -5,13 +5,13 @@ import type { Network } from '../../model/network.js';
 import { adjacencyText } from '../../model/notation.js';
 import {
   adjacencySegment,
+  namedSegment,
   prefixSegment,
   type PrefixSegment,
   type Segment,
 } from '../../model/path.js';
 import { isAnycast } from '../../model/prefixes.js';
-import { isSr, type Adjacency, type Node } from '../../model/topology.js';
-import { spell } from '../../model/words.js';
+import { isSr, type Adjacency, type FlexAlgo, type Node } from '../../model/topology.js';
 import type { Distances, Reach } from '../igp/routing.js';
 import { adjacencyLabel, isProvisional } from '../label.js';
 import { crossingBy } from '../route-constraint.js';
@@ -41,14 +41,15 @@ const FINAL_ORDER = -1;
 
 export class MoveFinder {
   private readonly network: Network;
-  private readonly distances: Distances;
   private readonly ownSegments = new Map<Node, PrefixSegment | undefined>();
   /** Whether some goal has a segment of its own that is not among the finals. */
   private readonly goalsAddSegments: boolean;
 
-  constructor(private readonly question: ListQuestion) {
+  constructor(
+    private readonly question: ListQuestion,
+    private readonly distances: Distances,
+  ) {
     this.network = question.intact.tables.network;
-    this.distances = question.intact.routing.distances;
     const goals = this.network.nodes.filter(node => question.isGoal(node));
     this.goalsAddSegments = goals.some(goal => {
       const segment = this.ownSegment(goal);
@@ -101,15 +102,15 @@ export class MoveFinder {
     };
     const moves: Move[] = [];
     for (const [i, group] of network.groups.entries()) {
-      const sid = question.intact.tables.sids.of(group.prefix);
+      const sid = question.intact.tables.sids.of(group.prefix, question.algorithm);
       if (!sid) continue;
-      const wouldBeSkipped = isEmpty && sid.prefix.owners.has(from.node);
+      const wouldBeSkipped = isEmpty && sid.owners.has(from.node);
       if (wouldBeSkipped) continue;
       moves.push({
-        segment: prefixSegment(spell(group.name), sid, group),
+        segment: namedSegment(group, sid),
         order: network.nodes.length + i,
         provisional: false,
-        leastCost: minOf(sid.prefix.owners.keys(), leastCostBy),
+        leastCost: minOf(sid.owners.keys(), leastCostBy),
       });
     }
     return moves;
@@ -148,7 +149,8 @@ export class MoveFinder {
   /** The segment that leads to a node and to no other. */
   private ownSegment(node: Node): PrefixSegment | undefined {
     if (!this.ownSegments.has(node)) {
-      this.ownSegments.set(node, ownSegmentOf(this.question.intact.tables.sids, node));
+      const { intact, algorithm } = this.question;
+      this.ownSegments.set(node, ownSegmentOf(intact.tables.sids, node, algorithm));
     }
     return this.ownSegments.get(node);
   }
@@ -159,11 +161,15 @@ export class MoveFinder {
   }
 }
 
-function ownSegmentOf(sids: SettledSids, node: Node): PrefixSegment | undefined {
+function ownSegmentOf(
+  sids: SettledSids,
+  node: Node,
+  algorithm: FlexAlgo | undefined,
+): PrefixSegment | undefined {
   if (!isSr(node)) return undefined;
-  const named = sids.ownSid(node);
-  if (named) return prefixSegment(spell(node.name), named, node);
-  const others = node.adverts.map(advert => sids.of(advert.prefix));
+  const named = sids.ownSid(node, algorithm);
+  if (named) return namedSegment(node, named);
+  const others = node.adverts.map(advert => sids.of(advert.prefix, algorithm));
   const other = others.find(sid => sid && !isAnycast(sid.prefix));
   return other && prefixSegment(`sid ${other.index}`, other, node);
 }

@@ -2,15 +2,17 @@
 import type { Segment } from '../../model/path.js';
 import type { Node, Peer } from '../../model/topology.js';
 import type { Forwarding } from '../forwarding.js';
-import type { CostToFinish, Reach } from '../igp/routing.js';
+import type { CostToFinish, Reach, Yardstick } from '../igp/routing.js';
 import type { RouteConstraint } from '../route-constraint.js';
-import type { Walk } from '../walk/walk.js';
+import type { State, Walk } from '../walk/walk.js';
 
-export interface ListQuestion {
+export interface ListQuestion extends Yardstick {
   readonly intact: Forwarding;
   readonly ingress: Node;
   readonly constraint: RouteConstraint;
   isGoal(place: Node | Peer): boolean;
+  /** Whether the list has done its work in this state, so that what follows does not count. */
+  readonly handsOver?: (state: State) => boolean;
   /** Segments that may end a list, besides each goal's own SID and the adjacencies to it. */
   readonly finals: readonly Segment[];
   /** Without it, cost does not count, and the list of fewest labels is the best. */

@@ -6,7 +6,7 @@ import TinyQueue from 'tinyqueue';
 import { maxOf } from '../../model/collections.js';
 import { LIMITS } from '../../model/limits.js';
 import { listPath } from '../../model/path.js';
-import type { Reach } from '../igp/routing.js';
+import type { Distances, Reach } from '../igp/routing.js';
 import { planStack } from '../stack/build.js';
 import type { Walk } from '../walk/walk.js';
 import { walkPlan } from '../walk/walker.js';
@@ -71,10 +71,12 @@ class ListSearch {
     (a, b) => compareScores(a, b) || compareMoves(a.moves, b.moves),
   );
   private readonly standings = new Standings();
+  private readonly distances: Distances;
   private readonly moveFinder: MoveFinder;
 
   constructor(private readonly question: ListQuestion) {
-    this.moveFinder = new MoveFinder(question);
+    this.distances = question.intact.routing.distances(question);
+    this.moveFinder = new MoveFinder(question, this.distances);
   }
 
   get isOver(): boolean {
@@ -105,10 +107,10 @@ class ListSearch {
   private verify({ moves, provisionals, hope }: Unwalked): void {
     if (hope && this.standings.beat(hope)) return;
     const { question } = this;
-    const { intact, ingress, constraint } = question;
+    const { intact, ingress } = question;
     const segments = moves.map(move => move.segment);
     const walk = walkPlan(intact, planStack(intact, listPath(ingress, segments), ingress));
-    const arrivals = arrivalsOf(walk, constraint, intact.routing.distances);
+    const arrivals = arrivalsOf(walk, question, this.distances);
     if (!arrivals) return;
 
     const isFinished = arrivals.every(({ node, stage }) => isFinish(question, node, stage));

@@ -1,6 +1,6 @@
 /** Builds the stack for a segment list (anycast draft, 3.2.1), always from the intact network. */
-import { isLocalSegment, type Path, type Segment } from '../../model/path.js';
-import { isAnycast, ownersOf } from '../../model/prefixes.js';
+import { isLocalSegment, segmentOwners, type Path, type Segment } from '../../model/path.js';
+import { isAnycast } from '../../model/prefixes.js';
 import type { Node, PrefixSid } from '../../model/topology.js';
 import type { Forwarding } from '../forwarding.js';
 import { pastedLabel, type Label } from '../label.js';
@@ -17,7 +17,7 @@ import {
 } from './plan.js';
 import { segmentLabel } from './segment-label.js';
 
-const OUTSIDE: PacketPosition = { nodes: [], anycast: undefined, outside: true };
+const OUTSIDE: PacketPosition = { nodes: [], anycast: undefined, members: [], outside: true };
 
 export function planStack(intact: Forwarding, path: Path, ingress: Node): StackPlan {
   const { placements, end } = placeSegments(intact, path.segments, ingress);
@@ -64,7 +64,7 @@ function placeSegments(
 
 /** The use of a segment that the packet meets while it is still at the ingress. */
 export function leadingUse(sid: PrefixSid | undefined, ingress: Node): SegmentUse {
-  return sid?.prefix.owners.has(ingress) ? 'skipped' : 'first';
+  return sid?.owners.has(ingress) ? 'skipped' : 'first';
 }
 
 function positionAfter(
@@ -77,9 +77,10 @@ function positionAfter(
 
   const { prefix, named } = segment;
   if (!prefix) return named?.kind === 'node' ? positionAt(named) : undefined;
-  if (!isAnycast(prefix)) return { nodes: ownersOf(prefix), anycast: undefined, outside: false };
+  const owners = segmentOwners(segment);
+  if (!isAnycast(prefix)) return { nodes: owners, anycast: undefined, members: [], outside: false };
   const landing = from && sid ? intact.landing(from.nodes, sid) : [];
-  return { nodes: landing, anycast: prefix, outside: false };
+  return { nodes: landing, anycast: prefix, members: owners, outside: false };
 }
 
 /** Undefined for another node's segment, whose label is then looked up to show its effect. */

@@ -3,7 +3,6 @@ import { groupBy, unique } from '../../model/collections.js';
 import type { Network } from '../../model/network.js';
 import { isLocalSegment, type LocalSegment } from '../../model/path.js';
 import { peersOf } from '../../model/peerings.js';
-import { ownersOf } from '../../model/prefixes.js';
 import type { Node, Peering, Prefix, PrefixSid } from '../../model/topology.js';
 import { srgbLabel, type Label, type LocalLabel, type SrgbLabel } from '../label.js';
 import { localLabelEntry, opensVlfib, tableAfter, type Entry } from '../tables.js';
@@ -49,7 +48,7 @@ export function anycastHazard(network: Network, placement: Placement): AnycastHa
   if (!anycast) return undefined;
   if (sid && use === 'pushed') return sidHazard(network, sid, { anycast, landing: from.nodes });
   if (!isLocalSegment(segment)) return undefined;
-  if (segment.kind === 'peering' && !isUnsharedPeering(anycast, placement.label)) return undefined;
+  if (segment.kind === 'peering' && !isUnsharedPeering(from, placement.label)) return undefined;
   return { kind: 'local-label', anycast, segment, members: possibleNodes(from) };
 }
 
@@ -66,18 +65,18 @@ function sidHazard(
     return camps.length > 1 ? { kind: 'ambiguous-label', anycast, sid, landing, camps } : undefined;
   }
   const owners = landing.filter(
-    member => sid.prefix.owners.has(member) && tableAfter(member, anycast) === 'V-LFIB',
+    member => sid.owners.has(member) && tableAfter(member, anycast) === 'V-LFIB',
   );
   return owners.length > 0 ? { kind: 'not-in-vlfib', anycast, owners } : undefined;
 }
 
 /** A peering label may follow an anycast segment if every member has it, to the same AS. */
-function isUnsharedPeering(anycast: Prefix, label: Label | undefined): boolean {
+function isUnsharedPeering(position: PacketPosition, label: Label | undefined): boolean {
   if (label?.role !== 'peering') return false;
   const wanted = asNumbersOf(label.peering);
   const suits = (entry: Entry): boolean =>
     entry.kind === 'peering' && asNumbersOf(entry.peering) === wanted;
-  return !isShared(anycast, label, suits);
+  return !isShared(position, label, suits);
 }
 
 function asNumbersOf(peering: Peering): string {
@@ -91,14 +90,18 @@ export function serviceHazard({ end, labels }: StackPlan): ServiceHazard | undef
   if (!end?.anycast || label?.role !== 'service') return undefined;
   const suits = (entry: Entry): boolean =>
     entry.kind === 'service' && entry.service.name === label.service.name;
-  if (isShared(end.anycast, label, suits)) return undefined;
+  if (isShared(end, label, suits)) return undefined;
   return { anycast: end.anycast, members: possibleNodes(end), label };
 }
 
 /** A V-LFIB holds no local labels, so one member with a V-LFIB is enough to spoil it. */
-function isShared(anycast: Prefix, label: Label, suits: (entry: Entry) => boolean): boolean {
-  return ownersOf(anycast).every(member => {
-    if (opensVlfib(member, anycast)) return false;
+function isShared(
+  { anycast, members }: PacketPosition,
+  label: Label,
+  suits: (entry: Entry) => boolean,
+): boolean {
+  return members.every(member => {
+    if (anycast && opensVlfib(member, anycast)) return false;
     const entry = localLabelEntry(member, label);
     return entry !== undefined && suits(entry);
   });

@@ -9,8 +9,7 @@ import type {
   PrefixSegment,
   Segment,
 } from '../../model/path.js';
-import { ownersOf } from '../../model/prefixes.js';
-import type { Node, Peering, Prefix, PrefixSid, Stated } from '../../model/topology.js';
+import type { FlexAlgo, Node, Peering, Prefix, PrefixSid, Stated } from '../../model/topology.js';
 import type { Label } from '../label.js';
 import type { OnwardEntry } from '../tables.js';
 
@@ -20,12 +19,14 @@ export interface PacketPosition {
   readonly nodes: readonly Node[];
   /** The anycast prefix that brought it here. */
   readonly anycast: Prefix | undefined;
+  /** All that own the anycast SID, whether or not the packet lands on them. */
+  readonly members: readonly Node[];
   /** It has left the domain by a peering. */
   readonly outside: boolean;
 }
 
 export function positionAt(node: Node): PacketPosition {
-  return { nodes: [node], anycast: undefined, outside: false };
+  return { nodes: [node], anycast: undefined, members: [], outside: false };
 }
 
 /**
@@ -75,6 +76,11 @@ export type SegmentFault =
   | { readonly kind: 'unused-index'; readonly segment: IndexSegment }
   /** `unusable-sid`: one is written, but on a node with no SR, or as a label outside the SRGB. */
   | { readonly kind: 'no-sid' | 'unusable-sid'; readonly segment: PrefixSegment }
+  | {
+      readonly kind: 'no-sid-in-algorithm';
+      readonly segment: PrefixSegment;
+      readonly algorithm: FlexAlgo;
+    }
   | { readonly kind: 'lost-index'; readonly segment: PrefixSegment; readonly winner: PrefixSid }
   | {
       readonly kind: 'no-link' | 'no-such-link' | 'several-links' | 'ip-only-start';
@@ -102,8 +108,8 @@ export function payloadFamily(plan: StackPlan): Family | undefined {
 }
 
 /** The nodes that the packet lands on, then the members that take over when these fail. */
-export function possibleNodes({ nodes, anycast }: PacketPosition): readonly Node[] {
-  return anycast ? unique([...nodes, ...ownersOf(anycast)]) : nodes;
+export function possibleNodes({ nodes, anycast, members }: PacketPosition): readonly Node[] {
+  return anycast ? unique([...nodes, ...members]) : nodes;
 }
 
 /** The node whose reading of the next label counts. If no member is reached, any might read it. */

@@ -69,6 +69,9 @@ function whyNoSid(sids: SettledSids, segment: PrefixSegment): SegmentFault {
   const { named, family, prefix, sid } = segment;
   const winner = sid && sids.winnerOver(sid);
   if (winner) return { kind: 'lost-index', segment, winner };
+  if (segment.algorithm) {
+    return { kind: 'no-sid-in-algorithm', segment, algorithm: segment.algorithm };
+  }
   const nodeWritesSid = named?.kind === 'node' && !family && nodeSid(named) !== undefined;
   return { kind: prefix || nodeWritesSid ? 'unusable-sid' : 'no-sid', segment };
 }

@@ -15,6 +15,9 @@ interface TableLookup {
   readonly table: Table;
 }
 
+/** Why a node can have no route to a SID, whatever is up. */
+export type RouteGap = 'not-in-algorithm' | 'out-of-scope';
+
 export type DropReason =
   | { readonly kind: 'ingress-failed'; readonly node: Node }
   | { readonly kind: 'labelled-at-peer'; readonly peer: Peer; readonly label: Label }
@@ -27,6 +30,7 @@ export type DropReason =
       readonly entry: OnwardEntry;
       /** With none, there was no next hop to begin with. */
       readonly leftOut: readonly HopFault[];
+      readonly gap: RouteGap | undefined;
     });
 
 export type LoopReason =
@@ -96,7 +100,7 @@ function endsAt(segment: Segment, place: Node | Peer): boolean {
   // Any peer will do, since a backup may lead to another.
   if (place.kind === 'peer') return segment.kind === 'peering';
   if (segment.kind === 'adjacency') return segment.to === place;
-  return segment.kind === 'prefix' && segment.prefix?.owners.has(place) === true;
+  return segment.kind === 'prefix' && (segment.sid ?? segment.prefix)?.owners.has(place) === true;
 }
 
 export function ipLookupOutcome(plane: DataPlane, { path }: StackPlan, node: Node): Outcome {

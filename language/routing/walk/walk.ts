@@ -2,6 +2,7 @@
 import { uniqueBy } from '../../model/collections.js';
 import { isLink, type Node, type Peer, type Wire } from '../../model/topology.js';
 import type { HopFault, Out } from '../data-plane.js';
+import type { Learning } from '../igp/routing.js';
 import { labelKey, type BareLabel, type Label } from '../label.js';
 import type { Crossing } from '../route-constraint.js';
 import type { StackPlan } from '../stack/plan.js';
@@ -30,6 +31,8 @@ export interface State extends Packet {
   readonly hops: Hop[];
   /** Why further next hops were left out. */
   leftOut: readonly HopFault[];
+  /** How the node came by the route that it sends by, in a network with areas. */
+  learning: (() => Learning) | undefined;
   outcome: Outcome | undefined;
   /** The most hops that lead here. */
   depth: number;

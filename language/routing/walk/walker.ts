@@ -1,4 +1,5 @@
 /** Executes the tables on the labels, node by node. It never works from what the path meant. */
+import { takesPart } from '../../model/algorithms.js';
 import { getOrAdd } from '../../model/collections.js';
 import { LIMITS, Refusal } from '../../model/limits.js';
 import type { Node } from '../../model/topology.js';
@@ -8,7 +9,13 @@ import { payloadFamily, type StackPlan } from '../stack/plan.js';
 import { isOnward, type Entry, type Miss, type OnwardEntry, type Table } from '../tables.js';
 import { sourcePortOf, type Tunnel } from '../tunnel.js';
 import { orderStates } from './order.js';
-import { arrivalOutcome, dropped, ipLookupOutcome, type Outcome } from './outcome.js';
+import {
+  arrivalOutcome,
+  dropped,
+  ipLookupOutcome,
+  type Outcome,
+  type RouteGap,
+} from './outcome.js';
 import {
   packetKey,
   passingTunnel,
@@ -36,7 +43,17 @@ function flowOf({ path, ingress }: StackPlan): string {
 }
 
 function newState({ node, stack, tunnel }: Packet): State {
-  return { node, stack, tunnel, lookups: [], hops: [], leftOut: [], outcome: undefined, depth: 0 };
+  return {
+    node,
+    stack,
+    tunnel,
+    lookups: [],
+    hops: [],
+    leftOut: [],
+    learning: undefined,
+    outcome: undefined,
+    depth: 0,
+  };
 }
 
 type OnwardLookup = Lookup & { entry: OnwardEntry };
@@ -96,7 +113,7 @@ class Walker {
 
   /** Routers on the way, with SR or not, leave a tunnel alone (SR over IP draft, 5.2 and 5.3). */
   private route(state: State, node: Node, tunnel: Tunnel): Outcome | undefined {
-    const nextHops = this.plane.tunnelHops(node, tunnel.to);
+    const nextHops = this.plane.tunnelHops(node, tunnel);
     if (nextHops.length === 0) return dropped({ kind: 'no-tunnel-route', node, tunnel });
     for (const hop of nextHops) {
       const to = this.arrive({ node: hop.to, stack: state.stack, tunnel });
@@ -136,11 +153,15 @@ class Walker {
     lookup: OnwardLookup,
     below: readonly Label[],
   ): Outcome | undefined {
-    const { outs, leftOut, ipLookup } = this.plane.forward(node, lookup.entry);
+    const { outs, leftOut, route, ipLookup } = this.plane.forward(node, lookup.entry);
     state.lookups.push(lookup);
     state.leftOut = leftOut;
+    state.learning = route?.learning;
     if (ipLookup) return ipLookupOutcome(this.plane, this.plan, node);
-    if (outs.length === 0) return dropped({ kind: 'no-next-hop', node, ...lookup, leftOut });
+    if (outs.length === 0) {
+      const gap = this.gapAt(node, lookup.entry);
+      return dropped({ kind: 'no-next-hop', node, ...lookup, leftOut, gap });
+    }
 
     for (const out of outs) {
       // A repair label stays one from swap to swap.
@@ -153,6 +174,12 @@ class Walker {
       state.hops.push({ from: state, to, wire: out.wire, out, filler });
     }
     return undefined;
+  }
+
+  private gapAt(node: Node, entry: OnwardEntry): RouteGap | undefined {
+    if (entry.kind !== 'prefix') return undefined;
+    if (!takesPart(node, entry.sid.algorithm)) return 'not-in-algorithm';
+    return this.plane.tables.sids.scopes.holds(entry.sid.prefix, node) ? undefined : 'out-of-scope';
   }
 
   private fillerFor(entry: OnwardEntry): BareLabel {

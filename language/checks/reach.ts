@@ -1,0 +1,138 @@
+/** Why the node that must read a prefix segment has no route for it. */
+import { exclusionText } from '../explain/learning.js';
+import { exclusionOf, metricOf, takesPart, type Exclusion } from '../model/algorithms.js';
+import { defined, unique, uniqueBy } from '../model/collections.js';
+import { relatedTo, replacement, type Edit, type Finding, type Fix } from '../model/finding.js';
+import { wireText } from '../model/notation.js';
+import type { FlexAlgo, Node, Port, PrefixSid } from '../model/topology.js';
+import { listed, names, sentences } from '../model/words.js';
+import type { Engine } from '../routing/engine.js';
+import type { Placement } from '../routing/stack/plan.js';
+import { joinAlgorithmFix } from './membership.js';
+import { notLeaked, type Reading } from './not-leaked.js';
+
+/** A direction of the ordinary route that the algorithm does not take. */
+interface LeftOut {
+  readonly port: Port;
+  readonly exclusion: Exclusion;
+}
+
+const MOST_LINKS = 4;
+
+/** For a walk that is not delivered. After an anycast segment, any landing member may be at fault. */
+export function checkReach(
+  engine: Engine,
+  { segment, sid, from, use }: Placement,
+): Finding | undefined {
+  if (!sid || !from || use === 'skipped') return undefined;
+  const { algorithm, prefix } = sid;
+  const outsiders = from.nodes.filter(node => !takesPart(node, algorithm));
+  const [outsider] = outsiders;
+  if (algorithm && outsider) {
+    return notJoined({ segment, sid, reader: outsider }, algorithm, outsiders);
+  }
+
+  const stranger = from.nodes.find(node => !engine.sids.scopes.holds(prefix, node));
+  if (stranger) return notLeaked(engine, { segment, sid, reader: stranger });
+  if (!algorithm) return undefined;
+
+  const { routing } = engine.intact;
+  const ordinary: PrefixSid = { ...sid, algorithm: undefined, owners: prefix.owners };
+  const hasRoute = (node: Node, to: PrefixSid): boolean => routing.route(node, to).cost < Infinity;
+  const reader = from.nodes.find(node => !hasRoute(node, sid) && hasRoute(node, ordinary));
+  if (!reader) return undefined;
+  return noPath(
+    { segment, sid, reader },
+    algorithm,
+    leftOutFrom(engine, reader, ordinary, algorithm),
+  );
+}
+
+function notJoined(reading: Reading, algorithm: FlexAlgo, outsiders: readonly Node[]): Finding {
+  const { segment } = reading;
+  const are = outsiders.length > 1 ? 'are no members' : 'is no member';
+  return {
+    code: 'algo-not-joined',
+    span: segment.span,
+    message:
+      `${names(outsiders)} must read ${segment.text}, but ${are} of algorithm ${algorithm.number}. ` +
+      'Only members have entries for its SIDs, so the packet is dropped.',
+    related: [
+      { span: algorithm.members?.span ?? algorithm.span, message: "The algorithm's members" },
+    ],
+    fixes: () => [...joinAlgorithmFix(outsiders, algorithm), ...plainSegmentFix(reading)],
+  };
+}
+
+function leftOutFrom(
+  { intact }: Engine,
+  start: Node,
+  ordinary: PrefixSid,
+  algorithm: FlexAlgo,
+): LeftOut[] {
+  const { family } = ordinary.prefix.ip;
+  const leftOut: LeftOut[] = [];
+  const reached = new Set([start]);
+  for (const node of reached) {
+    for (const { port, to } of intact.routing.route(node, ordinary).nextHops) {
+      const exclusion = exclusionOf(algorithm, port, { far: to, family });
+      if (exclusion) leftOut.push({ port, exclusion });
+      reached.add(to);
+    }
+  }
+  return uniqueBy(leftOut, ({ port }) => port.link);
+}
+
+function noPath(reading: Reading, algorithm: FlexAlgo, leftOut: readonly LeftOut[]): Finding {
+  const { segment, sid, reader } = reading;
+  const links = leftOut.map(
+    ({ port, exclusion }) => `${wireText(port.link)} (${exclusionText(exclusion)})`,
+  );
+  const message = sentences(
+    `${reader.name} has no route to ${sid.prefix.name} in algorithm ${algorithm.number}, so it drops the packet.`,
+    links.length > 0
+      ? `Of the ordinary route, the algorithm leaves out ${listed(links, MOST_LINKS)}.`
+      : 'The ordinary route leads to a router that is no member.',
+  );
+  return {
+    code: 'no-algo-path',
+    span: segment.span,
+    message,
+    related: [
+      { span: algorithm.span, message: 'The algorithm' },
+      ...relatedTo(leftOut, ({ port, exclusion }) => {
+        return { span: port.link.span, message: `Left out, as ${exclusionText(exclusion)}` };
+      }),
+    ],
+    fixes: () => [...admissionFixes(algorithm, leftOut), ...plainSegmentFix(reading)],
+  };
+}
+
+/** No delay is made up, and no affinity or SRLG is taken away: those say what a link is. */
+function admissionFixes(algorithm: FlexAlgo, leftOut: readonly LeftOut[]): Fix[] {
+  const outsiders = leftOut.map(({ exclusion }) =>
+    exclusion.kind === 'not-member' ? exclusion.node : undefined,
+  );
+  const fixes = joinAlgorithmFix(unique(defined(outsiders)), algorithm);
+  const unmeasured = leftOut.filter(
+    ({ exclusion }) => exclusion.kind === 'no-metric' && exclusion.type === 'te',
+  );
+  if (unmeasured.length === 0) return fixes;
+  const edits = unmeasured.map(({ port }): Edit => {
+    const text = `te-metric ${metricOf(port, 'igp', 'ipv4') ?? ''}`;
+    return { span: port.link.extent, text, style: 'add-setting' };
+  });
+  const links = listed(
+    unmeasured.map(({ port }) => wireText(port.link)),
+    MOST_LINKS,
+  );
+  return [...fixes, { title: `Use the IGP metric as the TE metric of ${links}`, edits }];
+}
+
+function plainSegmentFix({ segment }: Reading): Fix[] {
+  const plain = segment.text.replace(/ algo \d+$/, '');
+  if (plain === segment.text) return [];
+  return [
+    replacement(`Leave the algorithm, and use ${plain} by the shortest path`, segment.span, plain),
+  ];
+}

@@ -1,0 +1,99 @@
+/** The areas, affinities and algorithms that fit a slot. */
+import { areaKindText, definitionText } from '../../explain/learning.js';
+import { mayLeak, routersInBoth } from '../../model/areas.js';
+import { defined } from '../../model/collections.js';
+import type { Network } from '../../model/network.js';
+import { spellArea } from '../../model/notation.js';
+import type { Area, Node } from '../../model/topology.js';
+import type { Name } from '../../syntax/tree.js';
+import type { Snapshot } from '../../workspace/snapshot.js';
+import { earlierItems, enclosing, type Slot, type SlotTable } from './slot.js';
+import { suggestBare, suggestNamed, type Suggestion } from './suggestion.js';
+
+export const BACKBONE_NAME_SLOTS: SlotTable = {
+  'Backbone.area': backbones,
+  'LeakDecl.from': ({ network }) => [...network.areas.values()].map(suggestArea),
+  'LeakDecl.to': leakTargets,
+  'LeakAt.routers': leakRouters,
+  'LeakOnly.items': ({ network }) =>
+    [...network.groups, ...network.sets, ...network.nodes].map(suggestNamed),
+  'LinkAreas.areas': areasOfEnds,
+  'Advert.areas': areasOfOwner,
+  'GroupPrefix.areas': ({ network }) => [...network.areas.values()].map(suggestArea),
+  'Affinity.names': affinities,
+  'AffinityRule.names': affinities,
+  'Element.affinity': affinities,
+  'ExcludeSrlg.names': ({ network }) => suggestBare(network.srlgs.keys(), 'link'),
+};
+
+export const BACKBONE_NUMBER_SLOTS: SlotTable = {
+  'Segment.algo': algorithms,
+  'AlgoSid.algo': algorithms,
+};
+
+function suggestArea(area: Area): Suggestion {
+  return { label: spellArea(area.name), kind: 'value', detail: areaKindText(area) };
+}
+
+function backbones({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const own = enclosing(slot, 'AreaDecl').name?.value;
+  const others = [...network.areas.values()].filter(area => area.name !== own);
+  return others.filter(area => !area.backbone).map(suggestArea);
+}
+
+function leakTargets({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const from = areaCalled(network, enclosing(slot, 'LeakDecl').from);
+  const fits = (to: Area): boolean =>
+    !from || (to !== from && mayLeak({ from, to }) && routersInBoth({ from, to }).length > 0);
+  return [...network.areas.values()].filter(fits).map(suggestArea);
+}
+
+function leakRouters({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const leak = enclosing(slot, 'LeakDecl');
+  const from = areaCalled(network, leak.from);
+  const to = areaCalled(network, leak.to);
+  const routers = from && to ? routersInBoth({ from, to }) : network.nodes;
+  return notYetListed([...routers, ...network.sets], enclosing(slot, 'LeakAt').routers).map(
+    suggestNamed,
+  );
+}
+
+/** A LAN's members are not looked at, so it is offered every area. */
+function areasOfEnds({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { a, b } = enclosing(slot, 'LinkDecl');
+  const areas = areasHolding(network, [a, b]);
+  return notYetListed(areas, enclosing(slot, 'LinkAreas').areas).map(suggestArea);
+}
+
+function areasOfOwner({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const areas = areasHolding(network, [enclosing(slot, 'NodeDecl').name]);
+  return notYetListed(areas, enclosing(slot, 'Advert').areas).map(suggestArea);
+}
+
+function areasHolding(network: Network, names: readonly (Name | undefined)[]): Area[] {
+  const named = defined(names).map(name => network.names.get(name.value));
+  const nodes = named.filter((thing): thing is Node => thing?.kind === 'node');
+  return [...network.areas.values()].filter(area => nodes.every(node => area.members.has(node)));
+}
+
+function notYetListed<T extends { name: string }>(
+  things: readonly T[],
+  list: readonly Name[] | undefined,
+): T[] {
+  const listed = earlierItems(list).map(name => name.value);
+  return things.filter(({ name }) => !listed.includes(name));
+}
+
+function affinities({ network }: Snapshot): Suggestion[] {
+  return suggestBare(network.affinities.keys(), 'link');
+}
+
+function algorithms({ network }: Snapshot): Suggestion[] {
+  return Array.from(network.algorithms.values(), algorithm => {
+    return { label: algorithm.name, kind: 'value', detail: definitionText(algorithm) };
+  });
+}
+
+function areaCalled({ areas }: Network, name: Name | undefined): Area | undefined {
+  return areas.get(name?.value ?? '');
+}
