@@ -14,11 +14,7 @@ const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 0.05, ArrowDown: -
 export function Dock({ state }: { state: State }): JSX.Element | null {
   const { share, isFolded } = state.dock;
   const node = state.picture?.scene.nodes.find(({ id }) => id === state.inspected);
-  const hasSteps = Boolean(state.picture?.scene.steps.length);
-  // Between one search and the next, the map must not change its size under the pointer.
-  const expectsWalk = questionOn(state, 'srtopo/find') !== undefined;
-  const isWaiting = state.picture?.standing === 'waiting' && state.attended?.kind !== 'topology';
-  if (!node && !hasSteps && !expectsWalk && !isWaiting) return null;
+  if (!node && !hasWalk(state)) return null;
   const body = node ? <Tables key={node.id} state={state} /> : <Steps state={state} />;
   return (
     <aside
@@ -38,6 +34,13 @@ export function Dock({ state }: { state: State }): JSX.Element | null {
       {!isFolded && body}
     </aside>
   );
+}
+
+/** Or is about to: between one walk and the next, the map must not change its size. */
+function hasWalk(state: State): boolean {
+  const { picture, attended } = state;
+  if (picture?.standing === 'waiting' && attended?.kind !== 'topology') return true;
+  return Boolean(picture?.scene.steps.length) || questionOn(state, 'srtopo/find') !== undefined;
 }
 
 function Sash({ share }: { share: number }): JSX.Element {
