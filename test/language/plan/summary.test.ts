@@ -39,6 +39,7 @@ test('a group has its extent and examples, and a stale path gets a note', () => 
         extent: '1 path',
         examples: [{ text: 'path two from A', from: 'A', path: 'two' }],
         more: 0,
+        rest: [],
       },
       {
         change: 'relabelled',
@@ -51,6 +52,7 @@ test('a group has its extent and examples, and a stale path gets a note', () => 
           { text: 'A to D', from: 'A', prefix: '10.0.0.4/32' },
         ],
         more: 1,
+        rest: [{ text: 'B to D', from: 'B', prefix: '10.0.0.4/32' }],
       },
     ],
     notes: [STALE_NOTE],
