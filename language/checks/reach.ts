@@ -19,7 +19,7 @@ interface LeftOut {
 
 const MOST_LINKS = 4;
 
-/** For a walk that is not delivered. After an anycast segment, any landing member may be at fault. */
+/** For a walk that is not delivered. After an anycast segment, any member may be at fault. */
 export function checkReach(
   engine: Engine,
   { segment, sid, from, use }: Placement,
@@ -55,7 +55,8 @@ function notJoined(reading: Reading, algorithm: FlexAlgo, outsiders: readonly No
     code: 'algo-not-joined',
     span: segment.span,
     message:
-      `${names(outsiders)} must read ${segment.text}, but ${are} of algorithm ${algorithm.number}. ` +
+      `${names(outsiders)} must read ${segment.text}, ` +
+      `but ${are} of algorithm ${algorithm.number}. ` +
       'Only members have entries for its SIDs, so the packet is dropped.',
     related: [
       { span: algorithm.members?.span ?? algorithm.span, message: "The algorithm's members" },
@@ -89,7 +90,8 @@ function noPath(reading: Reading, algorithm: FlexAlgo, leftOut: readonly LeftOut
     ({ port, exclusion }) => `${wireText(port.link)} (${exclusionText(exclusion)})`,
   );
   const message = sentences(
-    `${reader.name} has no route to ${sid.prefix.name} in algorithm ${algorithm.number}, so it drops the packet.`,
+    `${reader.name} has no route to ${sid.prefix.name} in algorithm ${algorithm.number}, ` +
+      'so it drops the packet.',
     links.length > 0
       ? `Of the ordinary route, the algorithm leaves out ${listed(links, MOST_LINKS)}.`
       : 'The ordinary route leads to a router that is no member.',

@@ -72,8 +72,9 @@ export function exclusionText(exclusion: Exclusion): string {
     case 'exclude-srlg':
       return `it is in the excluded SRLG ${listed(exclusion.names)}`;
     case 'include-any':
+      return `it lacks the affinity ${exclusion.names.join(' or ')}`;
     case 'include-all':
-      return `it lacks the affinity ${exclusion.names.join(exclusion.kind === 'include-any' ? ' or ' : ' and ')}`;
+      return `it lacks the affinity ${exclusion.names.join(' and ')}`;
   }
 }
 

@@ -4,7 +4,10 @@ import { defined, minOf } from './collections.js';
 import type { Network } from './network.js';
 import { statedSids } from './prefixes.js';
 
-/** The lowest index above `after` that is free, with its twins, and in every block; else the lowest. */
+/**
+ * The lowest index above `after` that is free, with its twins, and in every block. Failing that,
+ * the lowest.
+ */
 export function nextFreeIndex(network: Network, after = 0): number | undefined {
   const claims = statedSids(network).flatMap(sid => sid.claims);
   const used = new Set(claims.map(claim => claim.index));

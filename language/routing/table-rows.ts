@@ -34,10 +34,14 @@ export function* tableRows(
   for (const { key, entry } of entries ?? plane.tables.entries(node, table)) {
     if (plane.isWithdrawn(entry)) continue;
     const { outs, route } = choiceFor(entry);
-    // In one flat area a SID with no route is a fault, and its row shows that. Elsewhere it is by design.
+    // In one flat area, a SID with no route is a fault, and its row shows that.
     const mayBeUnknown = entry.kind === 'prefix' && (hasAreas || entry.sid.algorithm);
     if (mayBeUnknown && route?.cost === Infinity) continue;
-    const ownAreas = entry.kind === 'local' ? entry.sid?.owners.get(node)?.areas : undefined;
-    yield { key, entry, outs, area: route?.area ?? ownAreas?.[0] };
+    yield { key, entry, outs, area: route?.area ?? ownArea(node, entry) };
   }
+}
+
+function ownArea(node: Node, entry: Entry): Area | undefined {
+  if (entry.kind !== 'local') return undefined;
+  return entry.sid?.owners.get(node)?.areas[0];
 }

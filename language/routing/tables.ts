@@ -91,10 +91,7 @@ export class LabelTables {
 
     const index = this.indexRead(node, table, label);
     const sid = index === undefined ? undefined : this.sids.meaningTo(node, index);
-    if (sid && !takesPart(node, sid.algorithm)) {
-      return { kind: 'miss', cause: 'not-in-algorithm', sid };
-    }
-    if (sid) return sidEntry(node, table, sid) ?? { kind: 'miss', cause: 'own-sid-in-vlfib', sid };
+    if (sid) return readSid(node, table, sid);
 
     const entry = table === 'LFIB' ? localLabelEntry(node, label) : undefined;
     if (entry) return entry;
@@ -140,6 +137,11 @@ export class LabelTables {
     if (table === 'LFIB') return indexOf(node.srgb, value);
     return this.network.scheme === 'index' ? value : indexOf(node.caSrgb, value);
   }
+}
+
+function readSid(node: Node, table: Table, sid: PrefixSid): Entry | Miss {
+  if (!takesPart(node, sid.algorithm)) return { kind: 'miss', cause: 'not-in-algorithm', sid };
+  return sidEntry(node, table, sid) ?? { kind: 'miss', cause: 'own-sid-in-vlfib', sid };
 }
 
 function sidEntry(node: Node, table: Table, sid: PrefixSid): Entry | undefined {

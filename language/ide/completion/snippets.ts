@@ -77,7 +77,8 @@ function algorithmSnippet({ network }: Engine): string {
   let number = ALGORITHM.low;
   while (network.algorithms.has(number)) number++;
   const offset = OFFSET_STEP * (network.algorithms.size + 1);
-  return `flex-algo ${field(1, number)} { metric ${field(2, 'delay')}  sid-offset ${field(3, offset)} }`;
+  const settings = `metric ${field(2, 'delay')}  sid-offset ${field(3, offset)}`;
+  return `flex-algo ${field(1, number)} { ${settings} }`;
 }
 
 function caSrgbSnippet({ network }: Engine): string {

@@ -64,7 +64,7 @@ export class IgpSpread {
     return candidates;
   }
 
-  /** Its ports that are in the backbone and lead to a live router, as an OSPF border counts them. */
+  /** Its ports in the backbone that lead to a live router, as an OSPF border counts them. */
   liveBackbonePorts(node: Node): Port[] {
     const { backbone } = this.entrance;
     const { failure } = this.view;

@@ -28,7 +28,7 @@ export function routeByNeighbours(trees: Trees, node: Node, { seeds }: Roots): R
   });
 }
 
-/** Whether a shortest path ends at the node: it advertises the destination, and has no cheaper way. */
+/** Whether a shortest path ends at the node: it is an advertiser, and has no cheaper way. */
 export function endsPath(trees: Trees, node: Node, roots: Roots): boolean {
   const vertex = trees.graph.vertexOf(node);
   const cost = trees.towards(roots)[vertex];

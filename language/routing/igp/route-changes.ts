@@ -101,7 +101,7 @@ function graphText(topology: Topology, { members }: Area): string {
   return lines.sort().join('\n');
 }
 
-/** Who is on each of the node's links, and at what cost. A link that carries no route may be live. */
+/** Who is on each of the node's links, and at what cost. One with no routes may be live. */
 function wiringOf(topology: Topology, { ports }: Node): string {
   const described = getOrAdd(linkTexts, topology, () => new Map<Link, string>());
   const links = ports.map(({ link }) =>

@@ -15,7 +15,7 @@ export class Spread {
   /** Those that have the destination, by their backbones. */
   private readonly igps = new Map<Area, IgpSpread>();
 
-  /** An IGP that has the destination takes no more leaks of it, as where route tags stop feedback. */
+  /** An IGP that has the destination takes no more leaks of it, as route tags would ensure. */
   constructor(
     readonly view: View,
     readonly target: Target,
@@ -131,7 +131,7 @@ export class Spread {
     return origins;
   }
 
-  /** Of the router's own prefix in the area, or of the route that it uses if that is in the area. */
+  /** Of the router's own prefix in the area, or of the route it uses if that is in the area. */
   private costIn(area: Area, router: Node): number | undefined {
     const owner = this.ownerAt(router);
     if (owner) return owner.areas.includes(area) ? owner.cost : undefined;

@@ -129,7 +129,7 @@ function finishedLabels(plan: StackPlan, target: Target): Label[] | undefined {
   const steering = labels.map(asRepair);
   const owner = plan.end?.nodes[0];
   if (target.kind === 'node' || !owner) return steering;
-  // A list that arrives by other means still owes the SID's label, or what an owner's flag asks for.
+  // A list that arrives by other means still owes the SID's label, or what the flag asks for.
   const owed = labelsFor(owner, target);
   return 'fault' in owed ? undefined : [...steering, ...owed.labels];
 }

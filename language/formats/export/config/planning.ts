@@ -34,7 +34,7 @@ export function startPlanning(run: ExportRun, writer: ConfigWriter): ConfigPlann
   };
 }
 
-/** The configs have one area and one metric. Written for another network, they would route otherwise. */
+/** The configs have one area and one metric, so for any other network they would misroute. */
 function requireOneTopology({ network, notes }: ExportRun, { platform }: ConfigWriter): void {
   const { areas, algorithms, links } = network;
   const ports = links.flatMap(link => link.ports);
