@@ -18,6 +18,12 @@ const EXAMPLES: Example[] = [
     detail: 'Two planes, and an anycast segment that picks one',
   },
   { file: 'failures', label: 'Ring with expectations', detail: 'Failures, TI-LFA and SRLGs' },
+  { file: 'areas', label: 'Areas', detail: 'IS-IS levels, leaks and anycast border routers' },
+  {
+    file: 'flex-algo',
+    label: 'Flex-Algo',
+    detail: 'A low-delay algorithm, and one that avoids leased links',
+  },
   {
     file: 'peering',
     label: 'Egress peering',

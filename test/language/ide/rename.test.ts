@@ -20,7 +20,8 @@ test.each(EXAMPLES)('each name in %s can be changed to a keyword, and back', nam
   const network = analyse(text);
   for (const [index, { declares, target }] of network.mentions.entries()) {
     if (!declares) continue;
-    const there = renamed(network, index, KEYWORDS[index % KEYWORDS.length]!);
+    const newName = target.kind === 'algorithm' ? '255' : KEYWORDS[index % KEYWORDS.length]!;
+    const there = renamed(network, index, newName);
     expect(findings(there)).toHaveLength(findings(network).length);
     expect(renamed(there, index, target.name!).source(MAIN)?.text).toBe(text);
   }
