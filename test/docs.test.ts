@@ -1,11 +1,18 @@
 /** The manual is true: its guides run as shown, its examples parse, and its links lead somewhere. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch, srtopoIn } from './support/cli.js';
 
 const GUIDES = join('docs', 'guides');
 const PAGES = ['README.md', 'client/media/listing.md', ...pagesIn('docs'), ...pagesIn(GUIDES)];
+
+/** The topologies that the guides tell the reader to copy. */
+const STARTING_FILES = [
+  join(GUIDES, 'ring.srtopo'),
+  join('examples', 'areas.srtopo'),
+  join('examples', 'flex-algo.srtopo'),
+];
 
 const FENCED_BLOCK = /^```(\w*)\n([\s\S]*?)^```$/gm;
 const HEADING = /^#+ (.+)$/gm;
@@ -14,7 +21,8 @@ const RELATIVE_LINK = /\]\((?!\w+:)([^)]+)\)/g;
 const ONE_LINE_DIFF = /^--- (?<from>.+)\n\+\+\+ (?<to>.+)\n-(?<removed>.+\n)\+(?<added>.+\n)$/;
 
 test.each(pagesIn(GUIDES))('%s runs as shown', page => {
-  const folder = scratch({ 'ring.srtopo': read(join(GUIDES, 'ring.srtopo')) });
+  const copies = STARTING_FILES.map(file => [basename(file), read(file)]);
+  const folder = scratch(Object.fromEntries(copies));
   const blocks = blocksOf(page);
   expect(blocks.map(({ kind }) => kind)).toContain('console');
   for (const { kind, text } of blocks) {
