@@ -1,6 +1,14 @@
 /** `not-leaked`: the node that must read a segment is outside its SID's scope. */
-import { bordersOf, isBorder, mayLeak, type Crossover } from '../model/areas.js';
-import { getOrAdd } from '../model/collections.js';
+import {
+  bordersOf,
+  igpOf,
+  isBorder,
+  isTransit,
+  mayLeak,
+  routersInBoth,
+  type Crossover,
+} from '../model/areas.js';
+import { getOrAdd, unique } from '../model/collections.js';
 import { relatedTo, replacement, type Finding, type Fix } from '../model/finding.js';
 import type { Network } from '../model/network.js';
 import { spellArea } from '../model/notation.js';
@@ -16,6 +24,8 @@ export interface Reading {
   readonly reader: Node;
 }
 
+type RouterTest = (router: Node) => boolean;
+
 const MOST_BORDER_FIXES = 2;
 const MOST_AREAS = 4;
 
@@ -24,8 +34,9 @@ export function notLeaked(engine: Engine, reading: Reading): Finding {
   const { prefix } = sid;
   const { scopes } = engine.sids;
   const scope = [...scopes.of(prefix)];
-  const way = wayIntoReach(scope, reader);
-  const missing = way.filter(crossover => !scopes.crosses(crossover, prefix));
+  const canLeak = (router: Node): boolean => isTransit(router) || prefix.owners.has(router);
+  const way = wayIntoReach(scope, reader, canLeak);
+  const missing = way?.filter(crossover => !scopes.crosses(crossover, prefix)) ?? [];
   const stated = missing.flatMap(crossover => bordersOf(engine.network).statedLeaks(crossover));
   const known = scope.length > 0 ? `is known only in ${names(scope, MOST_AREAS)}` : 'is in no area';
   const home = reader.areas.length > 0 ? names(reader.areas, MOST_AREAS) : 'no area';
@@ -33,6 +44,7 @@ export function notLeaked(engine: Engine, reading: Reading): Finding {
     `${reader.name} must read ${segment.text}, but it is in ${home}, ` +
       `and ${prefix.ip.text} ${known}.`,
     missing.length > 0 ? `No leak passes it ${listed(missing.map(crossoverText))}.` : undefined,
+    way ? undefined : noWayText(scope, reader, canLeak),
     consequence(engine, reading),
   );
   return {
@@ -54,17 +66,36 @@ function consequence({ sids }: Engine, { sid, reader }: Reading): string {
   return `There, index ${sid.index} means ${other.prefix.name}.`;
 }
 
+/** What stands in the way where stating a leak would not help. */
+function noWayText(scope: readonly Area[], reader: Node, canLeak: RouterTest): string | undefined {
+  if (scope.length === 0 || reader.areas.length === 0) return undefined;
+  const way = wayIntoReach(scope, reader, () => true);
+  if (!way) return 'No leak could bring it there, as no border leads that way.';
+  const closed = way.map(routersInBoth).filter(routers => !routers.some(canLeak));
+  const states = unique(closed.flat()).map(
+    ({ name, overload }) => `${name} is ${overload ? 'overloaded' : 'a host'}`,
+  );
+  return `${listed(states)}, and such a border leaks only its own prefixes.`;
+}
+
 /** The fewest leaks that could lead from the scope to one of the reader's areas. */
-function wayIntoReach(scope: readonly Area[], reader: Node): Crossover[] {
+function wayIntoReach(
+  scope: readonly Area[],
+  reader: Node,
+  canLeak: RouterTest,
+): Crossover[] | undefined {
   const ways = new Map(scope.map((area): [Area, Crossover[]] => [area, []]));
   for (const [from, way] of ways) {
     if (reader.areas.includes(from)) return way;
-    const neighbours = [...from.members].filter(isBorder).flatMap(({ areas }) => areas);
-    for (const to of neighbours) {
-      if (mayLeak({ from, to })) getOrAdd(ways, to, () => [...way, { from, to }]);
+    // An IGP that has the prefix takes no more leaks of it.
+    const holders = [...scope, ...way.map(({ to }) => to)].map(igpOf);
+    const isOpen = (to: Area): boolean => igpOf(to) === igpOf(from) || !holders.includes(igpOf(to));
+    const borders = [...from.members].filter(isBorder).filter(canLeak);
+    for (const to of unique(borders.flatMap(({ areas }) => areas))) {
+      if (mayLeak({ from, to }) && isOpen(to)) getOrAdd(ways, to, () => [...way, { from, to }]);
     }
   }
-  return [];
+  return undefined;
 }
 
 /** It goes after the other leaks, so that those keep their say. */

@@ -3,7 +3,9 @@ import { exclusionText } from '../explain/learning.js';
 import { exclusionOf, metricOf, takesPart, type Exclusion } from '../model/algorithms.js';
 import { defined, unique, uniqueBy } from '../model/collections.js';
 import { relatedTo, replacement, type Edit, type Finding, type Fix } from '../model/finding.js';
+import type { Family } from '../model/ip.js';
 import { wireText } from '../model/notation.js';
+import { statedSid } from '../model/prefixes.js';
 import type { FlexAlgo, Node, Port, PrefixSid } from '../model/topology.js';
 import { listed, names, sentences } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
@@ -86,6 +88,7 @@ function leftOutFrom(
 
 function noPath(reading: Reading, algorithm: FlexAlgo, leftOut: readonly LeftOut[]): Finding {
   const { segment, sid, reader } = reading;
+  const { family } = sid.prefix.ip;
   const links = leftOut.map(
     ({ port, exclusion }) => `${wireText(port.link)} (${exclusionText(exclusion)})`,
   );
@@ -106,34 +109,36 @@ function noPath(reading: Reading, algorithm: FlexAlgo, leftOut: readonly LeftOut
         return { span: port.link.span, message: `Left out, as ${exclusionText(exclusion)}` };
       }),
     ],
-    fixes: () => [...admissionFixes(algorithm, leftOut), ...plainSegmentFix(reading)],
+    fixes: () => [...admissionFix(algorithm, leftOut, family), ...plainSegmentFix(reading)],
   };
 }
 
-/** No delay is made up, and no affinity or SRLG is taken away: those say what a link is. */
-function admissionFixes(algorithm: FlexAlgo, leftOut: readonly LeftOut[]): Fix[] {
+/**
+ * One fix, as a link may lack both a member and a TE metric. No delay is made up, and no affinity
+ * or SRLG is taken away: those say what a link is.
+ */
+function admissionFix(algorithm: FlexAlgo, leftOut: readonly LeftOut[], family: Family): Fix[] {
   const outsiders = leftOut.map(({ exclusion }) =>
     exclusion.kind === 'not-member' ? exclusion.node : undefined,
   );
-  const fixes = joinAlgorithmFix(unique(defined(outsiders)), algorithm);
-  const unmeasured = leftOut.filter(
-    ({ exclusion }) => exclusion.kind === 'no-metric' && exclusion.type === 'te',
-  );
-  if (unmeasured.length === 0) return fixes;
-  const edits = unmeasured.map(({ port }): Edit => {
-    const text = `te-metric ${metricOf(port, 'igp', 'ipv4') ?? ''}`;
+  const joining = joinAlgorithmFix(unique(defined(outsiders)), algorithm);
+  const unmeasured = leftOut.map(({ port }) => port).filter(port => port.teMetric === undefined);
+  if (algorithm.metricType !== 'te' || unmeasured.length === 0) return joining;
+
+  const edits = unmeasured.map((port): Edit => {
+    const text = `te-metric ${metricOf(port, 'igp', family) ?? ''}`;
     return { span: port.link.extent, text, style: 'add-setting' };
   });
-  const links = listed(
-    unmeasured.map(({ port }) => wireText(port.link)),
-    MOST_LINKS,
-  );
-  return [...fixes, { title: `Use the IGP metric as the TE metric of ${links}`, edits }];
+  const links = unmeasured.map(port => wireText(port.link));
+  const metrics = `the IGP metric as the TE metric of ${listed(links, MOST_LINKS)}`;
+  const [join] = joining;
+  if (!join) return [{ title: `Use ${metrics}`, edits }];
+  return [{ title: `${join.title}, and use ${metrics}`, edits: [...join.edits, ...edits] }];
 }
 
-function plainSegmentFix({ segment }: Reading): Fix[] {
+function plainSegmentFix({ segment, sid }: Reading): Fix[] {
   const plain = segment.text.replace(/ algo \d+$/, '');
-  if (plain === segment.text) return [];
+  if (plain === segment.text || !statedSid(sid.prefix)) return [];
   return [
     replacement(`Leave the algorithm, and use ${plain} by the shortest path`, segment.span, plain),
   ];

@@ -1,4 +1,6 @@
 /** One index for two prefixes, two indexes for one prefix, and one SID on several nodes. */
+import { numberOf } from '../model/algorithms.js';
+import { routersInBoth } from '../model/areas.js';
 import { labelAt } from '../model/block.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import { replacement, type Edit, type Finding, type Fix } from '../model/finding.js';
@@ -7,9 +9,10 @@ import { tieBreakBetween, type TieBreak } from '../model/ip.js';
 import type { Network } from '../model/network.js';
 import { advertOptionsText } from '../model/notation.js';
 import { sidKey, statedSid, statedSids } from '../model/prefixes.js';
-import type { Advert, Claim, PrefixSid } from '../model/topology.js';
-import { freshName, spell } from '../model/words.js';
+import type { Advert, Area, Claim, Prefix, PrefixSid } from '../model/topology.js';
+import { freshName, names, sentences, spell } from '../model/words.js';
 import type { Engine } from '../routing/engine.js';
+import type { Scopes } from '../routing/scopes.js';
 
 const WHY_IT_WINS: Record<TieBreak, string> = {
   family: 'IPv4 beats IPv6',
@@ -17,13 +20,14 @@ const WHY_IT_WINS: Record<TieBreak, string> = {
   address: 'the lower address wins',
 };
 
-export function checkSidConflicts({ network, sids }: Engine): Finding[] {
+export function checkSidConflicts(engine: Engine): Finding[] {
+  const { network, sids } = engine;
   const findings: Finding[] = [];
   for (const sid of statedSids(network)) {
     const winner = sids.winnerOver(sid);
     for (const claim of sid.claims) {
       if (claim.index !== sid.index) findings.push(secondIndex(sid, claim));
-      else if (winner) findings.push(lostIndex(network, { sid, claim }, winner));
+      else if (winner) findings.push(lostIndex(engine, { sid, claim }, winner));
     }
     const isFirstShared = sid === sid.prefix.sids.find(({ claims }) => claims.length > 1);
     if (isFirstShared) findings.push(...checkUndeclaredAnycast(network, sid));
@@ -55,7 +59,7 @@ function secondIndex(sid: PrefixSid, claim: Claim): Finding {
 }
 
 function lostIndex(
-  network: Network,
+  { network, sids }: Engine,
   { sid, claim }: { sid: PrefixSid; claim: Claim },
   winner: PrefixSid,
 ): Finding {
@@ -66,17 +70,40 @@ function lostIndex(
     ? 'the lower algorithm wins'
     : WHY_IT_WINS[tieBreakBetween(winner.prefix.ip, sid.prefix.ip)];
   const index = claim.isTwin ? `Its twin's index, ${sid.index},` : `Index ${sid.index}`;
-  const message =
-    `${index} also belongs to ${sidKey(winner)} on ${holder}, and ${why}. ` +
-    `${sidKey(sid)} has no label anywhere, and packets with that index go to ${holder}.`;
+  // The two move together, so no other index would part them.
+  const isOffsetAtFault = claim.isTwin && claim.stated === winning.stated;
+  const message = sentences(
+    `${index} also belongs to ${sidKey(winner)} on ${holder}, and ${why}.`,
+    meetingText(sids.scopes, sid.prefix, winner.prefix),
+    `${sidKey(sid)} has no label anywhere, and packets with that index go to ${holder}.`,
+    isOffsetAtFault ? `Give algorithm ${numberOf(sid.algorithm)} another sid-offset.` : undefined,
+  );
   const source = claim.isTwin ? statedSid(sid.prefix) : sid;
   return {
     code: 'sid-conflict',
     span: claim.stated.span,
     message,
     related: [{ span: winning.stated.span, message: 'The SID that wins' }],
-    fixes: () => (source ? freeIndexFix(network, source) : []),
+    fixes: () => (source && !isOffsetAtFault ? freeIndexFix(network, source) : []),
   };
+}
+
+/** Where the scopes of two prefixes meet, unless one area advertises both. */
+function meetingText(scopes: Scopes, a: Prefix, b: Prefix): string | undefined {
+  const homesOf = ({ owners }: Prefix): Area[] =>
+    [...owners.values()].flatMap(({ areas }) => areas);
+  if (homesOf(a).some(area => homesOf(b).includes(area))) return undefined;
+  const shared = [...scopes.of(a)].filter(area => scopes.of(b).has(area));
+  if (shared.length > 0) return `Leaks make both known in ${names(shared)}.`;
+  for (const from of scopes.of(a)) {
+    for (const to of scopes.of(b)) {
+      const [border] = routersInBoth({ from, to });
+      if (!border) continue;
+      const places = `${a.ip.text} in ${from.name}, and ${b.ip.text} in ${to.name}`;
+      return `${border.name} knows both: ${places}.`;
+    }
+  }
+  return undefined;
 }
 
 /** Every claim moves together, or the fix would give the prefix two indexes. */

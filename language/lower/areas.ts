@@ -1,5 +1,6 @@
 /** Areas, which have a scope of names of their own. */
 import { defined } from '../model/collections.js';
+import { spellArea } from '../model/notation.js';
 import type { Area } from '../model/topology.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Name, Tree } from '../syntax/tree.js';
@@ -98,8 +99,9 @@ function lowerBackbone(
 export function resolveArea(context: Lowering, name: Name): Area | undefined {
   const { areas } = context.network;
   const area = areas.get(name.value);
+  const problem = `There is no area named ${name.value}.`;
   if (area) context.mention(name, area);
-  else context.reportUnknown(name, `There is no area named ${name.value}.`, () => areas.keys());
+  else context.reportUnknown(name, problem, () => areas.keys(), spellArea);
   return area;
 }
 

@@ -42,7 +42,8 @@ function lowerLeak(context: Lowering, declaration: Tree<ast.LeakDecl>): void {
   );
   if (strays.length > 0) {
     const borders = names(routersInBoth({ from, to }));
-    report(`Nothing leaks at ${names(strays)}. The routers in both areas are ${borders}.`);
+    const rule = `a router must be in both ${from.name} and ${to.name}`;
+    report(`Nothing leaks at ${names(strays)}, as ${rule}. Choose from ${borders}.`);
   }
   context.network.leaks.push({ from, to, span, extent: context.span(declaration), ...settings });
 }

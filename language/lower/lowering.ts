@@ -69,11 +69,16 @@ export class Lowering {
   }
 
   /** Reports a name that stands for nothing, and offers the nearest of the candidates. */
-  reportUnknown(name: Name, problem: string, candidates: () => Iterable<string>): void {
+  reportUnknown(
+    name: Name,
+    problem: string,
+    candidates: () => Iterable<string>,
+    spelling: (name: string) => string = spell,
+  ): void {
     const span = this.span(name);
     const guess = (): string | undefined => {
       const found = nearest(name.value, candidates());
-      return found === undefined ? undefined : spell(found);
+      return found === undefined ? undefined : spelling(found);
     };
     this.unknownNames++;
     const suggestion = this.unknownNames <= MOST_SUGGESTIONS ? guess() : undefined;
