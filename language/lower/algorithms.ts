@@ -1,6 +1,6 @@
 /** Flexible Algorithms, and the SIDs that are stated for them. */
 import type { Block } from '../model/block.js';
-import type { AlgorithmSid, FlexAlgo } from '../model/topology.js';
+import { SHORTEST_PATH_FIRST, type AlgorithmSid, type FlexAlgo } from '../model/topology.js';
 import { listed } from '../model/words.js';
 import type * as ast from '../syntax/generated/ast.js';
 import type { Num, Tree } from '../syntax/tree.js';
@@ -101,6 +101,7 @@ export function resolveAlgorithm(context: Lowering, number: Num): FlexAlgo | und
 }
 
 export function noSuchAlgorithmText(declared: Iterable<number>, wanted: number): string {
+  if (wanted === SHORTEST_PATH_FIRST) return 'Algorithm 0 is the default, so leave out "algo 0".';
   const others = Array.from(declared, String);
   const help =
     others.length > 0 ? `There is only ${listed(others)}.` : 'Declare it with "flex-algo".';

@@ -43,7 +43,7 @@ function lowerLeak(context: Lowering, declaration: Tree<ast.LeakDecl>): void {
   if (strays.length > 0) {
     const borders = names(routersInBoth({ from, to }));
     const rule = `a router must be in both ${from.name} and ${to.name}`;
-    report(`Nothing leaks at ${names(strays)}, as ${rule}. Choose from ${borders}.`);
+    report(`Nothing leaks at ${names(strays)}, as ${rule}. These areas meet at ${borders}.`);
   }
   context.network.leaks.push({ from, to, span, extent: context.span(declaration), ...settings });
 }

@@ -64,6 +64,8 @@ const CHOICES = new Map([
   ],
 ]);
 
+const ADVERT_ORDER = 'It follows a prefix, in the order: sid or label, flag, metric, area, algo.';
+const UNIT = /^[um]s$/i;
 const LONGEST_QUOTE = 40;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}]/gu;
 const STARTS_WITH_OTHER_QUOTE = /^['\u2018\u2019\u201c\u201d\u201e]/;
@@ -95,8 +97,11 @@ export function unfinished(
   if (!token || token.firstOnLine) return { ...extentOf(before), message: `${lack}.` };
 
   const suggestion = keywordMeant(token, CHOICES.get(before.image) ?? keywordsQuotedIn(expected));
-  const message =
-    malformed(text, token) ?? `${lack}, but found ${quoted(text, token)}.${askIfMeant(suggestion)}`;
+  // "5s" is a time in a unit that there is not, and quotes would not help it.
+  const isBadTime =
+    before.image === 'delay' && /^\d/.test(token.image) && expected.includes('time');
+  const fault = isBadTime ? undefined : malformed(text, token);
+  const message = fault ?? `${lack}, but found ${quoted(text, token)}.${askIfMeant(suggestion)}`;
   return { ...extentOf(token), message, suggestion };
 }
 
@@ -111,11 +116,23 @@ export function missingBrace(brace: Brace, text: string, before: Token): SyntaxP
 /** The rest of a sentence that starts with the token. */
 function whyMisplaced(token: Token, container: string, suggestion: string | undefined): string {
   if (token.kind !== 'word') return 'does not belong here.';
+  const advice = adviceOn(token, container);
+  if (advice !== undefined) return advice;
   const hint = askIfMeant(suggestion);
   if (container !== 'File') return `is not a setting of ${OWNER[container] ?? 'this body'}.${hint}`;
   if (token.firstOnLine) return `does not start a declaration.${hint}`;
   if (suggestion) return `does not belong here.${hint}`;
   return 'does not belong here. Is a comma, a quote or a "{" missing before it?';
+}
+
+/** For a word of the language that is written in the wrong place. */
+function adviceOn({ image }: Token, container: string): string | undefined {
+  if (UNIT.test(image) && openers(container).has('delay')) {
+    return 'must be attached to its number, as in 2.5ms.';
+  }
+  if (container !== 'NodeBody' || !CONTINUATIONS[container]?.includes(image)) return undefined;
+  const joining = image === 'area' ? ' To put the node in an area, list it in that area.' : '';
+  return `is not a setting of a node. ${ADVERT_ORDER}${joining}`;
 }
 
 /** What is wrong with a token that could stand nowhere. */

@@ -315,6 +315,12 @@ test.each<[string, Code]>([
   expectFindings(text, code);
 });
 
+test('algorithm 0 is not written', () => {
+  expect(diagnostic(`${LINE}path p from A via C algo «0»`, 'unknown-name').message).toBe(
+    'Algorithm 0 is the default, so leave out "algo 0".',
+  );
+});
+
 test('an algorithm may name an affinity that no link has', () => {
   expectSilence('flex-algo 128 { exclude-any red }');
 });

@@ -137,7 +137,7 @@ describe('invalid-leak', () => {
   test('a router under "at" must be in both, and those that are get named', () => {
     const text = lines(areas, 'leak «Core -> West» { at B1, P }');
     expect(diagnostic(text, 'invalid-leak').message).toBe(
-      'Nothing leaks at P, as a router must be in both Core and West. Choose from B1 and B2.',
+      'Nothing leaks at P, as a router must be in both Core and West. These areas meet at B1 and B2.',
     );
   });
 
