@@ -1,5 +1,6 @@
 /** The areas, affinities and algorithms that fit a slot. */
 import { areaKindText, definitionText } from '../../explain/learning.js';
+import { ALGORITHM } from '../../lower/values.js';
 import { mayLeak, routersInBoth } from '../../model/areas.js';
 import { defined } from '../../model/collections.js';
 import type { Network } from '../../model/network.js';
@@ -15,18 +16,18 @@ export const BACKBONE_NAME_SLOTS: SlotTable = {
   'LeakDecl.from': ({ network }) => [...network.areas.values()].map(suggestArea),
   'LeakDecl.to': leakTargets,
   'LeakAt.routers': leakRouters,
-  'LeakOnly.items': ({ network }) =>
-    [...network.groups, ...network.sets, ...network.nodes].map(suggestNamed),
+  'LeakOnly.items': leakItems,
   'LinkAreas.areas': areasOfEnds,
   'Advert.areas': areasOfOwner,
-  'GroupPrefix.areas': ({ network }) => [...network.areas.values()].map(suggestArea),
+  'GroupPrefix.areas': areasOfGroup,
   'Affinity.names': affinities,
   'AffinityRule.names': affinities,
   'Element.affinity': affinities,
-  'ExcludeSrlg.names': ({ network }) => suggestBare(network.srlgs.keys(), 'link'),
+  'ExcludeSrlg.names': srlgs,
 };
 
 export const BACKBONE_NUMBER_SLOTS: SlotTable = {
+  'AlgoDecl.number': freeAlgorithm,
   'Segment.algo': algorithms,
   'AlgoSid.algo': algorithms,
 };
@@ -58,16 +59,38 @@ function leakRouters({ network }: Snapshot, slot: Slot): Suggestion[] {
   );
 }
 
-/** A LAN's members are not looked at, so it is offered every area. */
+function leakItems({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { groups, sets, nodes } = network;
+  const items = earlierItems(enclosing(slot, 'LeakOnly').items);
+  const taken = new Set(items.map(({ value }) => value));
+  return [...groups, ...sets, ...nodes].filter(({ name }) => !taken.has(name)).map(suggestNamed);
+}
+
 function areasOfEnds({ network }: Snapshot, slot: Slot): Suggestion[] {
   const { a, b } = enclosing(slot, 'LinkDecl');
-  const areas = areasHolding(network, [a, b]);
+  const lan = network.names.get(enclosing(slot, 'LanDecl').name?.value ?? '');
+  const members = lan?.kind === 'lan' ? lan.ports.map(({ node }) => node) : undefined;
+  const areas = members ? areasHoldingSome(network, members, 2) : areasHolding(network, [a, b]);
   return notYetListed(areas, enclosing(slot, 'LinkAreas').areas).map(suggestArea);
 }
 
 function areasOfOwner({ network }: Snapshot, slot: Slot): Suggestion[] {
   const areas = areasHolding(network, [enclosing(slot, 'NodeDecl').name]);
   return notYetListed(areas, enclosing(slot, 'Advert').areas).map(suggestArea);
+}
+
+function areasOfGroup({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const group = network.names.get(enclosing(slot, 'AnycastDecl').name?.value ?? '');
+  const members = group?.kind === 'group' ? group.members.map(({ node }) => node) : [];
+  const areas = areasHoldingSome(network, members, 1);
+  return notYetListed(areas, enclosing(slot, 'GroupPrefix').areas).map(suggestArea);
+}
+
+/** While fewer nodes are written than `least`, any area that holds those may yet fit. */
+function areasHoldingSome({ areas }: Network, nodes: readonly Node[], least: number): Area[] {
+  const needed = Math.min(least, nodes.length);
+  const heldBy = ({ members }: Area): Node[] => nodes.filter(node => members.has(node));
+  return [...areas.values()].filter(area => heldBy(area).length >= needed);
 }
 
 function areasHolding(network: Network, names: readonly (Name | undefined)[]): Area[] {
@@ -84,8 +107,29 @@ function notYetListed<T extends { name: string }>(
   return things.filter(({ name }) => !listed.includes(name));
 }
 
-function affinities({ network }: Snapshot): Suggestion[] {
-  return suggestBare(network.affinities.keys(), 'link');
+function affinities({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const { names } = enclosing(slot, 'Affinity', 'AffinityRule');
+  const fresh = notYetListed([...network.affinities.values()], names);
+  return suggestBare(
+    fresh.map(({ name }) => name),
+    'link',
+  );
+}
+
+function srlgs({ network }: Snapshot, slot: Slot): Suggestion[] {
+  const fresh = notYetListed([...network.srlgs.values()], enclosing(slot, 'ExcludeSrlg').names);
+  return suggestBare(
+    fresh.map(({ name }) => name),
+    'link',
+  );
+}
+
+function freeAlgorithm({ network }: Snapshot): Suggestion[] {
+  for (let number = ALGORITHM.low; number <= ALGORITHM.high; number++) {
+    if (network.algorithms.has(number)) continue;
+    return [{ label: String(number), kind: 'value', detail: 'the next free number' }];
+  }
+  return [];
 }
 
 function algorithms({ network }: Snapshot): Suggestion[] {

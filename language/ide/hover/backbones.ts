@@ -36,8 +36,12 @@ export function areaHover({ network }: Engine, area: Area): string {
 
 function leakingText(network: Network, crossover: Crossover): string {
   const stated = bordersOf(network).statedLeaks(crossover);
-  if (stated.length > 0) return listed(unique(stated.map(filterText)));
+  if (stated.length > 0) return unique(stated.map(placedFilterText)).join('; ');
   return leaksByDefault(crossover) ? 'everything, by default' : 'nothing';
+}
+
+function placedFilterText(leak: Leak): string {
+  return leak.at ? `${filterText(leak)}, at ${names(leak.at)}` : filterText(leak);
 }
 
 function filterText({ only }: Leak): string {
@@ -52,10 +56,11 @@ function filterText({ only }: Leak): string {
 export function leakHover(leak: Leak): string {
   const { from, to, at, cost } = leak;
   const routers = routersInBoth(leak).filter(router => at?.has(router) ?? true);
+  const each = routers.length > 1 ? 'each ' : '';
   const price = cost === undefined ? 'at the cost of its own route' : `at cost ${cost}`;
   return paragraphs(
     md`**${from.name} -> ${to.name}**, a leak of ${filterText(leak)}`,
-    md`Made at ${names(routers, MOST_NAMES) || 'no router'}, each ${price}.`,
+    md`Made at ${names(routers, MOST_NAMES) || 'no router'}, ${each}${price}.`,
     leaksByDefault(leak) && 'It replaces the default, by which everything would leak this way.',
   );
 }
