@@ -10,7 +10,7 @@ export interface Shape {
   mostNodes?: number;
 }
 
-type Drawn<T> = T extends fc.Arbitrary<infer Value> ? Value : never;
+export type Drawn<T> = T extends fc.Arbitrary<infer Value> ? Value : never;
 
 const BLOCKS = ['16000-23999', '1000-1999', '1400-2399', '40000-40019, 30000-30799'];
 
@@ -159,11 +159,15 @@ const EDITS: [RegExp, string][] = [
 /** A function that makes one edit to the declarations of `networks`, in a line that takes it. */
 export const edits = fc
   .record({ edit: fc.constantFrom(...EDITS), pick: fc.nat(999) })
-  .map(({ edit: [pattern, replacement], pick }) => (lines: string[]) => {
+  .map(({ edit, pick }) => editOneLine(edit, pick));
+
+export function editOneLine([pattern, replacement]: [RegExp, string], pick: number) {
+  return (lines: string[]) => {
     const fitting = [...lines.keys()].filter(i => pattern.test(lines[i]!));
     const chosen = fitting[pick % fitting.length];
     return lines.map((line, i) => (i === chosen ? line.replace(pattern, replacement) : line));
-  });
+  };
+}
 
 /** One seed, so that a run can be repeated. SRTOPO_RUNS asks for a longer one. */
 export const runs = (numRuns: number) => ({

@@ -15,6 +15,7 @@ import {
   type State,
   type Walk,
 } from '../../../language/routing/walk/walk.js';
+import { FAMILIES } from '../../support/backbones.js';
 import { everySingleFailure, pickFailures } from '../../support/failures.js';
 import { analyse, findings, trace } from '../../support/lab.js';
 import { networks, runs } from '../../support/networks.js';
@@ -54,8 +55,8 @@ test('in a network with no diagnostics, every path is delivered, whatever the or
   expect(clean).toBeGreaterThan(50);
 });
 
-test('no walk uses what has failed, in either phase', () => {
-  const property = fc.property(networks({ rough: true }), picks, (lines, picked) => {
+test.each(FAMILIES)('no walk uses what has failed, in either phase, $family', family => {
+  const property = fc.property(family.networks({ rough: true }), picks, (lines, picked) => {
     const { engine, network, walks } = walksOf(lines);
     const failed = pickFailures(network, picked);
     const failure = new Failure(failed);
@@ -84,10 +85,10 @@ test('a repair delivers whatever convergence delivers, for one segment and one l
   fc.assert(property, runs(100));
 });
 
-test('skipping the failures that cannot change a walk gives the verdict of trying all', () => {
+test.each(FAMILIES)('skipping failures gives the verdict of trying all, $family', family => {
   const kinds = fc.constantFrom('link', 'node', 'srlg');
   const property = fc.property(
-    networks({ rough: true }),
+    family.networks({ rough: true }),
     kinds,
     fc.constantFrom(...PHASES),
     (lines, each, phase) => {
@@ -105,8 +106,8 @@ test('skipping the failures that cannot change a walk gives the verdict of tryin
   fc.assert(property, runs(300));
 });
 
-test('a failure that a walk does not depend on changes none of its hops', () => {
-  const property = fc.property(networks({ rough: true }), lines => {
+test.each(FAMILIES)('a failure that a walk does not depend on moves no hop, $family', family => {
+  const property = fc.property(family.networks({ rough: true }), lines => {
     const { engine, network, walks } = walksOf(lines);
     for (const walk of walks.filter(isDelivered)) {
       const needed = walkDependencies(engine.intact.routing, walk);
@@ -147,10 +148,10 @@ test('counting routes over shared states gives what listing them does', () => {
   fc.assert(property, runs(200));
 });
 
-test('a state that branches share goes on as its stack would if it were pasted there', () => {
+test.each(FAMILIES)('a shared state goes on as its stack would if pasted, $family', family => {
   const onward = (state: State) =>
     state.hops.map(({ wire, to }) => `${to.node.name} on ${wire.name} ${stackText(to.stack)}`);
-  const property = fc.property(networks({ rough: true }), picks, (lines, picked) => {
+  const property = fc.property(family.networks({ rough: true }), picks, (lines, picked) => {
     const { engine, network, walks } = walksOf(lines);
     const failed = pickFailures(network, picked);
     for (const { plan } of walks) {

@@ -1,46 +1,54 @@
 /** `diff` looks only where an edit can reach. Its slow twin walks every pair in both versions. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { numberOf } from '../../../../language/model/algorithms.js';
 import { statedSids } from '../../../../language/model/prefixes.js';
 import { complete } from '../../../../language/model/task.js';
-import { isSr } from '../../../../language/model/topology.js';
+import { isSr, type PrefixSid } from '../../../../language/model/topology.js';
 import { diff } from '../../../../language/plan/diff/diff.js';
 import { changeBetween, pairWalk } from '../../../../language/plan/diff/walk-diff.js';
 import type { Engine } from '../../../../language/routing/engine.js';
 import { revisionBetween } from '../../../../language/workspace/revision.js';
+import { FAMILIES } from '../../../support/backbones.js';
 import { analyse } from '../../../support/lab.js';
-import { edits, networks, runs } from '../../../support/networks.js';
+import { runs } from '../../../support/networks.js';
 
 function changesByWalking(old: Engine, current: Engine) {
   const changes: string[] = [];
   for (const sid of statedSids(current.network)) {
-    const { ip, owners } = sid.prefix;
-    const oldSid = old.network.prefixes.get(ip.text)?.sids[0];
+    const { ip } = sid.prefix;
+    const algo = numberOf(sid.algorithm);
+    const isTwin = ({ algorithm }: PrefixSid) => numberOf(algorithm) === algo;
+    const oldSid = old.network.prefixes.get(ip.text)?.sids.find(isTwin);
     if (!oldSid) continue;
     for (const node of current.network.nodes) {
       const twin = old.network.nodes.find(({ name }) => name === node.name);
       if (!twin || !isSr(node) || !isSr(twin)) continue;
-      if (owners.has(node) || oldSid.prefix.owners.has(twin)) continue;
+      if (sid.owners.has(node) || oldSid.owners.has(twin)) continue;
       const walks = { old: pairWalk(old, twin, oldSid), current: pairWalk(current, node, sid) };
       const change = changeBetween(walks);
-      if (change) changes.push(`${node.name} ${ip.text} ${change}`);
+      if (change) changes.push(`${node.name} ${ip.text} ${algo} ${change}`);
     }
   }
   return changes;
 }
 
 // Where tunnels are possible, diff leans on walks itself, so the other way needs its own run.
-test.each([
+const WAYS = [
   { title: 'with tunnels', prepare: (line: string) => line },
   { title: 'without tunnels', prepare: (line: string) => line.replace('  encap udp', '') },
-])('each pair has the change that its two walks show, $title', ({ prepare }) => {
+];
+const CASES = FAMILIES.flatMap(family => WAYS.map(way => ({ ...family, ...way })));
+
+test.each(CASES)('each pair has the change of its two walks, $family, $title', tried => {
+  const { networks, edits, prepare } = tried;
   const someEdits = fc.array(edits, { minLength: 1, maxLength: 3 });
   const property = fc.property(networks({ rough: true }), someEdits, (drawn, made) => {
     const lines = drawn.map(prepare);
     const old = analyse(lines.join('\n'));
     const current = analyse(made.reduce((text, edit) => edit(text), lines).join('\n'));
     const { pairs } = complete(diff(revisionBetween(old, current)));
-    const found = pairs.map(({ from, to, change }) => `${from} ${to} ${change}`);
+    const found = pairs.map(({ from, to, algo, change }) => `${from} ${to} ${algo} ${change}`);
     expect(found).toEqual(changesByWalking(old.engine, current.engine));
   });
   fc.assert(property, runs(150));
