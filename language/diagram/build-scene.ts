@@ -1,7 +1,7 @@
 /** From a network and a walk to a scene. */
 import { verdictDetail } from '../explain/verdicts.js';
 import { walkSummary } from '../explain/walk-summary.js';
-import { defined } from '../model/collections.js';
+import { defined, unique } from '../model/collections.js';
 import type { Network } from '../model/network.js';
 import type { Verdict } from '../model/verdict.js';
 import { counted } from '../model/words.js';
@@ -10,8 +10,8 @@ import type { Walk } from '../routing/walk/walk.js';
 import { legsOf } from './scene-ids.js';
 import { shownLinks, shownPlaces, shownStates } from './scene-limits.js';
 import { sceneLinks } from './scene-links.js';
-import { sceneNodes } from './scene-nodes.js';
-import { sceneSteps } from './scene-steps.js';
+import { sceneAreas, sceneNodes } from './scene-nodes.js';
+import { algorithmAt, sceneSteps } from './scene-steps.js';
 import type { Scene } from './scene.js';
 
 const PARTIAL_NOTE =
@@ -39,7 +39,9 @@ export function buildScene(source: SceneSource): Scene {
   const { hops, steps } = walk ? sceneSteps(walk, states.items) : { hops: [], steps: [] };
   const legs = hops.flatMap(hop => hop.legs);
   const ghostLegs = ghostStates.flatMap(state => state.hops).flatMap(legsOf);
-  const links = shownLinks(sceneLinks(places.items, failure), [...legs, ...ghostLegs]);
+  const algorithms = unique(defined(states.items.map(algorithmAt)));
+  const allLinks = sceneLinks(places.items, failure, algorithms);
+  const links = shownLinks(allLinks, [...legs, ...ghostLegs]);
 
   const notes = defined([verdict && verdictDetail(verdict), states.note, places.note, links.note]);
   if (partial) notes.unshift(PARTIAL_NOTE);
@@ -48,7 +50,9 @@ export function buildScene(source: SceneSource): Scene {
     verdict,
     nodes: sceneNodes(places.items, { walk, states: states.items }, failure),
     links: links.items,
+    areas: sceneAreas(places.items),
     hops,
+    algorithms: algorithms.map(({ number }) => number),
     steps,
     ghost: ghostLegs,
     ghostName: ghost?.name ?? '',

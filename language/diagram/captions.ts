@@ -15,6 +15,7 @@ const LONGEST = { name: 24, group: 14, role: 12, label: 22, reason: 220, reasonL
 
 export const GROUP_MARK = '◆';
 export const SRGB_MARK = '+';
+export const NO_METRIC = '–';
 
 /** The map has room for a letter on a label, and the route for a word. */
 export type Naming = 'letters' | 'words';
@@ -48,10 +49,13 @@ export function captionLines(node: SceneNode, scale: Scale): string[] {
   const lines: string[] = [];
   if (scale === 'small' || node.kind !== 'router') lines.push(node.caption);
   lines.push(...groupLines(node.groups));
+  if (isBorder(node)) lines.push('border');
   if (scale === 'small' && node.vlfib) lines.push('V-LFIB');
   lines.push(...node.roles.flatMap(roleLines));
   return lines.filter(line => line !== '');
 }
+
+export const isBorder = ({ kind, areas }: SceneNode): boolean => kind !== 'lan' && areas.length > 1;
 
 export function groupLines(groups: readonly string[]): string[] {
   const [first = '', ...others] = groups;

@@ -1,5 +1,6 @@
 /** From a scene and its nodes' places to the box or curve of everything in the picture. */
 import { uniqueBy } from '../model/collections.js';
+import { outlineBoxes, placeAreas, type DrawnArea } from './area-outlines.js';
 import { trafficOf, type Arrow, type DrawnPacket } from './arrows.js';
 import { endingLines, endingMark, scaleOf } from './captions.js';
 import {
@@ -20,6 +21,7 @@ import { TagPlacer, type Tag } from './tag-placer.js';
 export interface Drawing {
   nodes: DrawnNode[];
   links: DrawnLink[];
+  areas: DrawnArea[];
   ghosts: Curve[];
   arrows: Arrow[];
   stacks: DrawnStack[];
@@ -66,11 +68,12 @@ export function draw(scene: Scene, places: Places): Drawing {
   });
   const stacks = placeStacks(arrows, placer);
   const endings = placeEndings(scene, nodes, placer);
+  const areas = placeAreas(scene.areas, { nodes, links: curves.links }, placer);
 
   const bends = linkCurves.map(curve => pointBox(middleOf(curve)));
-  const extent = bounds([...placer.taken, ...bends]);
+  const extent = bounds([...placer.taken, ...bends, ...areas.flatMap(outlineBoxes)]);
   const ghosts = ghostsOf(scene, curves);
-  return { nodes, links: curves.links, ghosts, arrows, stacks, endings, extent };
+  return { nodes, links: curves.links, areas, ghosts, arrows, stacks, endings, extent };
 }
 
 function arrowsOf(scene: Scene, curves: LinkCurves): Arrow[] {

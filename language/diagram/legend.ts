@@ -1,8 +1,9 @@
-import { GROUP_MARK, SRGB_MARK, scaleOf } from './captions.js';
+import { GROUP_MARK, NO_METRIC, scaleOf, SRGB_MARK } from './captions.js';
+import { algorithmShown, isLeftOut, type MapFocus } from './map-focus.js';
 import type { Scene, SceneLabel } from './scene.js';
 
 /** What the marks on this scene's map mean. */
-export function mapLegend(scene: Scene): string[] {
+export function mapLegend(scene: Scene, focus: MapFocus = {}): string[] {
   const { nodes, links } = scene;
   const labels = labelsOf(scene);
   const srgb = nodes.find(({ caption }) => caption.endsWith(SRGB_MARK));
@@ -12,11 +13,25 @@ export function mapLegend(scene: Scene): string[] {
   if (labels.some(label => label.mark === 'index')) entries.push('i: bare index');
   if (labels.some(label => label.repair)) entries.push('R: repair label');
   if (srgb && scaleOf(scene) === 'small') entries.push(`${srgb.caption}: SRGB base`);
-  entries.push(...sharedEntries(scene));
+  entries.push(...sharedEntries(scene), ...backboneEntries(scene, focus));
   if (links.some(link => link.kind === 'no-mpls')) entries.push('dotted link: no MPLS');
   if (nodes.some(node => node.kind === 'peer')) entries.push('dashed: outside the domain');
   if ([...nodes, ...links].some(part => part.failed)) entries.push('✕: failed');
   if (scene.ghost.length > 0) entries.push(`faint band: ${scene.ghostName}`);
+  return entries;
+}
+
+function backboneEntries(scene: Scene, focus: MapFocus): string[] {
+  const { areas, links } = scene;
+  const algorithm = algorithmShown(scene, focus);
+  const metrics = links.map(link => (focus.metric && link.metrics?.[focus.metric]) ?? '');
+  const entries: string[] = [];
+  if (areas.length > 0) entries.push('outline: area');
+  if (algorithm !== undefined && links.some(link => isLeftOut(link, algorithm))) {
+    entries.push(`faded link: not in algorithm ${algorithm}`);
+  }
+  if (metrics.some(text => text.includes(':'))) entries.push('X:10: sent from X');
+  if (metrics.some(text => text.includes(NO_METRIC))) entries.push(`${NO_METRIC}: not stated`);
   return entries;
 }
 

@@ -1,9 +1,12 @@
 /** The map as SVG elements, for the panel and the command line alike. */
-import { captionLines, scaleOf, type Scale } from './captions.js';
+import { areaNameShape, outlineShape } from './area-outlines.js';
+import { captionLines, isBorder, scaleOf, type Scale } from './captions.js';
 import type { Drawing, DrawnNode, DrawnStack } from './drawing.js';
 import { boxAt, leftOf, middleOf, rightOf, topOf, type Point } from './geometry.js';
 import type { Arrow } from './arrows.js';
 import type { DrawnLink } from './link-curves.js';
+import { metricShapes } from './link-metrics.js';
+import { algorithmShown, isLeftOut, type MapFocus } from './map-focus.js';
 import { arrowShapes, boxShapes, endingShape, packetShapes } from './part-shapes.js';
 import type { Scene, SceneNode } from './scene.js';
 import { PACKET_GAP, packetSize } from './sizes.js';
@@ -24,26 +27,37 @@ const CROSS_SIZE = 10;
  * From back to front, to go inside an `svg` of class `picture`. An arrow and its stacks say in
  * `data-on` which link they lie on.
  */
-export function mapShapes(scene: Scene, drawing: Drawing): Shape[] {
+export function mapShapes(scene: Scene, drawing: Drawing, focus: MapFocus = {}): Shape[] {
   const scale = scaleOf(scene);
+  const algorithm = algorithmShown(scene, focus);
+  const areaNames = drawing.areas.map(({ name }) => name);
   return [
+    ...drawing.areas.map(outlineShape),
     ...drawing.ghosts.map(curve => svgPath('ghost', curveCommands(curve))),
-    ...drawing.links.map(linkShape),
+    ...drawing.links.map(link => linkShape(link, algorithm)),
     ...drawing.arrows.map(arrowShape),
-    ...[...drawing.stacks, ...drawing.endings].flatMap(leaderLine),
+    ...[...drawing.stacks, ...drawing.endings, ...areaNames].flatMap(leaderLine),
+    ...(focus.metric ? metricShapes(drawing, focus.metric) : []),
+    ...drawing.areas.map(areaNameShape),
     ...drawing.nodes.map(node => nodeShape(node, scale)),
     ...drawing.stacks.flatMap(stackShapes),
     ...drawing.endings.map(({ box, lines, classes }) => endingShape(box, lines, classes)),
   ];
 }
 
-function linkShape({ link, curve }: DrawnLink): Shape {
-  const classes = link.failed ? `link ${link.kind} failed` : `link ${link.kind}`;
+function linkShape({ link, curve }: DrawnLink, algorithm: number | undefined): Shape {
+  const classes = ['link', link.kind];
+  if (link.failed) classes.push('failed');
+  if (isLeftOut(link, algorithm)) classes.push('left-out');
   const description = link.failed ? `${link.title}, failed` : link.title;
   const course = curveCommands(curve);
   const parts = [svgTitle(description), svgPath('hit', course), svgPath('wire', course)];
   if (link.failed) parts.push(crossAt(middleOf(curve)));
-  const attributes = { 'class': classes, 'data-link': link.id, 'aria-label': description };
+  const attributes = {
+    'class': classes.join(' '),
+    'data-link': link.id,
+    'aria-label': description,
+  };
   return svgElement('g', attributes, parts);
 }
 
@@ -79,6 +93,7 @@ function nodeShape({ node, box }: DrawnNode, scale: Scale): Shape {
 function nodeClasses(node: SceneNode): string {
   const classes = ['node', node.kind];
   if (node.groups.length > 0) classes.push('member');
+  if (isBorder(node)) classes.push('border');
   if (node.depth !== undefined) classes.push('walked');
   if (node.depth === 0) classes.push('ingress');
   if (node.failed) classes.push('failed');
@@ -88,6 +103,7 @@ function nodeClasses(node: SceneNode): string {
 
 function nodeDescription(node: SceneNode): string {
   const facts = [node.name, node.detail];
+  if (node.areas.length > 0) facts.push(`in ${node.areas.join(' and ')}`);
   if (node.groups.length > 0) facts.push(`member of ${node.groups.join(', ')}`);
   if (node.vlfib) facts.push('has a V-LFIB');
   if (node.failed) facts.push('failed');

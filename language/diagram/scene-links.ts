@@ -1,7 +1,9 @@
 /** The lines between the boxes of a scene. */
 import { wireText } from '../model/notation.js';
-import type { Node, Port, Wire } from '../model/topology.js';
+import type { FlexAlgo, Node, Port, Wire } from '../model/topology.js';
+import { listed } from '../model/words.js';
 import type { Failure } from '../routing/failure.js';
+import { areasAlong, metricTexts, reasonsToLeaveOut, type Ends } from './link-facts.js';
 import { linkId, placeId, type Boxed } from './scene-ids.js';
 import { autonomousSystemOf } from './scene-nodes.js';
 import type { SceneLink } from './scene.js';
@@ -11,28 +13,54 @@ interface Connection {
   wire: Wire;
   from: Node;
   to: Boxed;
+  /** A peering link has none. */
+  ends?: Ends;
   /** For its title. */
   detail: string;
 }
 
-export function sceneLinks(places: readonly Boxed[], failure: Failure): SceneLink[] {
+/** `algorithms` are those of the walk. */
+export function sceneLinks(
+  places: readonly Boxed[],
+  failure: Failure,
+  algorithms: readonly FlexAlgo[],
+): SceneLink[] {
   const shown = new Set(places);
   const links: SceneLink[] = [];
   for (const connection of places.flatMap(connectionsOf)) {
-    const { wire, from, to, detail } = connection;
+    const { wire, from, to, ends, detail } = connection;
     if (!shown.has(from) || !shown.has(to)) continue;
     const element = wireText(wire);
+    const exclusions = ends ? exclusionsOf(ends, algorithms) : [];
+    const areas = ends ? areasAlong(ends).map(area => area.name) : [];
+    const facts = [element, detail];
+    if (ends && from.areas.length > 0) facts.push(`in ${listed(areas) || 'no area'}`);
     links.push({
       id: linkId(wire, from),
       a: placeId(from),
       b: placeId(to),
-      title: `${element}, ${detail}`,
+      title: [facts.join(', '), ...exclusions.map(({ text }) => text)].join('\n'),
       kind: kindOf(wire),
       failed: failure.wires.has(wire),
       element,
+      areas,
+      metrics: ends && metricTexts(ends),
+      leftOutOf: exclusions.map(({ number }) => number),
     });
   }
   return links;
+}
+
+function exclusionsOf(
+  ends: Ends,
+  algorithms: readonly FlexAlgo[],
+): { number: number; text: string }[] {
+  return algorithms.flatMap(algorithm => {
+    const { number } = algorithm;
+    const reasons = reasonsToLeaveOut(ends, algorithm);
+    if (reasons.length === 0) return [];
+    return [{ number, text: `Left out of algorithm ${number}: ${reasons.join('; ')}` }];
+  });
 }
 
 /** Each connection belongs to one place: a link to its first end, and a peering to its peer. */
@@ -48,14 +76,15 @@ function connectionsOf(place: Boxed): Connection[] {
 function connectionAt(port: Port): Connection | undefined {
   const { node, link, metric } = port;
   if (link.kind === 'lan') {
-    return { wire: link, from: node, to: link, detail: `metric ${metric} from ${node.name}` };
+    const detail = `metric ${metric} from ${node.name}`;
+    return { wire: link, from: node, to: link, ends: [port], detail };
   }
   const [, far] = link.ports;
   if (!far || far === port) return undefined;
   const facts = [`metric ${metric}`];
   if (far.metric !== metric) facts.push(`back ${far.metric}`);
   if (!link.mpls) facts.push('no MPLS');
-  return { wire: link, from: node, to: far.node, detail: facts.join(', ') };
+  return { wire: link, from: node, to: far.node, ends: [port, far], detail: facts.join(', ') };
 }
 
 function kindOf(wire: Wire): SceneLink['kind'] {

@@ -1,15 +1,17 @@
 /** The boxes of a scene, with what the walk does at each. */
+import { areaKindText } from '../explain/learning.js';
 import { outcomeText } from '../explain/outcomes.js';
 import { roleOf } from '../explain/roles.js';
+import { areasOfLink } from '../model/areas.js';
 import type { Block } from '../model/block.js';
 import { groupBy, unique, uniqueBy } from '../model/collections.js';
-import type { Node, Peer } from '../model/topology.js';
+import type { Area, Node, Peer } from '../model/topology.js';
 import { clip, spell } from '../model/words.js';
 import type { Failure } from '../routing/failure.js';
 import { isFinal, type State, type Walk } from '../routing/walk/walk.js';
 import { SRGB_MARK } from './captions.js';
 import { placeId, type Boxed } from './scene-ids.js';
-import type { SceneNode } from './scene.js';
+import type { SceneArea, SceneNode } from './scene.js';
 
 const LONGEST_SRGB = 80;
 const MOST_GROUPS = 20;
@@ -35,6 +37,7 @@ export function sceneNodes(
       id: placeId(place),
       name: place.name ?? '',
       ...looksOf(place),
+      areas: areasOf(place).map(area => area.name),
       roles: showsRoles ? unique(visits.map(state => roleOf(walk, state))) : [],
       depth: visits[0]?.depth,
       endings: uniqueBy(outcomes, ({ result, left = '' }) => result + left),
@@ -42,6 +45,23 @@ export function sceneNodes(
       ...namesOf(place),
     };
   });
+}
+
+/** Backbones come first, so that their outlines lie behind. */
+export function sceneAreas(places: readonly Boxed[]): SceneArea[] {
+  const areas = unique(places.flatMap(areasOf)).sort((a, b) => a.id - b.id);
+  const backbonesFirst = [
+    ...areas.filter(area => !area.backbone),
+    ...areas.filter(area => area.backbone),
+  ];
+  return backbonesFirst.map(area => {
+    return { name: area.name, title: `${area.name}, ${areaKindText(area)}` };
+  });
+}
+
+function areasOf(place: Boxed): readonly Area[] {
+  if (place.kind === 'peer') return [];
+  return place.kind === 'node' ? place.areas : areasOfLink(place);
 }
 
 function namesOf(place: Boxed): Pick<SceneNode, 'element' | 'segment'> {

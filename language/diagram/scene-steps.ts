@@ -11,6 +11,7 @@ import { outcomeText } from '../explain/outcomes.js';
 import { roleOf } from '../explain/roles.js';
 import { hopReasons, stateReasons } from '../explain/steps.js';
 import { getOrAdd } from '../model/collections.js';
+import type { FlexAlgo } from '../model/topology.js';
 import { clip } from '../model/words.js';
 import type { Label } from '../routing/label.js';
 import type { Hop, State, Walk } from '../routing/walk/walk.js';
@@ -31,7 +32,8 @@ export function sceneSteps(walk: Walk, states: readonly State[]): Stepped {
   function addHop(hop: Hop, step: number): number {
     const legs = legsOf(hop);
     return getOrAdd(hopIndexes, JSON.stringify([legs, step]), () => {
-      hops.push({ legs, packet: packetOf(walk, hop.to) });
+      const algorithm = algorithmAt(hop.from)?.number;
+      hops.push({ legs, packet: packetOf(walk, hop.to), algorithm });
       return hops.length - 1;
     });
   }
@@ -47,6 +49,12 @@ export function sceneSteps(walk: Walk, states: readonly State[]): Stepped {
     steps.push(stepOf(walk, state, branches));
   }
   return { hops, steps };
+}
+
+/** The Flex-Algo of the last label that the node reads. */
+export function algorithmAt({ lookups }: State): FlexAlgo | undefined {
+  const entry = lookups.at(-1)?.entry;
+  return entry?.kind === 'prefix' ? entry.sid.algorithm : undefined;
 }
 
 function stepOf(walk: Walk, state: State, branches: Branch[]): Step {

@@ -2,6 +2,7 @@
  * What the panel shows, as plain data: it crosses from the server to the webview, and into a saved
  * page.
  */
+import type { MetricType } from '../model/topology.js';
 import type { Verdict } from '../model/verdict.js';
 
 /** How the walk, or a branch of it, ends. */
@@ -22,6 +23,8 @@ export interface SceneNode {
   /** The caption in full. */
   detail: string;
   groups: string[];
+  /** A border is in several. A LAN is in those of its legs. */
+  areas: string[];
   vlfib: boolean;
   /** Its roles, in a walk that has a tunnel. */
   roles: string[];
@@ -44,6 +47,16 @@ export interface SceneLink {
   kind: 'mpls' | 'no-mpls' | 'peering';
   failed: boolean;
   element: string;
+  areas: string[];
+  /** As they are written on the map. A peering link has none. */
+  metrics?: Record<MetricType, string> | undefined;
+  /** Those of the walk's algorithms that leave out either direction. */
+  leftOutOf: number[];
+}
+
+export interface SceneArea {
+  name: string;
+  title: string;
 }
 
 export interface SceneLabel {
@@ -67,6 +80,8 @@ export interface Leg {
 export interface SceneHop {
   legs: Leg[];
   packet: ScenePacket;
+  /** The Flex-Algo whose route it follows. */
+  algorithm?: number | undefined;
 }
 
 export interface Branch {
@@ -109,10 +124,14 @@ export interface Scene {
   verdict?: Verdict | undefined;
   nodes: SceneNode[];
   links: SceneLink[];
+  /** Those that have a node in the scene. */
+  areas: SceneArea[];
   hops: SceneHop[];
   /** The legs of a walk to compare with, drawn faintly. */
   ghost: Leg[];
   ghostName: string;
+  /** The Flex-Algos that the walk is routed in, or is lost in, in its order. */
+  algorithms: number[];
   /** The first is the ingress's. */
   steps: Step[];
   /** What the picture leaves out or cannot vouch for. */

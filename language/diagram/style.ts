@@ -56,7 +56,7 @@ export const THEMED: Palette = {
 const MONOSPACE = 'DejaVu Sans Mono, Menlo, Consolas, monospace';
 
 export function pictureCss(palette: Palette): string {
-  return [textCss, linkCss, nodeCss, tagCss].map(rules => rules(palette)).join('');
+  return [textCss, areaCss, linkCss, nodeCss, tagCss].map(rules => rules(palette)).join('');
 }
 
 function textCss({ background, text, muted }: Palette): string {
@@ -72,12 +72,27 @@ function textCss({ background, text, muted }: Palette): string {
 `;
 }
 
+function areaCss({ background, muted, walk, apsl }: Palette): string {
+  return `
+.picture .look-0 { color: ${muted}; }
+.picture .look-1 { color: ${walk}; }
+.picture .look-2 { color: ${apsl}; }
+.picture .area { opacity: 0.55; stroke-linejoin: round; stroke-linecap: round; }
+.picture .rim, .picture .wash { stroke: currentColor; fill: currentColor; }
+.picture .blank { stroke: ${background}; fill: ${background}; }
+.picture .wash { opacity: 0.13; }
+.picture .area-name .frame { fill: ${background}; stroke: currentColor; }
+.picture .area-name text { fill: currentColor; font-weight: bold; }
+`;
+}
+
 function linkCss({ background, text, line, walk, focus }: Palette): string {
   return `
 .picture path { fill: none; }
 .picture .wire { stroke: ${line}; stroke-width: 1.2; }
 .picture .no-mpls .wire { stroke-dasharray: 2 4; }
 .picture .peering .wire { stroke-dasharray: 9 4; }
+.picture .left-out .wire { stroke-opacity: 0.3; stroke-dasharray: 5 5; }
 .picture .hit { stroke: ${focus}; stroke-opacity: 0; stroke-width: 14; }
 .picture .ghost { stroke: ${walk}; stroke-opacity: 0.22; stroke-width: 10; stroke-linecap: round; }
 .picture .shaft { stroke: ${walk}; stroke-width: 2; stroke-linejoin: round; }
@@ -91,6 +106,7 @@ function linkCss({ background, text, line, walk, focus }: Palette): string {
 function nodeCss({ background, text, line, node, walk, apsl, bad }: Palette): string {
   return `
 .picture .body { fill: ${node}; stroke: ${line}; stroke-width: 1.2; }
+.picture .border .body { stroke-width: 2.2; }
 .picture .walked .body { stroke: ${text}; }
 .picture .ingress .body { stroke: ${walk}; stroke-width: 3; }
 .picture .ring { fill: ${background}; stroke: ${apsl}; stroke-width: 1.2; }

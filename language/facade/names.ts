@@ -6,13 +6,16 @@ import type { Named } from '../model/topology.js';
 import { spell } from '../model/words.js';
 import type { Names } from '../shapes.js';
 
-export function namesIn({ names, nodes, links, srlgs }: Network): Names {
+export function namesIn({ names, nodes, links, srlgs, affinities }: Network): Names {
   const named = (...kinds: Named['kind'][]): string[] =>
     [...names].filter(([, { kind }]) => kinds.includes(kind)).map(([name]) => spell(name));
   const peers = nodes.flatMap(node => node.peers);
   const peerings = peers.map(({ node, name }) => `${spell(node.name)} -> ${spell(name)}`);
   const wires = [...links, ...peers.flatMap(peer => peer.links)].map(wireText);
-  const risks = Array.from(srlgs.keys(), name => `srlg ${spell(name)}`);
+  const risks = [
+    ...Array.from(srlgs.keys(), name => `srlg ${spell(name)}`),
+    ...Array.from(affinities.keys(), name => `affinity ${spell(name)}`),
+  ];
   return {
     nodes: named('node'),
     targets: [...named('node', 'group'), ...peerings],

@@ -1,4 +1,5 @@
 /** The one way through a walk's branches that the steps follow. */
+import type { MapFocus } from '../../../language/diagram/map-focus.js';
 import type { Branch, Step } from '../../../language/diagram/scene.js';
 import type { Stepping } from '../../../server/page.js';
 import type { State } from './state.js';
@@ -31,6 +32,10 @@ export function progressOf({ picture, stepping }: Pick<State, 'picture' | 'stepp
   const visits = itinerary(picture?.scene.steps ?? [], stepping.choices);
   const position = Math.max(0, Math.min(visits.length - 1, stepping.position));
   return { visits, position, current: visits[position], hop: visits[position - 1]?.branch?.hop };
+}
+
+export function focusOf(state: State): MapFocus {
+  return { hop: progressOf(state).hop, metric: state.metric };
 }
 
 /** Where the user has not chosen, it heads for a loss, since that is what they need to see. */

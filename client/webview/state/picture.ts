@@ -60,6 +60,7 @@ function bare(scene: Scene): Scene {
     nodes: scene.nodes.map(node => ({ ...node, depth: undefined, endings: [], failed: false })),
     links: scene.links.map(link => ({ ...link, failed: false })),
     hops: [],
+    algorithms: [],
     ghost: [],
     steps: [],
     notes: [],

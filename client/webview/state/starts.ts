@@ -11,7 +11,7 @@ const FORMAT = 2;
 /** What survives a reload of the window. The host reads `uri`. */
 export interface Memo extends Partial<Source> {
   format: typeof FORMAT;
-  state: Pick<State, 'subject' | 'mode' | 'parked' | 'view' | 'dock'>;
+  state: Pick<State, 'subject' | 'mode' | 'parked' | 'view' | 'metric' | 'dock'>;
 }
 
 /** As a panel without a `format` left it. */
@@ -23,8 +23,8 @@ interface FirstMemo extends Partial<Source> {
 
 export type AnyMemo = Memo | FirstMemo;
 
-export function memoOf({ source, subject, mode, parked, view, dock }: State): Memo {
-  return { format: FORMAT, ...source, state: { subject, mode, parked, view, dock } };
+export function memoOf({ source, subject, mode, parked, view, metric, dock }: State): Memo {
+  return { format: FORMAT, ...source, state: { subject, mode, parked, view, metric, dock } };
 }
 
 export function panelStart(memo: AnyMemo = {}): State {

@@ -2,6 +2,7 @@
 import type { Drawing } from '../../../language/diagram/drawing.js';
 import type { Places, Point, Size } from '../../../language/diagram/geometry.js';
 import type { Arrangement } from '../../../language/diagram/layout/arrangement.js';
+import type { MapFocus } from '../../../language/diagram/map-focus.js';
 import type { Example, Scene, Subject, WhatIf } from '../../../language/shapes.js';
 import type { Stepping, View } from '../../../server/page.js';
 import type { Call, CallResult, ErrandName, Outcome } from '../../messages.js';
@@ -142,6 +143,8 @@ export interface State extends NetworkState {
   /** One at a time, so that a second click does nothing twice. */
   errand: Call<ErrandName> | undefined;
   view: View;
+  /** What is written on the map's links. */
+  metric: MapFocus['metric'];
   dock: Dock;
   /** Of the map. */
   viewport: Size;
@@ -175,6 +178,7 @@ export const INITIAL_STATE: State = {
   parked: {},
   errand: undefined,
   view: 'map',
+  metric: undefined,
   dock: { share: 0.28, isFolded: false },
   viewport: { width: 0, height: 0 },
 };

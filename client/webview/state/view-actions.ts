@@ -15,6 +15,8 @@ export const DOCK_SHARE = { least: 0.12, most: 0.75 };
 export const VIEW_ACTIONS = {
   viewPicked: (state: State, { view }: { view: View }): State => ({ ...state, view }),
 
+  metricPicked: (state: State, { metric }: Pick<State, 'metric'>): State => ({ ...state, metric }),
+
   resized: (state: State, { viewport }: { viewport: Size }): State => ({ ...state, viewport }),
 
   panned: (state: State, { by }: { by: Point }): State => ({

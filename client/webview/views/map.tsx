@@ -3,7 +3,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import { mapShapes } from '../../../language/diagram/map-shapes.js';
 import { viewBoxOf } from '../../../language/diagram/svg-elements.js';
 import { viewOf } from '../state/camera.js';
-import { progressOf } from '../state/itinerary.js';
+import { focusOf } from '../state/itinerary.js';
 import type { State } from '../state/state.js';
 import { useDispatch, useSize } from './hooks.js';
 import { focusAction, keyAction, startGesture, wheelAction } from './map-input.js';
@@ -20,12 +20,14 @@ export function MapView({ state }: { state: State }): JSX.Element {
   useSize(frame, size => {
     dispatch({ type: 'resized', viewport: size });
   });
+  const focus = focusOf(state);
   // Panning and zooming change none of these.
   const elements = useMemo(
-    () => picture && markedElements(mapShapes(picture.scene, picture.drawing), marksOf(state)),
-    [picture, stepping, inspected, search.found, mode],
+    () =>
+      picture && markedElements(mapShapes(picture.scene, picture.drawing, focus), marksOf(state)),
+    [picture, stepping, inspected, search.found, mode, focus.metric],
   );
-  const isStepping = progressOf(state).hop !== undefined;
+  const isStepping = focus.hop !== undefined;
   return (
     <div ref={frame} class="map">
       <svg
