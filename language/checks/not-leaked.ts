@@ -41,8 +41,7 @@ export function notLeaked(engine: Engine, reading: Reading): Finding {
   const known = scope.length > 0 ? `is known only in ${names(scope, MOST_AREAS)}` : 'is in no area';
   const home = reader.areas.length > 0 ? names(reader.areas, MOST_AREAS) : 'no area';
   const message = sentences(
-    `${reader.name} must read ${segment.text}, but it is in ${home}, ` +
-      `and ${prefix.ip.text} ${known}.`,
+    `${reader.name}, in ${home}, must read ${segment.text}, but ${prefix.ip.text} ${known}.`,
     missing.length > 0 ? `No leak passes it ${listed(missing.map(crossoverText))}.` : undefined,
     way ? undefined : noWayText(scope, reader, canLeak),
     consequence(engine, reading),

@@ -12,12 +12,15 @@ import { stacksJson } from './walk-json.js';
 export function* foundLists(engine: Engine, query: FindQuery): Task<FoundLists> {
   const { network } = engine;
   const ingress = nodeFrom(network, query.from);
+  const target = segmentNamed(network, ingress, query.to.text, query.to.label);
+  const prefixTarget = target.kind === 'prefix' ? target : undefined;
   const { found, obstacle } = yield* findLists(engine, {
     ingress,
-    target: segmentNamed(network, ingress, query.to.text, query.to.label),
+    target,
+    family: prefixTarget?.prefix?.ip.family,
     msd: query.msd,
     metricType: query.metric,
-    algorithm: query.algorithm && algorithmFrom(network, query.algorithm),
+    algorithm: query.algorithm ? algorithmFrom(network, query.algorithm) : prefixTarget?.algorithm,
     through: placesFrom(network, query.through),
     avoid: placesFrom(network, query.avoid),
   });

@@ -104,8 +104,10 @@ export function noSuchAlgorithmText(declared: Iterable<number>, wanted: number):
   if (wanted === SHORTEST_PATH_FIRST) return 'Algorithm 0 is the default, so leave out "algo 0".';
   const others = Array.from(declared, String);
   const help =
-    others.length > 0 ? `There is only ${listed(others)}.` : 'Declare it with "flex-algo".';
-  return `There is no algorithm ${wanted}. ${help}`;
+    others.length > 0 ? `The network has ${listed(others)}.` : 'Declare it with "flex-algo".';
+  // A number too long to be held exactly would be misquoted.
+  const what = Number.isSafeInteger(wanted) ? `algorithm ${wanted}` : 'such algorithm';
+  return `There is no ${what}. ${help}`;
 }
 
 /** `srgb` gives the index that an absolute label stands for. */

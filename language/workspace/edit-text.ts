@@ -10,6 +10,12 @@ import type { Located } from '../syntax/tree.js';
 import type { DeclarationPair } from './declaration-pairs.js';
 import type { Snapshot } from './snapshot.js';
 
+/** Where leaving a setting out does not mean "none". */
+const UNSTATED: Record<string, Record<string, string>> = {
+  LeakDecl: { at: 'every border', only: 'everything' },
+  AlgoDecl: { metric: 'igp', members: 'every router' },
+};
+
 export function editText(
   pair: DeclarationPair,
   snapshots: Versions<Snapshot>,
@@ -60,7 +66,7 @@ function writtenSettings(snapshot: Snapshot, placed: Placed | undefined): Record
   const { file, offset, declaration } = placed;
   const body = 'body' in declaration ? declaration.body : undefined;
   const written: readonly (Located & { key: string })[] = body?.settings ?? [];
-  const settings: Record<string, string> = {};
+  const settings = { ...UNSTATED[declaration.$type] };
   for (const [key, alike] of groupBy(written, setting => setting.key)) {
     const values = alike.map(({ start, end }) =>
       snapshot.wordsAt({ file, start: offset + start + key.length, end: offset + end }),

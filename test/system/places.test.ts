@@ -67,7 +67,7 @@ test('through a rename of the file, which takes its layout file along', async ()
   await editor.drag('Far', { x: 0, y: -30 });
   place = await editor.place('Far');
 
-  await editor.command('File: Reveal Active File in Explorer View');
+  await editor.command('View: Show Explorer');
   await editor.inExplorer('ring.srtopo').click();
   await editor.page.keyboard.press('F2');
   await editor.page.locator('.explorer-folders-view input').fill('loop.srtopo');

@@ -10,6 +10,7 @@ const KEY_OR_TEXT = /<(.+?)>|[^<]+/g;
 
 const editor = new Editor();
 const rows = () => editor.page.locator('.suggest-widget.visible .monaco-list-row');
+const chosenRow = () => editor.page.locator('.monaco-list-row.focused');
 const row = (label: string) =>
   rows().filter({ has: editor.page.getByText(label, { exact: true }) });
 
@@ -19,12 +20,13 @@ async function typedLines() {
   return lines.map(line => line.replaceAll(/ +/g, ' ').trim()).join('\n');
 }
 
-/** `<Enter>` presses a key, and `<?R1>` waits for the list to show R1. */
+/** `<Enter>` presses a key, `<?R1>` waits for the list to show R1, and `<!R1>` to choose it. */
 async function play(keys: string) {
   const { keyboard } = editor.page;
   for (const [text, key] of keys.matchAll(KEY_OR_TEXT)) {
     if (!key) await keyboard.type(text);
     else if (key.startsWith('?')) await row(key.slice(1)).first().waitFor();
+    else if (key.startsWith('!')) await row(key.slice(1)).and(chosenRow()).waitFor();
     else await keyboard.press(key);
   }
 }
@@ -83,9 +85,9 @@ test.each([
   ['pat<?path><Enter>q<Tab><?PE1>R1<Tab><?sid>R2', 'path q from R1 via R2'],
   ['imp<?import><Enter>peer<?"peering.srtopo"><ArrowDown><Enter>', 'import "peering.srtopo"'],
   ['path p from R1 via X { <?expect><ArrowDown><Enter>', 'path p from R1 via X { service}'],
-  ['path p from R1 via X { <?expect>exp<?expect><Enter>', 'path p from R1 via X { expect}'],
+  ['path p from R1 via X { <?expect>exp<!expect><Enter>', 'path p from R1 via X { expect}'],
   ['node N { peer<?peer><Enter>', 'node N { peer Transit { asn 64500 peer-sid 24100 }}'],
-  ['node N { encap <?udp>udp-d<?udp-dtls><Enter>', 'node N { encap udp-dtls}'],
+  ['node N { encap <?udp>udp-d<!udp-dtls><Enter>', 'node N { encap udp-dtls}'],
 ])('%s completes', async (keys, wanted) => {
   await clear();
   await play(keys);

@@ -58,6 +58,7 @@ function questionFor(engine: Engine, request: ListRequest, goal: Goal): ListQues
     constraint,
     algorithm: request.algorithm,
     metricType: request.metricType,
+    family: request.family,
     isGoal: place => goal.places.includes(place),
     finals: goal.finals,
     costToFinish: intact.routing.distances(request).costToFinish(goal.ends, constraint),

@@ -2,6 +2,7 @@
 import { adjacenciesOf, portOn } from '../../model/adjacencies.js';
 import { metricOf } from '../../model/algorithms.js';
 import { getOrAdd, maxOf } from '../../model/collections.js';
+import type { Family } from '../../model/ip.js';
 import type { Network } from '../../model/network.js';
 import type { Adjacency, Link, MetricType, Node, Port } from '../../model/topology.js';
 import { crossingBy, RouteConstraint } from '../route-constraint.js';
@@ -19,6 +20,7 @@ export class FreeDistances implements Distances {
   constructor(
     private readonly network: Network,
     private readonly metricType: MetricType,
+    private readonly family: Family,
   ) {}
 
   costOf(node: Node, link: Link): number {
@@ -76,7 +78,7 @@ export class FreeDistances implements Distances {
 
   /** A link with no TE metric costs its metric, and one with no delay is left out. */
   private costOver(port: Port): number {
-    const stated = metricOf(port, this.metricType, 'ipv4');
+    const stated = metricOf(port, this.metricType, this.family);
     return stated ?? (this.metricType === 'te' ? port.metric : Infinity);
   }
 
@@ -105,7 +107,7 @@ export class TreeDistances extends FreeDistances {
     network: Network,
     private readonly trees: Trees,
   ) {
-    super(network, 'igp');
+    super(network, 'igp', 'ipv4');
   }
 
   override leastCost(from: Node, to: Node): number {

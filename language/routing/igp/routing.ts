@@ -3,6 +3,7 @@
  * whoever needs more than next hops asks a question that does not depend on there being one graph.
  */
 import { areasOfLink } from '../../model/areas.js';
+import type { Family } from '../../model/ip.js';
 import type { Network } from '../../model/network.js';
 import type {
   Adjacency,
@@ -40,6 +41,8 @@ export {
 export interface Yardstick {
   readonly algorithm?: FlexAlgo | undefined;
   readonly metricType?: MetricType | undefined;
+  /** Whose IGP metrics count. */
+  readonly family?: Family | undefined;
 }
 
 /** Routing in one view of a network: intact, or converged without what has failed. */
@@ -65,12 +68,12 @@ export class Routing {
   }
 
   /** Where each route is a shortest path in the very metric that is asked for, they are tight. */
-  distances({ algorithm, metricType = 'igp' }: Yardstick = {}): Distances {
+  distances({ algorithm, metricType = 'igp', family = 'ipv4' }: Yardstick = {}): Distances {
     const { graphs } = this.view;
     const isOneGraph = !this.hasAreas && !graphs.familiesDiffer && !algorithm;
     const isPlain =
       isOneGraph && metricType === 'igp' && graphs.network.links.every(link => !link.areas);
-    if (!isPlain) return new FreeDistances(graphs.network, metricType);
+    if (!isPlain) return new FreeDistances(graphs.network, metricType, family);
     const trees = this.view.treesIn(undefined, graphs.calculationFor(undefined, 'ipv4'));
     return new TreeDistances(graphs.network, trees);
   }

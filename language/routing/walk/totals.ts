@@ -1,6 +1,7 @@
 /** What a walk's routes add up to. */
 import { portOn } from '../../model/adjacencies.js';
 import { metricOf } from '../../model/algorithms.js';
+import type { Family } from '../../model/ip.js';
 import { isLink, type MetricType } from '../../model/topology.js';
 import type { Hop, State, Walk } from './walk.js';
 
@@ -21,8 +22,17 @@ export function highestTotal({ plan, start, states }: Walk, type: MetricType): n
   return highest;
 }
 
-/** A peering link is outside the IGP, and counts for nothing. */
-function costOf({ from, wire }: Hop, type: MetricType): number | undefined {
+/** A peering link is outside the IGP: it costs nothing, and its delay is not known. */
+function costOf(hop: Hop, type: MetricType): number | undefined {
+  const { from, wire } = hop;
   const port = isLink(wire) && from.node.kind === 'node' ? portOn(wire, from.node) : undefined;
-  return port ? metricOf(port, type, 'ipv4') : 0;
+  if (port) return metricOf(port, type, familyOf(hop) ?? port.link.family ?? 'ipv4');
+  return type === 'delay' ? undefined : 0;
+}
+
+/** That of the prefix whose route the hop follows. */
+function familyOf({ from, to }: Hop): Family | undefined {
+  if (to.tunnel) return to.tunnel.family;
+  const entry = from.lookups.at(-1)?.entry;
+  return entry?.kind === 'prefix' ? entry.sid.prefix.ip.family : undefined;
 }

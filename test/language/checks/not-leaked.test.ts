@@ -37,7 +37,7 @@ describe('the message', () => {
   test('names the scope and the leak that is missing', () => {
     expect(diagnostic(lines(ISIS, TO_E), 'not-leaked')).toMatchObject({
       message:
-        'W must read E, but it is in West, and 10.0.0.5/32 is known only in East and Core. ' +
+        'W, in West, must read E, but 10.0.0.5/32 is known only in East and Core. ' +
         'No leak passes it from Core to West. So W has no entry for it, and drops the packet.',
       fixes: [
         { title: 'Leak E from Core to West', gives: '\nleak Core -> West { only E }' },
@@ -68,13 +68,13 @@ describe('the message', () => {
 
   test('blames the node where the segment before ends', () => {
     const text = lines(ISIS, 'path p from P via W, «E»');
-    expect(diagnostic(text, 'not-leaked').message).toMatch(/^W must read E/);
+    expect(diagnostic(text, 'not-leaked').message).toMatch(/^W, in \w+, must read E/);
   });
 
   test('blames the member of a group that is outside the scope', () => {
     const group = 'anycast G { prefix 10.0.9.9 sid 9  members W, B2 }';
     const text = lines(ISIS, group, 'path p from B1 via G, «E»');
-    expect(diagnostic(text, 'not-leaked').message).toMatch(/^W must read E/);
+    expect(diagnostic(text, 'not-leaked').message).toMatch(/^W, in \w+, must read E/);
   });
 
   test('says so when no router joins the areas', () => {

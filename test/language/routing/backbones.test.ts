@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { stateReasons } from '../../../language/explain/steps.js';
 import { chooseTables, nodeTablesJson } from '../../../language/facade/tables.js';
 import { walkJson } from '../../../language/facade/walk-json.js';
+import { highestTotal } from '../../../language/routing/walk/totals.js';
 import { lines } from '../../support/diagnostics.js';
 import { analyse, links, routers, trace, walkLabels, walkVia } from '../../support/lab.js';
 import { swapped, withSettings } from '../../support/planning.js';
@@ -292,5 +293,21 @@ describe('a step says how the route was learnt', () => {
 
   test('with no areas there is nothing to say', () => {
     expect(learnt(routers('A B') + links('A-B'), 'A', 'B')).toEqual([]);
+  });
+});
+
+describe('the totals of a walk', () => {
+  const TWO_FAMILIES = `
+    node A
+    node B { loopback 10.0.0.2 sid 1  loopback 2001:db8::2 sid 2  peer X { peer-sid 900 } }
+    link A -- B { ipv6-metric 3  delay 1ms }`;
+
+  test.each([
+    { via: 'B', cost: 10, delay: 1000 },
+    { via: 'B ipv6', cost: 3, delay: 1000 },
+    { via: 'B, B -> X', cost: 10, delay: undefined },
+  ])('via $via cost $cost', ({ via, cost, delay }) => {
+    const walk = walkVia(TWO_FAMILIES, 'A', via);
+    expect([highestTotal(walk, 'igp'), highestTotal(walk, 'delay')]).toEqual([cost, delay]);
   });
 });

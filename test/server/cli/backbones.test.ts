@@ -31,6 +31,11 @@ describe('find', () => {
     expect(found[0]).toMatchObject({ via, cost });
   });
 
+  test('a target in an algorithm keeps the list to it', () => {
+    const { stdout } = find('--to', 'D algo 128', '--format', 'json');
+    expect(JSON.parse(stdout).found[0]).toMatchObject({ via: 'D algo 128', cost: 30 });
+  });
+
   test('a link with no te-metric costs its metric', () => {
     const { stdout } = find('--metric', 'te', '--avoid', 'A -- D', '--format', 'json');
     expect(JSON.parse(stdout).found[0]).toMatchObject({ via: 'D', cost: 20 });
@@ -56,7 +61,7 @@ describe('find', () => {
     ['--metric', 'hops', 'igp, te, delay'],
     ['--algo', 'fast', '--algo "fast": it must be the number of an algorithm'],
     ['--algo', '', '--algo "": it must be the number of an algorithm'],
-    ['--algo', '129', '--algo "129": There is no algorithm 129. There is only 128.'],
+    ['--algo', '129', '--algo "129": There is no algorithm 129. The network has 128.'],
   ])('%s "%s" is bad usage', (flag, value, words) => {
     expect(find(flag, value)).toEqual({
       status: 2,

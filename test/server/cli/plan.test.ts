@@ -75,7 +75,7 @@ test('a reroute exits 0, and the JSON has each pair with its cause', () => {
   expect(status).toBe(0);
   expect(paths).toEqual([{ name: 'direct', ingress: 'PE1', ...moved }]);
   expect(pairs).toHaveLength(8);
-  expect(pairs).toContainEqual({ from: 'PE1', to: '192.0.2.12/32', ...moved });
+  expect(pairs).toContainEqual({ from: 'PE1', to: '192.0.2.12/32', algo: 0, ...moved });
 });
 
 test('a break exits 1, in text and in Markdown', () => {

@@ -29,13 +29,16 @@ const detail = async (typed: string, label: string) =>
   (await offered(typed)).find((item: any) => item.label === label).detail;
 
 test.each([
-  ['|', 'import network node anycast link lan set path packet'],
+  ['|', 'import network node anycast link lan set path packet area leak flex-algo'],
   ['network {\n  msd 3\n  |\n  srgb 100-199\n}', 'srlb ca-srgb metric asn anycast-scheme'],
   [
     'node N {\n  srbg 1\n  host\n  srgb 100-199\n  loopback 10.9.9.9\n  ca-|',
     'srlb ca-srgb msd asn loopback prefix overload encap service peer peer-set',
   ],
-  ['link A1 -- A2 { metric 5 | }', 'no-mpls srlg from'],
+  [
+    'link A1 -- A2 { metric 5 | }',
+    'no-mpls srlg from affinity area delay te-metric ipv4-only ipv6-only ipv6-metric',
+  ],
   ['link A1 -- A2 { from | }', 'A1 A2'],
   ['link A1 -- A2 { srlg | }', 'duct'],
   ['node N { encap | }', 'udp udp-dtls'],

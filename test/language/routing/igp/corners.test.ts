@@ -65,7 +65,7 @@ describe('the bounds of a search', () => {
   function reachableFromA(allows: (crossing: Crossing) => boolean) {
     const { routing, node } = setUp();
     const start = { node: node('A'), stage: 0, cost: 100 };
-    const reached = routing.distances.reachable(start, new RouteConstraint([], allows));
+    const reached = routing.distances().reachable(start, new RouteConstraint([], allows));
     return reached.map(reach => `${reach.node.name} ${reach.cost}`);
   }
 
@@ -85,7 +85,7 @@ describe('the bounds of a search', () => {
     );
     const start = { node: network.nodes[0]!, stage: 0, cost: 0 };
     const notDirect = new RouteConstraint([], ({ wire }) => wire !== network.links[2]);
-    const reached = engine.intact.routing.distances.reachable(start, notDirect);
+    const reached = engine.intact.routing.distances().reachable(start, notDirect);
     expect(reached.map(reach => reach.node.name)).toEqual(['A', 'B']);
   });
 
@@ -93,7 +93,7 @@ describe('the bounds of a search', () => {
     const { routing, node } = setUp();
     const anyRoute = new RouteConstraint([], () => true);
     const costTo = (end: string) =>
-      routing.distances.costToFinish([node(end)], anyRoute)(node('A'), 0);
+      routing.distances().costToFinish([node(end)], anyRoute)(node('A'), 0);
     expect([costTo('C'), costTo('H')]).toEqual([12, 1]);
   });
 });

@@ -27,7 +27,7 @@ const constrained = fc
     const allows = (crossing: Crossing) => !avoided.some(element => touches(element, crossing));
     const constraint = new RouteConstraint(pickFailures(network, through), allows);
     const stages = Array.from({ length: constraint.lastStage + 1 }, (_, stage) => stage);
-    return { network, distances: engine.intact.routing.distances, constraint, stages };
+    return { network, distances: engine.intact.routing.distances(), constraint, stages };
   });
 
 test('the cost to finish is that of the cheapest chain of links that keeps to the constraint', () => {
