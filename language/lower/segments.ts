@@ -27,7 +27,7 @@ export function lowerSegment(context: Lowering, segment: Tree<ast.Segment>): Seg
     return lowerLocalSegment(context, written, pair) ?? { kind: 'unknown', ...written };
   }
 
-  const number = Number.isSafeInteger(algo?.value) ? algo?.value : '…';
+  const number = Number.isSafeInteger(algo?.value) ? String(algo?.value) : '…';
   const words = [spell(name.value), family, algo && `algo ${number}`];
   const text = defined(words).join(' ');
   const named = resolveName(context, name, ['node', 'group']);

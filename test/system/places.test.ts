@@ -36,13 +36,13 @@ test('through the first save of a new file', async () => {
 
   await editor.command('View: Focus First Editor Group');
   await editor.command('File: Save As...');
-  await editor.acceptPath('.srtopo', inFolder('ring.srtopo'));
-  await hasTab('ring.srtopo');
-  expect(await placeOnReturnTo('ring.srtopo', 'Y')).toEqual(place);
+  await editor.acceptPath('.srtopo', inFolder('circle.srtopo'));
+  await hasTab('circle.srtopo');
+  expect(await placeOnReturnTo('circle.srtopo', 'Y')).toEqual(place);
 });
 
 test('through a rename of the node, and a reload', async () => {
-  const lines = readFileSync(inFolder('ring.srtopo'), 'utf8').split('\n');
+  const lines = readFileSync(inFolder('circle.srtopo'), 'utf8').split('\n');
   await editor.goTo(lines.findIndex(line => line.startsWith('node Y')) + 1, 6);
   await editor.page.keyboard.press('F2');
   await editor.page.locator('input.rename-input').fill('Far');
@@ -63,12 +63,13 @@ test('through Tidy and Undo', async () => {
 test('through a rename of the file, which takes its layout file along', async () => {
   await editor.press('Save');
   await editor.press('Save layout');
-  await expect.poll(() => editor.notices()).toContain('Saved ring.layout.json');
+  await expect.poll(() => editor.notices()).toContain('Saved circle.layout.json');
   await editor.drag('Far', { x: 0, y: -30 });
   place = await editor.place('Far');
 
+  await editor.command('View: Focus First Editor Group');
   await editor.command('View: Show Explorer');
-  await editor.inExplorer('ring.srtopo').click();
+  await editor.inExplorer('circle.srtopo').click();
   await editor.page.keyboard.press('F2');
   await editor.page.locator('.explorer-folders-view input').fill('loop.srtopo');
   await editor.page.keyboard.press('Enter');

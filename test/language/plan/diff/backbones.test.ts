@@ -36,6 +36,12 @@ describe('a changed leak', () => {
     ]);
   });
 
+  test('kept to one border, from all of them', () => {
+    expect(fromW(leaking('only E'), leaking('at B2  only E'))).toEqual([
+      '10.0.0.4/32 in 0 rerouted: leak Core -> West: at every border → B2',
+    ]);
+  });
+
   test('moved to another border', () => {
     expect(fromW(leaking('at B1'), leaking('at B2'))).toEqual([
       expect.stringMatching(/^10.0.0.4\/32 in 0 rerouted: .*leak Core -> West.* B1 .* B2/),
