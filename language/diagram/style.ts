@@ -92,7 +92,7 @@ function linkCss({ background, text, line, walk, focus }: Palette): string {
 .picture .wire { stroke: ${line}; stroke-width: 1.2; }
 .picture .no-mpls .wire { stroke-dasharray: 2 4; }
 .picture .peering .wire { stroke-dasharray: 9 4; }
-.picture .left-out .wire { stroke-opacity: 0.3; stroke-dasharray: 5 5; }
+.picture .left-out .wire { stroke-opacity: 0.45; stroke-dasharray: 5 5; }
 .picture .hit { stroke: ${focus}; stroke-opacity: 0; stroke-width: 14; }
 .picture .ghost { stroke: ${walk}; stroke-opacity: 0.22; stroke-width: 10; stroke-linecap: round; }
 .picture .shaft { stroke: ${walk}; stroke-width: 2; stroke-linejoin: round; }

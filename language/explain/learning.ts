@@ -38,7 +38,10 @@ export function learningText(router: Pick<Node, 'name'>, { taken, passedOver }: 
 }
 
 function sourcesOf({ area, announcements }: Offer): string[] {
-  const bySource = groupBy(announcements, ({ leakedFrom }) => leakedFrom);
+  // A border that owns the prefix in two areas also leaks it, which adds nothing.
+  const owners = announcements.filter(({ leakedFrom }) => !leakedFrom).map(({ router }) => router);
+  const telling = announcements.filter(each => !each.leakedFrom || !owners.includes(each.router));
+  const bySource = groupBy(telling, ({ leakedFrom }) => leakedFrom);
   return Array.from(bySource, ([from, alike]) => {
     const routers = names(
       alike.map(({ router }) => router),

@@ -311,3 +311,14 @@ describe('the totals of a walk', () => {
     expect([highestTotal(walk, 'igp'), highestTotal(walk, 'delay')]).toEqual([cost, delay]);
   });
 });
+
+test('a border that owns a prefix is not also said to leak it', () => {
+  const text = lines(
+    routers('P B') + links('P-B'),
+    'area Core { members P, B }',
+    'area West { backbone Core  members B }',
+  );
+  expect(stateReasons(walkVia(text, 'P', 'B').start)).toContain(
+    "P's route is advertised in Core by B, cost 10, class 2.",
+  );
+});

@@ -2,12 +2,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pathVia } from '../../../language/lower/fragments.js';
-import { msdOver } from '../../../language/model/adjacencies.js';
+import { msdOver, portOn } from '../../../language/model/adjacencies.js';
+import { exclusionOf } from '../../../language/model/algorithms.js';
 import type { Network } from '../../../language/model/network.js';
 import type { Element, Segment } from '../../../language/model/path.js';
 import { isAnycast } from '../../../language/model/prefixes.js';
 import { complete } from '../../../language/model/task.js';
-import type { Node, Peer, PrefixSid, Wire } from '../../../language/model/topology.js';
+import type {
+  FlexAlgo,
+  Link,
+  Node,
+  Peer,
+  PrefixSid,
+  Wire,
+} from '../../../language/model/topology.js';
 import { bestList } from '../../../language/plan/find/best-lists.js';
 import type { Engine } from '../../../language/routing/engine.js';
 import type { Route } from '../../../language/routing/igp/routing.js';
@@ -17,13 +25,14 @@ import {
   touches,
   type Crossing,
 } from '../../../language/routing/route-constraint.js';
+import { FAMILIES } from '../../support/backbones.js';
 import { everySingleFailure } from '../../support/failures.js';
 import { analyse } from '../../support/lab.js';
 import { networks, runs } from '../../support/networks.js';
 import { allLists } from '../../support/twins/lists.js';
 import { slowRoutes } from '../../support/twins/routes.js';
 
-test('no list of up to three segments beats the one that is found', () => {
+test.each(FAMILIES)('no list of three segments beats the one found, $family', family => {
   const waypoints = fc.constantFrom([], ['R2'], ['G0']);
   const avoided = fc.constantFrom([], ['R3'], ['srlg s0'], ['srlg s1']);
   const msds = fc.constantFrom(undefined, 1, 2);
@@ -32,32 +41,42 @@ test('no list of up to three segments beats the one that is found', () => {
     'link R0 -- R2 as shallow { metric 5  from R0 { msd 0 } }',
     'link R0 -- R3 as shallow { metric 5  from R0 { msd 1 } }',
   );
-  const small = networks({ rough: true, mostNodes: 6 });
+  const yardsticks = fc.record({
+    metricType: fc.constantFrom('igp', 'te', 'delay'),
+    keepsToAlgorithm: fc.boolean(),
+  });
+  const small = family.networks({ rough: true, mostNodes: 6 });
   let compared = 0;
   const property = fc.property(
     small,
     waypoints,
     avoided,
     msds,
-    shallowLinks,
-    (lines, throughNames, avoidNames, msd, shallowLink) => {
+    fc.tuple(shallowLinks, yardsticks),
+    (lines, throughNames, avoidNames, msd, [shallowLink, { metricType, keepsToAlgorithm }]) => {
       const { network, engine } = analyse([...lines, shallowLink].join('\n'));
       const [ingress, end] = network.nodes as [Node, Node];
       const through = partsNamed(network, throughNames);
       const avoid = partsNamed(network, avoidNames);
       const target = pathVia(network, ingress, end.name).segments[0]!;
-      const best = complete(bestList(engine, { ingress, target, through, avoid, msd }));
+      const algorithm = keepsToAlgorithm ? network.algorithms.get(128) : undefined;
+      // Only the networks with an algorithm state other metrics.
+      const yardstick = network.algorithms.size > 0 ? { algorithm, metricType } : {};
+      const request = { ingress, target, through, avoid, msd, ...yardstick };
+      const best = complete(bestList(engine, request));
 
-      const allows = (crossing: Crossing) => !avoid.some(element => touches(element, crossing));
+      const allows = (crossing: Crossing) =>
+        isInAlgorithm(crossing, algorithm) && !avoid.some(element => touches(element, crossing));
       const constraint = new RouteConstraint(through, allows);
-      for (const { walk, arrivals, text } of allLists(engine, ingress, {
-        constraint,
-        longest: 3,
-      })) {
+      const mayUse = (segment: Segment) =>
+        segment.kind !== 'prefix' || segment.algorithm === algorithm;
+      const lists = allLists(engine, ingress, { constraint, longest: 3, mayUse, yardstick });
+      for (const { walk, arrivals, text } of lists) {
         if (!arrivals.every(({ node, stage }) => node === end && stage === through.length)) {
           continue;
         }
         const cost = Math.max(...arrivals.map(arrival => arrival.cost));
+        if (cost === Infinity) continue;
         const forFirst = Math.max(...walk.start.hops.map(hop => hop.out!.labels.length));
         const labels = walk.plan.labels.length + forFirst;
         const limitOver = (wire: Wire) => msd ?? msdOver(wire, ingress)?.value ?? Infinity;
@@ -72,6 +91,12 @@ test('no list of up to three segments beats the one that is found', () => {
   fc.assert(property, runs(25));
   expect(compared).toBeGreaterThan(100);
 });
+
+function isInAlgorithm({ from, wire, to }: Crossing, algorithm: FlexAlgo | undefined) {
+  if (!algorithm) return true;
+  const port = portOn(wire as Link, from as Node)!;
+  return !exclusionOf(algorithm, port, { far: to as Node, family: 'ipv4' });
+}
 
 function partsNamed(network: Network, names: string[]): Element[] {
   const groups = network.groups.map(({ name, members }) => {

@@ -10,8 +10,16 @@ import {
 } from '../../../language/model/path.js';
 import type { Node } from '../../../language/model/topology.js';
 import type { Engine } from '../../../language/routing/engine.js';
+import type { Yardstick } from '../../../language/routing/igp/routing.js';
 import type { RouteConstraint } from '../../../language/routing/route-constraint.js';
 import { arrivalsOf } from '../../../language/routing/search/arrivals.js';
+
+interface Bounds {
+  constraint: RouteConstraint;
+  longest: number;
+  mayUse?: (segment: Segment) => boolean;
+  yardstick?: Yardstick;
+}
 
 /** Every SID in force, and every adjacency. */
 function allSegments({ network, sids }: Engine) {
@@ -29,11 +37,7 @@ function allSegments({ network, sids }: Engine) {
 export function allLists(
   engine: Engine,
   ingress: Node,
-  {
-    constraint,
-    longest,
-    mayUse,
-  }: { constraint: RouteConstraint; longest: number; mayUse?: (segment: Segment) => boolean },
+  { constraint, longest, mayUse, yardstick }: Bounds,
 ) {
   const segments = allSegments(engine).filter(segment => mayUse?.(segment) ?? true);
   const found = [];
@@ -41,7 +45,7 @@ export function allLists(
   for (const list of pending) {
     const path = listPath(ingress, list);
     const walk = engine.walk(path, ingress);
-    const arrivals = arrivalsOf(walk, { constraint }, engine.intact.routing.distances());
+    const arrivals = arrivalsOf(walk, { constraint }, engine.intact.routing.distances(yardstick));
     if (!arrivals || checkPath(engine, path).length > 0) continue;
     found.push({ walk, arrivals, text: path.name });
     if (list.length < longest) pending.push(...segments.map(segment => [...list, segment]));
