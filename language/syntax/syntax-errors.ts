@@ -130,6 +130,9 @@ function adviceOn({ image }: Token, container: string): string | undefined {
   if (UNIT.test(image) && openers(container).has('delay')) {
     return 'must be attached to its number, as in 2.5ms.';
   }
+  if (image === 'algo' && container === 'File') {
+    return "follows only the name of a node or group. A SID's index already says its algorithm.";
+  }
   if (container !== 'NodeBody' || !CONTINUATIONS[container]?.includes(image)) return undefined;
   const joining = image === 'area' ? ' To put the node in an area, list it in that area.' : '';
   return `is not a setting of a node. ${ADVERT_ORDER}${joining}`;

@@ -14,6 +14,7 @@ test.each([
   ['leak X «X»', 'Expected "->" after "X"'],
   ['flex-algo «fast»', 'Expected a number after "flex-algo"'],
   ['flex-algo 128 { metric «5» }', 'Expected "igp", "te" or "delay" after "metric"'],
+  ['path p from A via sid 2 «algo» 128', 'index already says its algorithm'],
   ['area Y { members A«,»\n  backbone X }', 'Expected a name after ","'],
 ])('%j', (marked, message) => {
   expect(expectFindings(NODES + marked, 'syntax')[0]!.message).toContain(message);
