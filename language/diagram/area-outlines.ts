@@ -54,8 +54,15 @@ export function placeAreas(
     const name = placer.beside(lowest.box, noteSize([shownName(area.name)]));
     const boxes = members.map(({ box }) => box);
     const own = links.filter(({ link }) => link.areas.includes(area.name));
-    return [{ area, boxes, curves: own.map(({ curve }) => curve), name, look: i % MARGINS.length }];
+    return [{ area, boxes, curves: own.map(({ curve }) => curve), name, look: lookOf(i) }];
   });
+}
+
+/** The first is a backbone, which meets the most others, so it has a look to itself. */
+function lookOf(position: number): number {
+  if (position === 0) return 0;
+  const otherLooks = MARGINS.length - 1;
+  return 1 + ((position - 1) % otherLooks);
 }
 
 /** The room that the outline takes round each node. */

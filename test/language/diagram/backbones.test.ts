@@ -60,6 +60,12 @@ test('an outline holds the routers and links of its area, and no others', () => 
   ]);
 });
 
+test('no area looks like the backbone', () => {
+  const below = ['B', 'C', 'D'].map(node => `area in${node} { backbone Core  members A, ${node} }`);
+  const { areas } = drawingOf(sceneOf(`${below.join('\n')}\narea Core { members A }`));
+  expect(areas.map(({ look }) => look)).toEqual([0, 1, 2, 1]);
+});
+
 test('a router in two areas is marked as a border, and a LAN is not', () => {
   const borders = sceneOf(AREAS).nodes.filter(node =>
     captionLines(node, 'large').includes('border'),
