@@ -1,7 +1,6 @@
 /** Who owns a prefix, and which prefixes stand for a node. */
 import { labelAt } from './block.js';
 import type { Family, IpPrefix } from './ip.js';
-import type { Network } from './network.js';
 import {
   byDeclaration,
   isSr,
@@ -58,7 +57,7 @@ export function statedSid({ sids }: Prefix, algorithm?: FlexAlgo): PrefixSid | u
 }
 
 /** Every SID, whether or not it keeps its index. */
-export function statedSids({ prefixes }: Network): PrefixSid[] {
+export function statedSids({ prefixes }: { prefixes: ReadonlyMap<string, Prefix> }): PrefixSid[] {
   return [...prefixes.values()].flatMap(prefix => prefix.sids);
 }
 
