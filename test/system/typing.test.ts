@@ -6,11 +6,12 @@ const NETWORK = `node R1 { loopback 192.0.2.1/32 sid 10 }
 node R10 node R20 node PE1 node PE2 node "Core 2"
 link R1 -- R10 { srlg west-duct }
 `;
+/** Where the list is already open, nothing shows that the extension has heard of the last key. */
+const PAUSE_MS = 1000;
 const KEY_OR_TEXT = /<(.+?)>|[^<]+/g;
 
 const editor = new Editor();
 const rows = () => editor.page.locator('.suggest-widget.visible .monaco-list-row');
-const chosenRow = () => editor.page.locator('.monaco-list-row.focused');
 const row = (label: string) =>
   rows().filter({ has: editor.page.getByText(label, { exact: true }) });
 
@@ -20,13 +21,13 @@ async function typedLines() {
   return lines.map(line => line.replaceAll(/ +/g, ' ').trim()).join('\n');
 }
 
-/** `<Enter>` presses a key, `<?R1>` waits for the list to show R1, and `<!R1>` to choose it. */
+/** `<Enter>` presses a key, `<?R1>` waits for the list to show R1, and `<Pause>` waits. */
 async function play(keys: string) {
   const { keyboard } = editor.page;
   for (const [text, key] of keys.matchAll(KEY_OR_TEXT)) {
     if (!key) await keyboard.type(text);
     else if (key.startsWith('?')) await row(key.slice(1)).first().waitFor();
-    else if (key.startsWith('!')) await row(key.slice(1)).and(chosenRow()).waitFor();
+    else if (key === 'Pause') await editor.page.waitForTimeout(PAUSE_MS);
     else await keyboard.press(key);
   }
 }
@@ -85,9 +86,9 @@ test.each([
   ['pat<?path><Enter>q<Tab><?PE1>R1<Tab><?sid>R2', 'path q from R1 via R2'],
   ['imp<?import><Enter>peer<?"peering.srtopo"><ArrowDown><Enter>', 'import "peering.srtopo"'],
   ['path p from R1 via X { <?expect><ArrowDown><Enter>', 'path p from R1 via X { service}'],
-  ['path p from R1 via X { <?expect>exp<!expect><Enter>', 'path p from R1 via X { expect}'],
+  ['path p from R1 via X { <?expect>exp<Pause><Enter>', 'path p from R1 via X { expect}'],
   ['node N { peer<?peer><Enter>', 'node N { peer Transit { asn 64500 peer-sid 24100 }}'],
-  ['node N { encap <?udp>udp-d<!udp-dtls><Enter>', 'node N { encap udp-dtls}'],
+  ['node N { encap <?udp>udp-d<Pause><Enter>', 'node N { encap udp-dtls}'],
 ])('%s completes', async (keys, wanted) => {
   await clear();
   await play(keys);
