@@ -5,7 +5,13 @@ import type { Arrangement } from '../../../language/diagram/layout/arrangement.j
 import type { MapFocus } from '../../../language/diagram/map-focus.js';
 import type { Example, Scene, Subject, WhatIf } from '../../../language/shapes.js';
 import type { Stepping, View } from '../../../server/page.js';
-import type { Call, CallResult, ErrandName, Outcome } from '../../messages.js';
+import {
+  PANEL_METHODS,
+  type Call,
+  type CallResult,
+  type ErrandName,
+  type Outcome,
+} from '../../messages.js';
 
 export interface WhatIfMode extends WhatIf {
   kind: 'what-if';
@@ -49,14 +55,7 @@ export interface Source {
   network: string;
 }
 
-export const TOPICS = [
-  'loadLayout',
-  'srtopo/scene',
-  'srtopo/node',
-  'srtopo/names',
-  'srtopo/find',
-  'srtopo/compare',
-] as const;
+export const TOPICS = ['loadLayout', ...PANEL_METHODS] as const;
 export type Topic = (typeof TOPICS)[number];
 
 export interface Question<T extends Topic = Topic> {
